@@ -1,0 +1,26 @@
+"""XML parsing that never touches the network or other files."""
+
+import re
+from typing import Any
+
+from lxml import etree
+
+from thesaurus_parser.decoding import clean
+from thesaurus_parser.records import Reading, ThesaurusError
+
+
+def parse(text: str, reading: Reading) -> Any:
+    """The root element. Internal entities are expanded, within libxml2's limits; external ones are refused."""
+    if external := re.search(r"<!ENTITY\s+(%\s+)?\S+\s+(SYSTEM|PUBLIC)\b", text):
+        line = text.count("\n", 0, external.start()) + 1
+        raise ThesaurusError(reading.file, "external XML entities are not read", line)
+    parser = etree.XMLParser(encoding="utf-8", resolve_entities="internal", no_network=True, remove_comments=True)
+    try:
+        return etree.fromstring(text.lstrip().encode(), parser)
+    except etree.XMLSyntaxError as error:
+        raise ThesaurusError(reading.file, f"malformed XML: {error.msg.splitlines()[0]}", error.lineno) from None
+
+
+def text_of(element: Any, path: str) -> str:
+    found = element.find(path)
+    return "" if found is None else clean("".join(found.itertext()))

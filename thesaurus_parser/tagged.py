@@ -1,0 +1,96 @@
+"""Tagged text, with Spanish or English tags, as TemaTres and MultiTes export it."""
+
+import re
+from dataclasses import dataclass, field
+
+from thesaurus_parser.decoding import clean
+from thesaurus_parser.outline import body
+from thesaurus_parser.records import Link, Problem, Reading, Record, Relation
+
+RELATIONS = {
+    **dict.fromkeys(("TG", "BT"), Relation.BROADER),
+    **dict.fromkeys(("TE", "NT"), Relation.NARROWER),
+    **dict.fromkeys(("TR", "RT"), Relation.RELATED),
+    **dict.fromkeys(("UP", "UF"), Relation.USED_FOR),
+    **dict.fromkeys(("USE", "ÚSESE", "USESE"), Relation.USE),
+    **dict.fromkeys(("VÉASE", "SEE"), Relation.SEE),
+}
+NOTES = {"NA", "SN", "NH", "NB", "NP", "NC", "DF", "DEF", "HN"}
+LANGUAGES = {"EN": "en", "ENG": "en", "FR": "fr", "FRE": "fr", "PT": "pt", "DE": "de", "IT": "it"}
+CODES = {"CODE", "CÓDIGO", "CODIGO", "TNR"}
+AREAS = {"SC", "MT"}
+FOREIGN = {"EQ", "EQP", "NEQ"}
+BOOKKEEPING = {"CREADO", "MODIFICACIÓN", "CREATED", "MODIFIED", "TT", "STA", "INP", "APP", "UPD"}
+KNOWN = {*RELATIONS, *NOTES, *LANGUAGES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, "==="}
+WITH_COLON = re.compile(r"([^:]{1,40}?) ?:(?!//) ?(.*)")
+WITHOUT_COLON = re.compile(r"((?:T[GER]|[BNR]T)\d?|U[PF]|USE|NA|SN) (.*)")
+SIGN = re.compile(r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M)
+BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
+
+
+def recognises(head: str) -> bool:
+    spelt_out = re.search(r"^(\s+Nota de alcance|creado):", head, re.M)
+    return bool(SIGN.search(head) or spelt_out) or len(BARE_SIGN.findall(head)) * 8 > head.count("\n")
+
+
+@dataclass
+class _Entry:
+    label: str
+    line: int
+    fields: list[tuple[str, str]] = field(default_factory=list)
+
+
+def _tag(name: str) -> str | None:
+    """The plain tag behind a name. TemaTres glues a subtype to relation tags, and spells notes out."""
+    upper = name.upper()
+    if upper in KNOWN:
+        return upper
+    if re.match(r"NOTA\b|.*\bNOTE$|DEFINICI", upper):
+        return "NA"
+    return next((tag for tag in RELATIONS if re.fullmatch(f"{tag}(\\w{{1,3}}| ?\\(\\w+\\))", name)), None)
+
+
+def read(text: str, reading: Reading) -> None:
+    lines = body(text, reading)
+    margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
+    entries: list[_Entry] = []
+    last, last_number = "", 0
+    for number, raw in lines:
+        line, indented = clean(raw), len(raw) - len(raw.lstrip()) > margin
+        after_gap, last_number = number > last_number + 1, number
+        match = WITH_COLON.fullmatch(line)
+        tag = _tag(match[1]) if match else None
+        # TE VERDE, unindented after a blank line, is a term.
+        if not tag and (indented or entries and not after_gap) and (bare := WITHOUT_COLON.fullmatch(line)):
+            match, tag = bare, _tag(bare[1])
+        if not tag and not (indented and entries and entries[-1].fields) and not (indented and match):
+            entries.append(_Entry(line, number))
+        elif not entries:
+            reading.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
+        elif tag and match:
+            last = last if tag == "===" else tag
+            entries[-1].fields.append((last, match[2]))
+        elif last in NOTES and not (match and "://" in match[2]) and entries[-1].fields:
+            entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
+        elif match:
+            reading.left_out["lines with an unknown tag"] += 1
+        else:
+            entries[-1].fields.append((last, line))
+    for entry in entries:
+        _add(entry, reading)
+
+
+def _add(entry: _Entry, reading: Reading) -> None:
+    def values(tags: set[str]) -> tuple[str, ...]:
+        return tuple(value for tag, value in entry.fields if tag in tags and value)
+
+    links = tuple(Link(RELATIONS[tag], value) for tag, value in entry.fields if tag in RELATIONS)
+    if values(FOREIGN) and not links and entry.label.endswith(")"):
+        reading.left_out["terms of linked vocabularies"] += 1
+    elif any(not link.target for link in links):
+        reading.malformed.append(Problem(entry.line, f"a relation of {entry.label[:60]!r} names no term"))
+    else:
+        preferred = not any(link.relation in (Relation.USE, Relation.SEE) for link in links)
+        equivalents = tuple((LANGUAGES[tag], value) for tag, value in entry.fields if tag in LANGUAGES)
+        code = next(iter(values(CODES)), "")
+        reading.add(Record(entry.label, entry.line, code, preferred, links, values(AREAS), values(NOTES), equivalents))
