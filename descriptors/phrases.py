@@ -1,0 +1,118 @@
+"""A whole term: its spelling, its features and its form in the other number."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from descriptors.cues import TITLE_CASE, UNACCENTED
+from descriptors.roles import Part
+from descriptors.tokens import Token
+from morphology.model import INFLECTING, Entry, Form
+from morphology.orthography import family, fold
+from morphology.ruleset import RuleSet
+
+Reading = tuple[Entry, Form]
+ARTICLES = {"el": "los", "los": "el", "un": "unos", "unos": "un"}
+
+
+class Phrase(NamedTuple):
+    spelling: str
+    head: str = ""
+    gender: str = ""
+    number: str = ""
+    other: str = ""
+    """The term in the other number, or as it is spelt if it has none."""
+
+
+def spell(tokens: Sequence[Token], readings: Sequence[Reading | None], hints: int, rules: RuleSet) -> list[str]:
+    """Common words in lower case, names with their capitals, and accents where the source has none."""
+    words = []
+    for token, reading in zip(tokens, readings, strict=True):
+        if not reading:
+            word = token.word if token.function else token.text
+            words.append(rules.spellings.get(word, word) if hints & UNACCENTED and token.function else word)
+        elif hints & UNACCENTED and token.word == token.key and reading[0].category != "other":
+            words.append(reading[1].form)
+        elif reading[0].category in ("proper", "foreign"):
+            words.append(token.text if not token.text.isupper() else reading[1].form)
+        else:
+            words.append(token.text if reading[0].category in ("acronym", "other") else token.word)
+    return words
+
+
+def join(tokens: Sequence[Token], words: Sequence[str]) -> str:
+    return "".join([token.before + word for token, word in zip(tokens, words, strict=True)]).lstrip()
+
+
+def _inflect(reading: Reading, number: str, gender: str, before: bool, rules: RuleSet) -> str | None:
+    entry, current = reading
+    gender = current.gender if current.gender != "mf" else gender
+    fitting = [f for f in entry.forms if f.number in (number, "inv") and (f.gender in (gender, "mf") or entry.category == "noun")]
+    if not fitting:
+        return None
+    word = fitting[0].form
+    if before and number == "sg":
+        for short, paradigm in ((word[:-1], "short-o"), (word[:-2], "short-de")):
+            rule = rules.paradigm.words.get(short)
+            if rule and rule.value == paradigm and word[-1] != "a":
+                return short
+    return word
+
+
+def _determiner(token: Token, number: str, rules: RuleSet) -> str | None:
+    wanted = token.function[:-2] + number
+    fitting = (word for word, function in rules.functions.items() if function == wanted and family(word) == family(token.key))
+    return ARTICLES.get(token.key) or next(fitting, None)
+
+
+def whole(
+    tokens: Sequence[Token], parts: Sequence[Part], readings: Sequence[Reading | None], hints: int, rules: RuleSet
+) -> Phrase:
+    words = spell(tokens, readings, hints, rules)
+    spelling = join(tokens, words)
+    head = next((place for place, part in enumerate(parts) if part.role == "head"), -1)
+    reading = readings[head] if head >= 0 else None
+    if not reading:
+        return Phrase(spelling, other=spelling)
+    entry, form = reading
+    if entry.category not in INFLECTING:
+        return Phrase(spelling, entry.lemma, other=spelling)
+    nouns = [head, *(p for p, part in enumerate(parts) if part[:2] == ("conjunct", head) and tokens[p - 1].type != "PREP")]
+    agreeing = [p for p, part in enumerate(parts) if part.role == "adjective" and part.host in nouns]
+    shown = [found[1] for p in agreeing if (found := readings[p]) and parts[p].host == head]
+    number = next((f.number for f in (form, *shown) if f.number in ("sg", "pl")), "inv")
+    gender = next((f.gender for f in (form, *shown) if f.gender in ("m", "f")), form.gender)
+    unchanged = Phrase(spelling, entry.lemma, gender, number, spelling)
+    counted = any(part.role == "number" and part.host == head for part in parts)
+    governed = any(token.type in ("PREP", "CONTRACTION") for token in tokens[:head])
+    if number == "inv" or counted or governed or _is_name(tokens, parts, readings, head, hints, rules):
+        return unchanged
+    target = "pl" if number == "sg" else "sg"
+    for place in nouns + agreeing:
+        found = readings[place]
+        if place != head and (not found or found[0].category not in INFLECTING or found[1].number == target):
+            continue
+        assert found
+        word = _inflect(found, target, gender, place < parts[place].host and place in agreeing, rules)
+        if word is None:
+            return unchanged
+        words[place] = word
+    for place in range(head):
+        if tokens[place].type == "DET":
+            words[place] = _determiner(tokens[place], target, rules) or words[place]
+    return unchanged._replace(other=join(tokens, words))
+
+
+def _is_name(
+    tokens: Sequence[Token], parts: Sequence[Part], readings: Sequence[Reading | None], head: int, hints: int, rules: RuleSet
+) -> bool:
+    """Islas Salomón, Nueva Zelanda, Naciones Unidas; but not enfermedad de Parkinson or efecto Doppler."""
+    traits = rules.traits.get(fold(readings[head][0].lemma), ())  # type: ignore[index]
+    if "no-other-number" in traits:
+        return True
+    words = [token.text for token in tokens if token.type == "WORD"]
+    if len(words) > 1 and not hints & TITLE_CASE and all(word.istitle() for word in words[1:]):
+        last = readings[max(p for p, token in enumerate(tokens) if token.type == "WORD")]
+        if last and last[0].category in INFLECTING:
+            return True
+    named = any(r and r[0].category == "proper" and part.host == head for r, part in zip(readings, parts, strict=True))
+    return named and "place-type" in traits

@@ -1,0 +1,268 @@
+"""The part that each word plays in a term, from its profile and from agreement.
+
+The result depends only on the term's pattern, not on its words, so it is worked out once per pattern.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from descriptors.grammar import Group, parse
+from morphology.model import Profile
+from morphology.ruleset import RuleSet
+
+Slot = Profile | str
+"""A word's profile, or the type of any other token. A determiner's is DET-gender-number."""
+
+
+class Part(NamedTuple):
+    role: str = ""
+    """head, complement, conjunct, qualifier, apposition, adjective, adverb or number; empty for function words."""
+    host: int = -1
+    """The word that it depends on."""
+    rivals: tuple[int, ...] = ()
+    """Other words that it could depend on."""
+    joined: int = -1
+    """For an adjective, the one that it is coordinated with."""
+
+
+class Structure(NamedTuple):
+    parts: tuple[Part, ...]
+    cues: tuple[tuple[str, ...], ...]
+    groups: tuple[Group, ...]
+    complete: bool
+
+
+NOUN_ROLES = ("head", "complement", "conjunct", "qualifier", "apposition")
+NEUTRAL = Profile("other", 0, -3, "", False, "", "", ())
+
+
+def type_of(slot: Slot) -> str:
+    return slot.partition("-")[0] if isinstance(slot, str) else "WORD"
+
+
+def fits(adjective: Profile, noun: Profile) -> int:
+    """2 if they agree, 1 if only the noun's doubtful gender is against it, 0 if not."""
+    if not adjective.agreement:
+        return 0
+    if noun.kind != "common":
+        return 2
+    if adjective.number != noun.number and "inv" not in (adjective.number, noun.number):
+        return 0
+    if adjective.agreement == noun.gender or "mf" in (adjective.agreement, noun.gender):
+        return 2
+    return 0 if noun.firm else 1
+
+
+class _Reader:
+    def __init__(self, slots: tuple[Slot, ...], rules: RuleSet) -> None:
+        self.types = [type_of(slot) for slot in slots]
+        self.slots = slots
+        self.words = [NEUTRAL if isinstance(slot, str) else slot for slot in slots]
+        self.checks_agreement = "agreement" in rules.cues
+        self.reads_before = "before-noun" in rules.cues
+        self.parts = [Part()] * len(slots)
+        self.cues: list[list[str]] = [[] for _ in slots]
+        self.open: list[int] = []
+        """The nouns that a later word can still reach, outermost first."""
+        self.outer: list[list[int]] = []
+        self.last = -1
+        """The latest noun or adjective at this depth."""
+
+    def read(self, group: Group) -> None:
+        if group.opener == "open":
+            self.outer.append(self.open)
+        while len(self.outer) > group.depth:
+            self.open, self.last = self.outer.pop(), -1
+        run = list(group.run)
+        words = [place for place in run if self.types[place] != "ADV"]
+        if not words:
+            for place in run:
+                self.parts[place] = Part("adverb" if self.open else "head", self.open[-1] if self.open else -1)
+                self.open = self.open or [place]
+            return
+        if not self._continues_adjectives(group, words):
+            head = self._head_of(words, group)
+            self._noun(head, group)
+            for place in words[: words.index(head)]:
+                self._before(place, head)
+            words = words[words.index(head) + 1 :]
+        for place in words:
+            self._after(place, joined=place == words[0] and self.last < run[0] and group.opener == "conj")
+        for place in run:
+            if self.types[place] == "ADV":
+                target = next((p for p in run if p > place and self.types[p] != "ADV"), self.last)
+                self.parts[place] = Part("adverb", target)
+
+    def _continues_adjectives(self, group: Group, words: list[int]) -> bool:
+        """ARMAS QUIMICAS Y BIOLOGICAS; Cólera, no especificado; POTENCIA (ELECTRICA)."""
+        if group.markers or not self.open:
+            return False
+        first = self.words[words[0]]
+        after_adjective = self.last >= 0 and self.parts[self.last].role == "adjective"
+        if not self.checks_agreement:
+            return group.opener == "conj" and after_adjective and len(words) == 1
+        if self.last >= 0 and group.opener == "conj" and self.types[self.last] == "NUMBER" == self.types[words[0]]:
+            return False
+        if not first.agreement or first.lean < -1 and self.types[group.run[0]] != "ADV":
+            return False
+        agrees = any(fits(first, self.words[noun]) == 2 for noun in self.open) or self._shares_plural(first)
+        second = self.words[words[1]] if len(words) > 1 else None
+        if second and second.kind == "common" and (second.lean < 0 and first.lean < 2 or "before-noun" in first.traits):
+            return False
+        if group.opener == "conj" and after_adjective:
+            previous = self.words[self.last]
+            return first.lean >= -1 and (agrees or first.number == previous.number and first.lean > 0)
+        return agrees and (self.types[group.run[0]] == "ADV" or first.lean > (group.opener != "next"))
+
+    def _shares_plural(self, adjective: Profile) -> bool:
+        return adjective.number == "pl" and self.parts[self.open[-1]].role == "conjunct"
+
+    def _head_of(self, words: list[int], group: Group) -> int:
+        """The first word, unless it is a numeral or an adjective before its noun."""
+        for place, following in zip(words, words[1:], strict=False):
+            if self.types[place] == "NUMBER" and self.types[following] == "WORD":
+                continue
+            word, noun = self.words[place], self.words[following]
+            if not self.reads_before or self.types[following - 1] in ("HYPHEN", "ADV") or self.types[following] != "WORD":
+                return place
+            if not fits(word, noun):
+                return place
+            if "before-noun" in word.traits:
+                before = noun.lean < 1 or word.lean > noun.lean + 1 or "before-noun" in noun.traits and following != words[-1]
+                before = before or noun.lean == 1 and word.lean > 0
+            else:
+                before = noun.kind == "common" and word.lean > 0 and (noun.lean < 0 or word.lean - noun.lean > 1)
+                before = before and (word.lean > 1 or noun.lean < -1 or not noun.agreement) and fits(word, noun) == 2
+            if not before:
+                return place
+        return words[-1]
+
+    def _noun(self, place: int, group: Group) -> None:
+        word, cues = self.words[place], self.cues[place]
+        governed = bool(group.markers) and self.types[group.markers[0]] != "DET"
+        if not self.open:
+            part, self.open = Part("head"), [place]
+        elif group.opener == "open":
+            part, self.open = Part("qualifier", self.open[-1]), [place]
+        elif group.opener in ("conj", "break"):
+            host = self._first_conjunct(place, group, governed)
+            part = Part("conjunct", host if self.parts[host].role != "conjunct" else self.parts[host].host)
+            self.open = [*self.open[: self.open.index(host)], place]
+        else:
+            adjective = self.last >= 0 and self.parts[self.last].role == "adjective" and self.last > self.open[-1]
+            rivals = (*([self.last] if adjective else ()), *self.open[-2::-1][:3]) if governed else ()
+            part = Part("complement" if governed else "apposition", self.open[-1], rivals)
+            self.open = [*self.open, place]
+        self.parts[place], self.last = part, place
+        alone = sum(kind == "WORD" for kind in self.types) == 1 or part.role == "qualifier" and len(group.run) == 1
+        cues.append("after-preposition" if governed else "conjunct" if part.role == "conjunct" else "alone" if alone else "head")
+        if not group.markers or self.types[group.run[0]] == "NUMBER":
+            return
+        marker = str(self.slots[group.markers[-1]])
+        if marker != "PREP":
+            _, gender, number = marker.split("-")
+            cues.append("determined")
+            if gender != "mf":
+                cues.append(f"determiner-{gender}")
+            if number == "sg" and word.number == "pl":
+                cues.append("singular-agreement")
+
+    def _first_conjunct(self, place: int, group: Group, governed: bool) -> int:
+        """Coordination joins like with like: both with a preposition, both with an article, or the nearest."""
+        if governed:
+            return next((noun for noun in reversed(self.open) if self._has(noun, "after-preposition")), self.open[-1])
+        if group.opener == "break":
+            return self.open[0]
+        determined = bool(group.markers)
+        if self._has(self.open[-1], "determined") != determined:
+            return next((n for n in reversed(self.open) if self._has(n, "determined") == determined), self.open[0] if determined else self.open[-1])
+        return self.open[-1]
+
+    def _has(self, place: int, cue: str) -> bool:
+        return cue in self.cues[place]
+
+    def _before(self, place: int, head: int) -> None:
+        if self.types[place] == "NUMBER":
+            self.parts[place] = Part("number", head)
+        else:
+            self.parts[place] = Part("adjective", head)
+            self.cues[place].append("before-noun")
+            self._agree(place, head, sure=True)
+
+    def _after(self, place: int, joined: bool) -> None:
+        word, cues, nearest = self.words[place], self.cues[place], self.open[-1]
+        if self.types[place] != "WORD":
+            self.parts[place] = Part("number" if self.types[place] == "NUMBER" else "apposition", nearest)
+            return
+        graded = self.types[place - 1] == "ADV"
+        if self.types[place - 1] == "HYPHEN":
+            if self.parts[self.last].role == "adjective" and word.lean < 1:
+                self.parts[self.last] = Part("apposition", nearest)
+                self.cues[self.last] = ["compound-part"]
+            hosts = [self.parts[self.last].host] if self.parts[self.last].role == "adjective" else []
+        elif not self.checks_agreement:
+            hosts = [nearest] if word.kind == "common" else []
+        elif joined and self.parts[self.last].role == "adjective":
+            hosts = [self.parts[self.last].host]
+        else:
+            hosts = self._hosts(place, graded)
+        if not hosts:
+            self.parts[place] = Part("apposition", nearest)
+            cues.append("compound-part" if self.types[place - 1] == "HYPHEN" else "apposition")
+            self.last = place
+            return
+        first = self.parts[self.last].joined if self.parts[self.last].joined >= 0 else self.last
+        self.parts[place] = Part("adjective", hosts[0], tuple(hosts[1:]), first if joined and self.parts[self.last].role == "adjective" else -1)
+        cues += ["modifier", "graded"] if graded else ["modifier"]
+        host = self.words[hosts[0]]
+        if word.number == "pl" and host.number == "pl":
+            cues.append("plural-agreement")
+        if host.kind == "common" and host.firm and word.agreement == "f" and host.gender == "m":
+            cues.append("modifies-other-gender")
+        shared = self.parts[hosts[0]].role == "conjunct" and word.number != host.number
+        if not shared and (self.parts[hosts[0]].role != "apposition"):
+            self._agree(place, hosts[0], sure=len(hosts) == 1 and hosts[0] == nearest)
+        if hosts[0] in self.open:
+            self.open = self.open[: self.open.index(hosts[0]) + 1]
+        self.last = place
+
+    def _hosts(self, place: int, graded: bool) -> list[int]:
+        """The nouns that a word can modify, best first; none if it is a noun itself."""
+        word, nearest = self.words[place], self.open[-1]
+        if not word.agreement or word.lean < -2 and not graded and word.number != "pl" and word.agreement == "mf":
+            return []
+        reachable = self.open[::-1]
+        if self.last >= 0 and self.parts[self.last].role == "apposition" and self.last > nearest:
+            reachable.insert(int(self.words[self.last].kind != "common" or fits(word, self.words[nearest]) == 2), self.last)
+        ranked = sorted(((fits(word, self.words[noun]), noun) for noun in reachable), key=lambda pair: -pair[0])
+        hosts = [noun for fit, noun in ranked if fit]
+        if word.lean < 0 and not graded:
+            # A likely noun is an adjective only next to a noun that it agrees with.
+            return [nearest] if fits(word, self.words[nearest]) == 2 else []
+        if hosts or word.lean < 1 and not graded:
+            return hosts
+        if self._shares_plural(word):
+            return [nearest]
+        noun = self.words[nearest]
+        # LENGUAS ARABE Y PERSA, VIRUS read as a plural, or a slip in the source: still an adjective.
+        return [nearest] if graded or word.lean > 1 or noun.number == "pl" and word.number == "sg" and word.lean > 0 and self._coordinated(place) else []
+
+    def _coordinated(self, place: int) -> bool:
+        return self.types[place + 1 : place + 2] == ["CONJ"]
+
+    def _agree(self, adjective: int, noun: int, sure: bool) -> None:
+        word, cues = self.words[adjective], self.cues[noun]
+        cues.append("modified")
+        if word.agreement in ("m", "f") and not any(cue.startswith("adjective-") for cue in cues):
+            cues.append(f"{'' if sure or not self.checks_agreement else 'far-'}adjective-{word.agreement}")
+        if word.number == "sg" and self.words[noun].number == "pl" and sure and not self._coordinated(adjective):
+            cues.append("singular-agreement")
+
+
+@lru_cache(maxsize=1 << 16)
+def read_roles(slots: tuple[Slot, ...], rules: RuleSet) -> Structure:
+    reader = _Reader(slots, rules)
+    groups, complete = parse(tuple(reader.types))
+    for group in groups:
+        reader.read(group)
+    return Structure(tuple(reader.parts), tuple(tuple(dict.fromkeys(cues)) for cues in reader.cues), groups, complete)

@@ -1,0 +1,1 @@
+"""The SQLite store, updates, corrections and exports."""

@@ -1,0 +1,110 @@
+"""Changes to a dictionary: sources that come, change and go, and corrections."""
+
+from collections.abc import Sequence
+
+from dictionary.changes import Changes, compare, snapshot
+from dictionary.derivation import DERIVED, Derivation, Progress, Term
+from dictionary.lookup import corrections as stored_corrections
+from dictionary.settings import Settings, load_settings
+from dictionary.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for, terms_of
+from dictionary.store import DictionaryError, Store
+from morphology.model import Correction
+from morphology.orthography import family, fold
+from morphology.resolver import Resolver
+from thesaurus_parser.records import Record
+from thesaurus_parser.thesaurus import Thesaurus, assemble
+
+
+class Editor:
+    """Gathers changes; `finish` derives what follows from them."""
+
+    def __init__(self, store: Store, settings: Settings) -> None:
+        self.store, self.settings, self.rules = store, settings, settings.rule_set()
+        self.changes = Changes(rederived=load_settings(store).fingerprint not in ("", settings.fingerprint))
+        self.corrections = stored_corrections(store)
+        self.added: list[Term] = []
+        self.removed: set[int] = set()
+
+    def set_source(self, name: str, thesaurus: Thesaurus, accents: str | None = None) -> None:
+        """Make a source match a thesaurus."""
+        store = self.store
+        sources = list_sources(store)
+        old = sources.get(name)
+        texts = thesaurus.terms()
+        accents = accents or (old.accents if old else "auto")
+        number = old.id if old else max((source.id for source in sources.values()), default=0) + 1
+        source = Source(number, name, accents, style_for(texts, accents))
+        for other in () if old else sources.values():
+            theirs = {fold(text) for text in store.column("SELECT text FROM terms WHERE source = ?", other.id)}
+            shared = len(theirs & {fold(text) for text in texts})
+            if shared * 2 > max(len(theirs), len(texts)):
+                self.changes.warnings.append(
+                    f"{name} looks like a new edition of {other.name} ({shared:,} terms in common); "
+                    f"to replace that source, use --source {other.name}"
+                )
+        store.insert("sources", [source])
+        save_thesaurus(store, number, load_thesaurus(store, number), thesaurus)
+        wanted = terms_of(thesaurus, source, self.rules)
+        stored = {Term(*row[1:]): row[0] for row in store.rows("SELECT id, source, text, hints FROM terms WHERE source = ?", number)}
+        self.added += [term for term in wanted if term not in stored]
+        self.removed |= {stored[term] for term in stored.keys() - wanted}
+        before = {term.text for term in stored}
+        self.changes.terms_added += len(texts - before)
+        self.changes.terms_removed += len(before - texts)
+
+    def add_to_source(self, name: str, records: list[Record], accents: str | None = None) -> None:
+        source = list_sources(self.store).get(name)
+        if not source:
+            return self.set_source(name, assemble(records), accents)
+        if accents in (None, source.accents) and all(record[2:] == Record("")[2:] for record in records):
+            # Bare new terms leave the rest of the thesaurus alone, so it need not be loaded.
+            texts = self.store.column("SELECT text FROM terms WHERE source = ?", source.id)
+            labels = {record.label for record in records}
+            sql = "SELECT 1 FROM concepts WHERE source = ? AND id = ?"
+            taken = labels.intersection(texts) | {label for label in labels if self.store.rows(sql, source.id, label)}
+            bare = all(self.store.rows(f"{sql} AND descriptor = id AND NOT implied", source.id, label) for label in taken)
+            if bare and style_for([*texts, *labels - taken], source.accents) == source.style:
+                new = assemble(record for record in records if record.label not in taken)
+                save_thesaurus(self.store, source.id, Thesaurus(), new)
+                self.added += terms_of(new, source, self.rules)
+                self.changes.terms_added += len(new.concepts)
+                return None
+        return self.set_source(name, assemble(load_thesaurus(self.store, source.id).records() + records), accents)
+
+    def remove_source(self, name: str) -> None:
+        sources = list_sources(self.store)
+        if name not in sources:
+            raise DictionaryError(f"there is no source {name!r}; the dictionary has: {', '.join(sources) or 'none'}")
+        self.set_source(name, Thesaurus())
+        self.store.delete("sources", "name = ?", [(name,)])
+
+    def set_corrections(self, corrections: Sequence[Correction]) -> None:
+        self.store.clear("corrections")
+        self.store.insert("corrections", corrections)
+        for name in {family(item.word) for item in set(corrections) ^ set(self.corrections)}:
+            sql = "SELECT DISTINCT id, source, text, hints FROM terms JOIN occurrences ON term = id WHERE family = ?"
+            for term, *value in self.store.rows(sql, name):
+                if term not in self.removed:
+                    self.removed.add(term)
+                    self.added.append(Term(*value))
+
+    def finish(self, progress: Progress | None = None, report: bool = True) -> Changes:
+        store = self.store
+        resolver = self.settings.resolver(stored_corrections(store))
+        before = Resolver(self.rules, resolver.lexicons, self.corrections)
+        old = {}
+        if self.changes.rederived:
+            old = snapshot(store, None)
+            store.clear(*DERIVED)
+            sources = list_sources(store).values()
+            self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
+            self.removed = set()
+        derivation = Derivation(store, resolver, resolver if before.corrections == resolver.corrections else before, progress)
+        touched = derivation.run(self.added, self.removed)
+        self.settings.save(store)
+        if report:
+            for name in () if derivation.fresh else touched:
+                for entry in derivation.old_second.entries(name):
+                    old[entry.lemma, entry.category] = entry.gender, entry.rule, tuple(dict.fromkeys(f.form for f in entry.forms))
+            compare(store, old, snapshot(store, None if derivation.fresh else touched), self.changes)
+        return self.changes

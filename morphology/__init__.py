@@ -1,0 +1,1 @@
+"""Words: inflection, accents, weighted rules, and resolving evidence into entries."""

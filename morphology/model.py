@@ -1,0 +1,94 @@
+"""Evidence, and what it is resolved into."""
+
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+
+class MorphologyError(Exception):
+    """A rule file, lexicon or correction that cannot be used."""
+
+
+class Category(StrEnum):
+    NOUN = "noun"
+    ADJECTIVE = "adjective"
+    PROPER = "proper"
+    ACRONYM = "acronym"
+    VERB = "verb"
+    ADVERB = "adverb"
+    FOREIGN = "foreign"
+    OTHER = "other"
+
+
+INFLECTING = ("noun", "adjective")
+
+
+class Evidence(NamedTuple):
+    """A rule's vote for one value of one feature. `terms` is 0 when it rests on the word's form."""
+
+    feature: str
+    value: str
+    rule: str
+    weight: float
+    terms: int = 0
+
+
+class Form(NamedTuple):
+    form: str
+    gender: str
+    number: str
+    attested: bool = False
+
+
+class Entry(NamedTuple):
+    lemma: str
+    category: str
+    gender: str
+    forms: tuple[Form, ...]
+    confidence: float
+    rule: str
+    masculine: str = ""
+    """For a feminine noun, its masculine where both occur."""
+    known: bool = False
+    """Whether a known lexicon has it."""
+
+
+class Correction(NamedTuple):
+    """A user's decision about a word. `action` is set, confirm or reject."""
+
+    word: str
+    action: str = "set"
+    category: str = ""
+    gender: str = ""
+    lemma: str = ""
+    plural: str = ""
+
+
+class Profile(NamedTuple):
+    """What a phrase needs to know of a word. It is coarse, so that few changes reach other terms."""
+
+    kind: str
+    """`common`, or a category that does not inflect."""
+    native: int
+    """From -2, surely not Spanish, to 2, surely Spanish."""
+    lean: int
+    """From -3, surely a noun, to 3, surely an adjective."""
+    gender: str
+    """As a noun."""
+    firm: bool
+    """Whether that gender stands against an adjective of the other."""
+    number: str
+    agreement: str
+    """Its gender as an adjective; empty if it cannot be one."""
+    traits: tuple[str, ...]
+
+
+@cache
+def encode_profile(profile: Profile) -> str:
+    return " ".join([*(str(int(part) if isinstance(part, bool) else part) for part in profile[:-1]), *profile.traits])
+
+
+@cache
+def decode_profile(code: str) -> Profile:
+    kind, native, lean, gender, firm, number, agreement, *traits = code.split(" ")
+    return Profile(kind, int(native), int(lean), gender, firm == "1", number, agreement, tuple(traits))

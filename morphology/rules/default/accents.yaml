@@ -1,0 +1,100 @@
+# Accents for sources that write none. They are worked out on the singular; inflection does the rest.
+# `written` spells the ending as it stands here; `antepenult` stresses the third syllable from the end.
+# Any other list that writes a word with its accent spells it too.
+- id: stressed-final-n
+  why: Endings stressed on the last syllable.
+  spelling: written
+  endings: ón ín án és
+  examples: nación jardín volcán
+- id: hiatus-ia
+  why: Suffixes in -ía.
+  spelling: written
+  endings: logía grafía metría nomía ería sofía tomía patía arquía gogía fonía tonía latría iatría duría anía onía
+    lía rgía fisía tropía nimia morfía ralía esía cronía oría ogía goría cracia tría vía
+  examples: biología ingeniería
+- id: diphthong-ia
+  why: Longer endings that keep the diphthong.
+  spelling: written
+  endings: toria soria moria teria feria filia milia elia olia urgia lgia monia
+    lonia uvia evia lemia
+  examples: historia familia
+- id: learned-suffixes
+  why: Unstressed Greek and Latin suffixes put the stress on the syllable before them.
+  spelling: antepenult
+  endings: ico ica metro geno gena fero fera voro vora logo loga grafo fono filo fila fago faga fugo fuga podo ptero
+    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea oneo ineo inea oreo orea ereo erea ureo
+    urea oleo olea iceo eseo lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo
+    gono fobo foba gamo cefalo cefala ndrico ipedo peto filo itimo itima
+    Vrreo Vrrea clito ipara iparo
+  examples: armónico termómetro molécula
+- id: learned-in-ido
+  why: Chemical and zoological names, and Latin adjectives, in unstressed -ido.
+  spelling: antepenult
+  endings: acido acida oxido lipido peptido sacarido otido osido olido olida iquido iquida ipido apido apida
+    alido alida ibrido ibrida arido arida cnido elido nidrido hidrido
+  examples: aminoácido sólido
+- id: plain-endings
+  why: Endings that look like those above but are stressed on the next to last syllable.
+  spelling: written
+  endings: osfera sfera ecita
+  examples: biosfera
+- id: vowel-hiatus
+  why: A stressed i next to a strong vowel.
+  spelling: written
+  endings: eína aína oína aísmo eísmo oísmo aísta eísta oísta aído aída eído eída oído oída
+  examples: proteína ateísmo
+- id: unstressed-il
+  why: Latin adjectives in unstressed -il.
+  spelling: written
+  endings: átil áctil éctil úctil óvil ósil ácil ágil ébil ábil értil éril
+  examples: portátil
+- id: stressed-i
+  why: Demonyms in -í.
+  spelling: written
+  endings: aní aquí elí oquí alí
+  examples: iraní
+- id: stress-on-third-last
+  why: Everyday words stressed on the third syllable from the end, which no suffix reveals.
+  spelling: written
+  words: número máquina método término índice límite crédito débito depósito tránsito éxito hábito mérito ámbito órbita
+    página lámina nómina víctima lágrima cámara lámpara pájaro sábado época década ópera género código catálogo
+    símbolo ídolo átomo área línea núcleo petróleo óseo aéreo fósforo hígado estómago esófago órgano glándula
+    víscera vértebra útero próstata córnea tráquea médula músculo síntoma síndrome diagnóstico pérdida búsqueda
+    ejército árbitro préstamo cómputo cálculo álgebra parábola vértice apéndice cúspide satélite océano relámpago
+    atmósfera ráfaga pólvora válvula brújula péndulo ábaco cátedra currículo espíritu ánimo fenómeno análogo
+    párrafo sílaba metáfora monólogo trámite régimen espécimen déficit superávit hábitat plátano espárrago rábano
+    cáñamo cítrico pétalo búfalo murciélago parásito bóveda lípido tórrido húmedo rígido nítido tímido inédito
+    explícito implícito ilícito lícito íntimo pésimo próximo cómodo polímero monómero isómero elastómero
+    perímetro intérprete cónyuge hélice pirámide catástrofe cólera héroe títere huérfano bárbaro húngaro búlgaro
+    árabe esquizofrénico autóctono monótono isótopo cátodo ánodo éxodo período electrólito fármaco vértigo cáscara
+    águila lúpulo níspero sándalo dígito rédito séquito víspera pálido lúcido cápsula análisis
+- id: stress-before-consonant
+  why: Words in a consonant other than n or s that are stressed before the last syllable.
+  spelling: written
+  words: árbol mármol trébol níquel túnel ángel fútbol béisbol útil difícil inútil dócil mástil dátil cónsul azúcar
+    néctar ámbar dólar estándar cáncer líder láser máser éter éster cráter catéter cadáver esfínter póster váter
+    fémur flúor tórax látex clímax sílex códex córtex récord ítem tótem módem cénit
+- id: stress-on-last
+  why: Words stressed on a last syllable in a vowel or -en.
+  spelling: written
+  words: café comité bebé puré canapé bambú tabú iglú ñandú maní ají rubí bisturí colibrí jabalí almacén andén
+    desdén sostén vaivén común atún betún
+- id: hiatus-words
+  why: Words with a stressed i or u next to a strong vowel.
+  spelling: written
+  words: río frío vacío desafío envío desvío navío regadío baldío rocío judío tío cría guía espía policía energía
+    sequía bahía cirugía mercancía garantía mayoría minoría teoría categoría caloría auditoría asesoría tutoría
+    alegría lejía sandía travesía autarquía herejía miopía utopía entropía amnistía cuantía plusvalía
+    alcaldía compañía fantasía cortesía carestía grúa búho baúl oído poesía
+    batería galería lotería minería artillería carpintería lavandería platería
+- id: diaeresis
+  why: The u sounds.
+  spelling: written
+  words: lingüístico lingüista bilingüe bilingüismo multilingüe multilingüismo antigüedad ambigüedad desagüe cigüeña
+    cigüeñal pingüino vergüenza ungüento
+- id: no-accent
+  why: Words that only look as if they had one of the endings above.
+  spelling: written
+  words: rico pico chico mico hocico abanico perico borrico mica nulo mulo plan pan clan fin ion guion canon colon
+    fila gorila pupila refugio tarea marea correo correa empleo recreo moreno hernia alergia vigilia lluvia
+    tomo cromo ceremonia colonia insignia bulimia alquimia subfamilia tranquilo kilo

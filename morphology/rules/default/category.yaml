@@ -1,0 +1,115 @@
+# Noun or adjective, from the singular; and how an adjective inflects.
+- id: noun-suffixes
+  why: Suffixes that make only nouns.
+  category: noun
+  weight: 8
+  endings: cion sion xion tion gion dad tad tud miento ismo aje ncia anza eza umbre sis itis logia grafia metria
+    nomia scopia terapia cultura grama metro scopio teca azgo
+  examples: nación crecimiento
+- id: noun-endings
+  why: Endings of few adjectives.
+  category: noun
+  weight: 3
+  endings: ura mento ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo ula
+    ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
+  examples: lectura sulfato
+- id: adjective-suffixes
+  why: Suffixes that make adjectives.
+  category: adjective
+  weight: 3
+  endings: ico ica oso osa ivo iva ble ario orio ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
+    ental ular aceo aneo anea isimo isima iano iana
+  examples: armónico soluble
+- id: adjective-endings
+  why: Endings of many adjectives and some nouns.
+  category: adjective
+  weight: 1.5
+  endings: al ar il ado ada ido ida ante ente aria oria ano ana ino eno eo ero ista ior acea iaco iaca eño eña esco esca
+    erno erna urno urna ilo ofila uo ua undo unda ior dora tora oide triz es i
+  examples: tripulado nuclear
+- id: plain-adjectives
+  why: Underived adjectives of size, colour, age and the like, which no ending reveals.
+  category: adjective
+  weight: 3
+  words: alto bajo largo corto ancho estrecho grande pequeño nuevo viejo antiguo bueno malo mejor peor mayor menor
+    blanco negro rojo verde azul amarillo gris pardo claro oscuro seco húmedo frío duro blando dulce amargo fuerte
+    débil libre pobre rico puro simple doble triple múltiple breve leve grave lento rápido ligero fino grueso
+    común joven mixto medio pleno propio mismo último único primero segundo tercero cuarto quinto sexto séptimo
+    octavo noveno décimo máximo mínimo óptimo gran primer tercer buen
+- id: irregular-participles
+  why: Participles that do not end in -ado or -ido.
+  category: adjective
+  weight: 2
+  words: abierto cubierto escrito muerto roto impreso disuelto resuelto frito compuesto expuesto
+- id: before-noun
+  why: Adjectives that are at home before their noun.
+  trait: before-noun
+  words: alto bajo largo corto grande gran pequeño mediano nuevo viejo antiguo bueno buen malo mal mejor peor mayor
+    menor libre doble triple medio pleno propio mismo último único primero primer segundo tercero tercer cuarto
+    quinto sexto séptimo octavo noveno décimo máximo mínimo falso bello santo sagrado cierto diverso distinto
+    diferente numeroso próximo principal verdadero mero breve fuerte importante excelente famoso enorme amplio
+    múltiple solo
+- id: participles
+  why: They take complements of their own.
+  trait: participle
+  endings: ado ada ido ida ente ante ible able
+  examples: producido resistente
+- id: adjectives-with-complements
+  why: They take complements of their own.
+  trait: participle
+  words: rico libre relativo apto capaz propio próximo cercano contrario similar hecho escrito compuesto expuesto
+    lleno exento
+
+- {id: one-form, paradigm: invariable, endings: "*", examples: verde azul, why: Most endings serve both genders.}
+- {id: adjective-in-o, paradigm: o, endings: o, weight: 20, examples: rojo, why: The feminine is in -a.}
+- {id: adjective-in-a, paradigm: a, endings: a, weight: 6, examples: roja, why: The masculine is in -o.}
+- id: one-form-in-a
+  why: Suffixes in -a that serve both genders.
+  paradigm: invariable
+  weight: 8
+  endings: ista icola icida crata nauta
+  examples: socialista agrícola
+- id: one-form-words-in-a
+  why: Adjectives in -a that serve both genders.
+  paradigm: invariable
+  weight: 8
+  words: indígena belga persa croata celta azteca maya inca nómada hipócrita cosmopolita semita israelita vietnamita
+    chiita sunita malva violeta naranja rosa púrpura
+- {id: participles-in-isto, paradigm: a, words: prevista provista lista mixta, weight: 9, why: Not the suffix -ista.}
+- id: adds-a
+  why: Agents in -or and demonyms in -és, -án, -ín and -ón add -a.
+  paradigm: consonant
+  endings: dor tor sor es an ñol
+  examples: calculador francés alemán
+- id: added-a
+  why: The feminines of those.
+  paradigm: consonant-a
+  weight: 6
+  endings: dora tora sora esa ñola
+  examples: calculadora francesa
+- id: added-a-words
+  why: Feminines that look like those of an adjective in -o.
+  paradigm: consonant-a
+  weight: 8
+  words: alemana catalana musulmana andaluza mongola sajona anglosajona bretona letona mallorquina
+- id: adds-a-words
+  why: Their masculines.
+  paradigm: consonant
+  weight: 8
+  words: alemán catalán musulmán andaluz mongol sajón anglosajón bretón letón mallorquín
+- {id: adjectives-in-eso, paradigm: a, words: gruesa espesa impresa ilesa obesa expresa presa, why: Not demonyms.}
+- {id: feminine-only, paradigm: feminine, endings: triz, examples: motriz, why: It has no masculine of its own.}
+- {id: short-forms, paradigm: short-o, words: primer tercer buen mal, why: They lose -o before a noun.}
+- {id: short-grande, paradigm: short-de, words: gran, why: Grande before a singular noun.}
+- id: never-adjectives
+  why: No adjective ends so.
+  paradigm: none
+  weight: 20
+  endings: cion sion xion tion gion dad tad tud miento ismo ncia anza eza umbre sis itis logia grafia metria nomia
+    scopia terapia cultura grama metro scopio teca azgo ing us um t m g k p b c f x d
+  examples: nación
+- {id: mismo, paradigm: o, words: mismo, weight: 20, why: Not the suffix -ismo.}
+- id: no-other-number
+  why: Terms headed by these have no other number.
+  trait: no-other-number
+  words: sed salud caos tez cenit norte sur este oeste

@@ -1,0 +1,76 @@
+# What a word's place in a term says. A cue names something that the analyzer notices;
+# a cue with no rule is not looked for.
+
+# Noun or adjective
+- {id: only-word, category: noun, cue: alone, weight: 3, why: A one-word term is nearly always a noun.}
+- {id: head-of-term, category: noun, cue: head, weight: 4, why: A longer term is built on a noun.}
+- {id: after-preposition, category: noun, cue: after-preposition, weight: 4, why: A preposition takes a noun.}
+- {id: conjunct, category: noun, cue: conjunct, weight: 3, why: What is joined to a noun is a noun.}
+- {id: apposition, category: noun, cue: apposition, weight: 3, why: It follows a noun and does not agree with it.}
+- {id: compound-part, category: noun, cue: compound-part, weight: 2, why: Hyphens and slashes join nouns.}
+- {id: after-noun, category: adjective, cue: modifier, weight: 3, why: It follows a noun and agrees with it.}
+- {id: plural-after-noun, category: adjective, cue: plural-agreement, weight: 2, why: An apposed noun stays singular.}
+- {id: before-noun, category: adjective, cue: before-noun, weight: 3, why: It precedes a noun and agrees with it.}
+- {id: after-adverb, category: adjective, cue: graded, weight: 3, why: No and other adverbs modify adjectives.}
+- {id: both-genders, category: adjective, cue: both-genders, weight: 3, why: Its other gender modifies a noun.}
+- id: second-reading
+  why: The weight that the weaker of noun and adjective needs from terms to keep an entry.
+  mechanism: "on"
+  cue: second-reading
+  weight: 3
+
+# Gender and number
+- {id: determiner-m, gender: m, cue: determiner-m, weight: 8, why: A determiner agrees with its noun.}
+- {id: determiner-f, gender: f, cue: determiner-f, weight: 8, why: A determiner agrees with its noun.}
+- {id: el-agua, gender: m, cue: el-before-a, weight: 0.5, why: El also precedes feminine nouns in a stressed a.}
+- {id: agreement-m, gender: m, cue: adjective-m, weight: 5, why: An adjective agrees with its noun.}
+- {id: agreement-f, gender: f, cue: adjective-f, weight: 5, why: An adjective agrees with its noun.}
+- {id: far-agreement-m, gender: m, cue: far-adjective-m, weight: 2, why: The adjective may belong to another noun.}
+- {id: far-agreement-f, gender: f, cue: far-adjective-f, weight: 2, why: The adjective may belong to another noun.}
+- id: singular-agreement
+  why: A word in -s with a singular determiner or adjective is singular.
+  singular: invariable
+  cue: singular-agreement
+  weight: 2.5
+- {id: singular-seen, singular: drop-s, cue: singular-seen, weight: 7, why: The thesaurus has its singular.}
+- {id: plural-seen, singular: itself, cue: plural-seen, weight: 8, why: The thesaurus has its plural in -es.}
+- {id: listed-singular, singular: drop-s, cue: listed-singular, weight: 6, why: A list has its singular.}
+- id: one-form-adjective
+  why: It modifies nouns of the gender that its ending denies.
+  paradigm: invariable
+  cue: modifies-other-gender
+  weight: 4
+
+# Common word or name
+- {id: common-word, kind: common, pattern: "^", weight: 2, why: Most words are common words.}
+- {id: listed-word, kind: common, cue: listed-word, weight: 5, why: A list has it as a noun or adjective.}
+- {id: both-numbers, kind: common, cue: both-numbers, weight: 3, why: Names do not inflect.}
+- {id: spanish-phrase, kind: common, cue: spanish-phrase, weight: 2, why: It stands among Spanish words.}
+- {id: lower-case, kind: common, cue: lower-case, weight: 2, why: It is in lower case inside a Spanish term.}
+- {id: translated, kind: common, cue: translated, weight: 1, why: Other languages have another word for it.}
+- {id: capitalised, kind: proper, cue: capitalised, weight: 5.5, why: It has a capital inside a term.}
+- {id: title-case, kind: proper, cue: title-case, weight: 1, why: All the words of its term have capitals.}
+- {id: start-of-name, kind: proper, cue: start-of-name, weight: 2.5, why: It leads into a name and is no known noun.}
+- {id: eponym, kind: proper, cue: eponym, weight: 4.5, why: Theorems and syndromes bear names.}
+- {id: place-name, kind: proper, cue: place-name, weight: 4.5, why: Seas and islands bear names.}
+- {id: under-places, kind: proper, cue: under-places, weight: 2.5, why: Its broader term is a place or a group of them.}
+- {id: under-bodies, kind: acronym, cue: under-bodies, weight: 5, why: One short word under a group of organisations.}
+- {id: upper-case, kind: acronym, cue: upper-case, weight: 12, why: It is in capitals among lower-case words.}
+- {id: latin-name, kind: foreign, cue: latin-name, weight: 4.5, why: Its term has the shape of a species name.}
+- {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
+- {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
+- {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
+- {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object directly.}
+- {id: verb-slot, kind: verb, cue: verb-slot, weight: 3.5, why: A bare infinitive follows a preposition.}
+- {id: noun-slot, kind: common, cue: noun-slot, weight: 5, why: It looks like a verb but agrees or has an article.}
+
+# Other words and lexicons
+- {id: prefixed, gender: m, cue: prefixed, weight: 3.5, why: A prefixed word is like its base.}
+- {id: prefixed-category, category: noun, cue: prefixed-category, weight: 1, why: A prefixed word is like its base.}
+- {id: verb-compound, singular: invariable, cue: verb-compound, weight: 9, why: A verb and its plural object make a masculine noun.}
+- {id: known-common, kind: common, cue: known-common, weight: 4.5, why: A known lexicon says so.}
+- {id: known-name, kind: proper, cue: known-name, weight: 3, why: A known lexicon has it as a name or verb.}
+- {id: known-one-gender, category: noun, cue: known-one-gender, weight: 3, why: A known lexicon lacks its other gender.}
+- {id: spelling-seen, spelling: written, cue: spelling-seen, weight: 10, why: A source with accents spells it so.}
+- {id: stress, mechanism: "on", cue: stress, why: Accents are restored and follow the stress in inflection.}
+- {id: agreement, mechanism: "on", cue: agreement, why: Failed agreement reveals apposition or an earlier noun.}

@@ -1,0 +1,98 @@
+# Common word, or something that does not inflect. Patterns see the word with its accents, and all that match count.
+- {id: code, kind: other, pattern: '\d|^.$', weight: 30, examples: b12 104, why: Numbers and codes and letters.}
+- {id: plus-sign, kind: acronym, pattern: '^\D+[+&.]\D', weight: 30, examples: i+d, why: Initials joined by a sign.}
+- id: unpronounceable
+  why: No Spanish word has these consonants.
+  kind: acronym
+  weight: 6
+  pattern: '^(?=.{2,6}$)([^aeiouyáéíóú]+$|[^aeiouyáéíóúw][^aeiouyáéíóúülrhsnw]|[^aeiouáéíóúpg][sn]|[^aeiouáéíóúbcdfgklprt][lr]|.*[aeiou][aiu][aeiou][aeiou]|[aeiou][^aeiouylrns]{2}$)'
+  examples: pnb fmi
+- id: foreign-letters
+  why: Spanish spelling has none of these.
+  kind: foreign
+  weight: 3.5
+  pattern: '[ptrsgk]h|y[^aeiouáéíóú]|[^aeiouáéíóún]y|ck|([bdfgmpstz])\1|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxm])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
+  examples: phaseolus
+- {id: rare-letters, kind: foreign, pattern: '[kw]|z[ei]', weight: 1.5, examples: kelp, why: Rare in Spanish.}
+- id: spanish-letters
+  why: Latin and English have no accents or ñ.
+  kind: common
+  pattern: '[áéíóúñü]'
+  weight: 1.5
+  examples: caña
+- id: spanish-sounds
+  why: Diphthongs and letters that Latin lacks.
+  kind: common
+  pattern: '[^qg]ue[^s]|ie[lnrdbmv][^s]|[aeiou]j|ll[eo]s?$|z[oa]s?$|^(des|es[cpt])'
+  weight: 1
+  examples: hueso
+- id: latin-endings
+  why: Endings of Latin names.
+  kind: foreign
+  weight: 4.5
+  endings: um us ae ensis alis aris ilis ans ops opsis ipes ceps formis formes Cys yx odon ii ella
+    ioides inis cornis ventris pennis rostris collis oidea mys myces bacter spora monas
+  examples: sativum rosaceae
+- id: doubtful-latin-endings
+  why: Endings that are more often Latin than Spanish.
+  kind: foreign
+  weight: 2.4
+  endings: is Ci ens ix ex ax folia flora carpa
+  examples: japonici
+- id: foreign-endings
+  why: Spanish words do not end so.
+  kind: foreign
+  weight: 2.4
+  endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb
+  examples: leasing
+- id: spanish-suffixes
+  why: Suffixes of Spanish words, which names and Latin lack.
+  kind: common
+  weight: 5
+  endings: cion ciones sion siones dad dades miento mientos mento mentos ismo ismos aje ajes ncia ncias logia grafia
+    metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor dores dora doras ble bles ario arios arias
+    orio orios ista istas ero eros eras osis iasis itis lisis esis ante antes ente entes ional cial ciales tural virus
+    ental eza anza
+  examples: nación marxismo
+- id: spanish-endings
+  why: Endings that are more often Spanish than Latin.
+  kind: common
+  weight: 1.5
+  endings: o os ada ida idas al ar ura uras asa asas inas ez ol eria ores ones
+  examples: tejido
+- {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
+- id: infinitive-suffixes
+  why: Only verbs end so.
+  kind: verb
+  weight: 6
+  endings: izar ificar ecer Cir uir ender
+  examples: escribir
+- {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
+- id: nouns-like-infinitives
+  why: Nouns that end like verbs.
+  category: noun
+  weight: 3
+  words: hogar lugar altar collar pilar radar azar bazar telar paladar bienestar malestar taller alquiler placer
+    poder deber saber ser alfiler amanecer bachiller canciller porvenir elixir
+- id: eponymous
+  why: With de and a bare word, they name their discoverer.
+  trait: eponymous
+  words: teorema síndrome álgebra ecuación constante paradoja postulado lema transformada enfermedad efecto ley
+    principio método
+- id: place-types
+  why: A name follows them.
+  trait: place-type
+  words: isla río mar golfo lago monte cabo bahía estrecho península océano archipiélago cordillera san santa república
+- id: groups-of-places
+  why: Terms under these are places.
+  trait: group-of-places
+  words: países islas ciudades continentes ríos mares océanos lagos provincias planetas
+- id: groups-of-bodies
+  why: Short terms under these are acronyms.
+  trait: group-of-bodies
+  words: organizaciones organización agencias asociaciones instituciones federaciones comisiones
+- id: well-known-acronyms
+  why: Acronyms that read like words.
+  kind: acronym
+  weight: 8
+  words: ONU UNESCO UNICEF OTAN FAO OMS OIT OEA OCDE OPEP ADN ARN VIH PIB ONG ISO

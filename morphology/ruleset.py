@@ -1,0 +1,130 @@
+"""A set of rules, indexed for look-up."""
+
+import hashlib
+import re
+from collections import defaultdict
+from functools import cache
+from itertools import product
+
+from morphology.model import Evidence
+from morphology.orthography import fold
+from morphology.rule_files import BUILT_IN, FEATURES, Rule, apply_file
+
+NAMES = ("default", "paper")
+CLASSES = {"V": "aeiou", "C": "bcdfghjklmnñpqrstvxz", "*": [""]}
+
+
+def _expand(ending: str) -> list[str]:
+    if ending.islower() and ending.isalpha():
+        return [ending]
+    return ["".join(letters) for letters in product(*(CLASSES.get(letter, [letter]) for letter in ending))]
+
+
+class Table:
+    """The rules of one feature. A listed word beats a pattern, which beats the longest ending."""
+
+    def __init__(self, rules: list[Rule], accents_matter: bool) -> None:
+        self.words: dict[str, Evidence] = {}
+        self.patterns: list[tuple[re.Pattern[str], Evidence]] = []
+        self.accented: dict[str, Evidence] = {}
+        endings: dict[str, Evidence] = {}
+        for rule in rules:
+            evidence = Evidence(rule.feature, rule.value, rule.id, rule.weight)
+            self.words |= dict.fromkeys(map(fold, rule.words), evidence)
+            if rule.pattern:
+                self.patterns.append((re.compile(rule.pattern), evidence))
+            for ending in (ending for written in rule.endings for ending in _expand(written)):
+                if accents_matter and ending != fold(ending):
+                    self.accented[ending] = evidence
+                else:
+                    endings[fold(ending)] = evidence
+        # Every tail of an ending is a step towards it, so a look-up stops at the first miss.
+        self._steps: dict[str, Evidence | None] = {"": endings.get("")}
+        for tail in sorted({ending[start:] for ending in endings for start in range(len(ending))}, key=len):
+            self._steps[tail] = endings.get(tail) or self._steps[tail[1:]]
+
+    def ending(self, key: str) -> Evidence | None:
+        steps = self._steps
+        found = steps[""]
+        for start in range(len(key) - 1, -1, -1):
+            tail = key[start:]
+            if tail not in steps:
+                break
+            found = steps[tail]
+        return found
+
+    def match(self, key: str, base: str = "", written: str = "") -> Evidence | None:
+        """`base` is the word without its prefix; `written` has its accents."""
+        found = self.words.get(key) or self.words.get(base)
+        if found:
+            return found
+        for pattern, evidence in self.patterns:
+            if pattern.search(key):
+                return evidence
+        if written and written != key:
+            found = self.accented.get(written[-2:]) or self.accented.get(written[-1:])
+        return found or self.ending(key)
+
+
+class RuleSet:
+    def __init__(self, rules: list[Rule], digest: str) -> None:
+        self.rules = {rule.id: rule for rule in rules}
+        self.digest = digest
+        by_feature = defaultdict(list)
+        self.cues: dict[str, list[Rule]] = {}
+        for rule in rules:
+            by_feature[rule.feature].append(rule)
+            if rule.cue:
+                self.cues.setdefault(rule.cue, []).append(rule)
+        tables = {name: Table(by_feature[name], name in ("singular", "plural")) for name in list(FEATURES)[:7]}
+        self.kind, self.category, self.gender = tables["kind"], tables["category"], tables["gender"]
+        self.singular, self.plural = tables["singular"], tables["plural"]
+        self.paradigm, self.spelling = tables["paradigm"], tables["spelling"]
+        self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
+
+        self.traits: dict[str, tuple[str, ...]] = {}
+        for rule in by_feature["trait"]:
+            for word in map(fold, rule.words):
+                self.traits[word] = (*self.traits.get(word, ()), rule.value)
+        self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings], False)
+        self.prefixes = self._words_with("prefix")
+        self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=....)")
+        self.verb_stems = tuple(self._words_with("verb-stem"))
+
+        self.spellings = {fold(word): word for rule in rules for word in rule.words if word != fold(word)}
+        """Listed words as their lists write them."""
+        self.spellings |= {fold(word): word for rule in by_feature["spelling"] for word in rule.words}
+        self.written_endings = {fold(e): e for r in by_feature["spelling"] for w in r.endings for e in _expand(w)}
+        self.singulars = {key for name in ("gender", "spelling", "category", "paradigm") for key in tables[name].words}
+
+    def _words_with(self, trait: str) -> set[str]:
+        return {word for word, traits in self.traits.items() if trait in traits}
+
+    def base(self, key: str) -> str:
+        """The word behind a prefix or hyphen, or nothing."""
+        if "-" in key:
+            return key.rpartition("-")[2]
+        prefix = self._prefix.match(key)
+        if not prefix:
+            return ""
+        rest = key[prefix.end() :]
+        return rest[1:] if rest.startswith("rr") else rest
+
+    def vote(self, cue: str, feature: str, value: str, terms: int = 0) -> list[Evidence]:
+        """The evidence of a mechanism, or none if this set has no rule for it."""
+        return [Evidence(feature, value, rule.id, rule.weight, terms) for rule in self.cues.get(cue, ())]
+
+
+@cache
+def load_rules(name: str = "default", text: str = "", file: str = "") -> RuleSet:
+    """A built-in set, changed by the text of a user's file."""
+    rules: dict[str, Rule] = {}
+    digest = hashlib.sha256()
+    for path in sorted((BUILT_IN / name).glob("*.yaml")):
+        content = path.read_text("utf-8")
+        digest.update(content.encode())
+        apply_file(rules, content, path.name)
+    if text:
+        digest.update(text.encode())
+        apply_file(rules, text, file, {rule.cue for rule in rules.values()})
+    return RuleSet(list(rules.values()), digest.hexdigest()[:16])
