@@ -24,12 +24,14 @@ class Hint(IntFlag):
     SAME_ABROAD = 16
     TRANSLATED = 32
     UPPER_CASE = 64
+    TAXONOMIC = 128
 
 
 UNACCENTED, TITLE_CASE, UPPER_CASE = int(Hint.UNACCENTED), int(Hint.TITLE_CASE), int(Hint.UPPER_CASE)
+TAXONOMIC = int(Hint.TAXONOMIC)
 CONCEPT_CUES = {4: "under-places", 8: "under-bodies", 16: "same-abroad", 32: "translated"}
 RECORDED = ("WORD", "NUMBER", "ADV", "LATIN")
-ACCENTED = re.compile("[áéíóúÁÉÍÓÚ]")
+LATIN_ENDING = re.compile(r"(?i)(?:[^r]us|um|ae|ii|ensis)$", re.M)
 NEEDS_ACCENT = re.compile(r"(?i)([cs]ion|logia|grafia|[ltm]ic[oa]s?)\b")
 
 
@@ -40,7 +42,7 @@ class Sighting(NamedTuple):
 
 
 def style_of(terms: Sequence[str]) -> int:
-    """How a source writes: with or without accents, and whether its capitals mean anything."""
+    """How a source writes: with or without accents, with capitals that mean something, with many Latin names."""
     text = "\n".join(terms)
     accents = sum(map(text.count, "áéíóúÁÉÍÓÚ"))
     upper = sum(map(str.isupper, terms)) * 2 > len(terms)
@@ -48,7 +50,8 @@ def style_of(terms: Sequence[str]) -> int:
     lacking = accents * 10 < len(terms) and accents * 2 <= len(NEEDS_ACCENT.findall(text))
     inner = re.findall(r" ([^\W\d_])\w{3}", text[:200_000]) if not upper else []
     titled = sum(map(str.isupper, inner)) * 3 > 2 * len(inner) > 20
-    return UNACCENTED * lacking + TITLE_CASE * titled + UPPER_CASE * upper
+    latin = len(LATIN_ENDING.findall(text)) * 25 > len(terms) + 100
+    return UNACCENTED * lacking + TITLE_CASE * titled + UPPER_CASE * upper + TAXONOMIC * latin
 
 
 def concept_hints(text: str, parents: Iterable[str], equivalents: Iterable[tuple[str, str]], rules: RuleSet) -> int:
@@ -88,7 +91,7 @@ def _as_demonym(token: Token, previous: Profile, profile: Profile) -> Profile:
     return Profile("common", 1, 2, gender, True, number, gender, ())
 
 
-def _latin_words(tokens: Sequence[Token], slots: tuple[Slot, ...], rules: RuleSet) -> list[int]:
+def latin_words(tokens: Sequence[Token], slots: tuple[Slot, ...]) -> list[int]:
     """The places of a species name: a run of words with more Latin than Spanish about it."""
     found: list[int] = []
     run: list[tuple[int, Profile]] = []
@@ -113,7 +116,7 @@ def sightings(tokens: Sequence[Token], hints: int, profiles: Profiles, rules: Ru
     if hints & 60:
         shared += [cue for bit, cue in CONCEPT_CUES.items() if hints & bit]
     names = "latin-name" in rules.cues
-    latin = _latin_words(tokens, slots, rules) if names and len(tokens) > 1 else []
+    latin = latin_words(tokens, slots) if names and len(tokens) > 1 else []
     found = []
     for place, token in enumerate(tokens):
         if token.type == "WORD":
@@ -147,7 +150,7 @@ def _with_signs(
             cues.append("upper-case")
         elif "infinitive" in profile.traits and token.key[-2:] == "ir":
             cues.append("verb-slot")
-        return cues
+        return [*cues, "among-taxa"] if hints & TAXONOMIC else cues
     previous = tokens[place - 1] if place else None
     following = tokens[place + 1] if place + 1 < len(tokens) else None
     if "determiner-m" in cues and previous and previous.key in ("el", "del", "al", "un") and _stressed_a(token):
@@ -157,17 +160,18 @@ def _with_signs(
     if len(tokens) > 3 and tokens[-1].type == "CLOSE" and tokens[-3].type == "OPEN":
         mark = slots[-2]
         if isinstance(mark, Profile) and "language-mark" in mark.traits:
-            return [*cues, "language-mark"]
+            return [*cues, "language-mark"] if profile.native < 2 else cues
     sign = _case_sign(place, tokens, hints)
     host = structure.parts[place].host
     bare = previous and (previous.key == "de" or place == host + 1) and not (following and following.type == "WORD")
+    following_more = bool(following and following.type in ("BREAK", "CONJ"))
     owner = slots[host] if host >= 0 else ""
     if sign in ("", "title-case") and bare and isinstance(owner, Profile) and (hints & (UPPER_CASE | TITLE_CASE) or text.isupper()):
-        if "eponymous" in owner.traits and profile.native < 1 and profile.lean < 1 and profile.number != "pl" and "modifier" not in cues[:0]:
+        if "eponymous" in owner.traits and profile.native < 1 and profile.lean < 1 and profile.number != "pl" and not following_more:
             sign = "eponym"
-        elif "place-type" in owner.traits and profile.lean < 1 and profile.native < 2:
+        elif "place-type" in owner.traits and profile.lean < 1 and profile.native < 2 and "modifier" not in cues:
             sign = "place-name"
-    if not place and following and following.type == "WORD" and following.text.istitle() and profile.native < 1 and len(tokens) == 2 and not hints & TITLE_CASE:
+    if not place and following and following.type == "WORD" and following.text.istitle() and profile.native < 1 and len(tokens) == 2 and len(following.text) > 2 and not hints & TITLE_CASE:
         sign = "start-of-name"
     if sign:
         cues.append(sign)
@@ -204,7 +208,7 @@ def _case_sign(place: int, tokens: Sequence[Token], hints: int) -> str:
             return ""
         mixed = any(token.text != token.text.upper() for token in tokens)
         if text.isupper():
-            return "upper-case" if mixed or len(text) < 4 and len(tokens) < 3 else ""
+            return "upper-case" if mixed or len(text) < 4 and len(tokens) < 2 else ""
         return "upper-case" if sum(map(str.isupper, text)) * 3 > len(text) else "capitalised"
     if not place or tokens[place - 1].type in ("BREAK", "DOT") and tokens[place - 1].text != "-":
         return "capitalised" if not place and tokens[1].type == "HYPHEN" and tokens[-1].text.istitle() and len(tokens) == 3 else ""

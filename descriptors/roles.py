@@ -65,6 +65,9 @@ class _Reader:
         self.open: list[int] = []
         """The nouns that a later word can still reach, outermost first."""
         self.outer: list[list[int]] = []
+        self.waiting: list[int] = []
+        """Adjectives whose noun is in the next group, which `markers` then introduces."""
+        self.markers: Group | None = None
         self.last = -1
         """The latest noun or adjective at this depth."""
 
@@ -80,11 +83,18 @@ class _Reader:
                 self.parts[place] = Part("adverb" if self.open else "head", self.open[-1] if self.open else -1)
                 self.open = self.open or [place]
             return
-        if not self._continues_adjectives(group, words):
-            head = self._head_of(words, group)
-            self._noun(head, group)
-            for place in words[: words.index(head)]:
+        if self.reads_before and self._awaits_noun(group, words):
+            self.waiting.append(words[0])
+            self.markers = self.markers or group
+            return
+        if self.waiting or not self._continues_adjectives(group, words):
+            head = self._head_of(words)
+            self._noun(head, self.markers or group)
+            for place in self.waiting + words[: words.index(head)]:
                 self._before(place, head)
+            if self.waiting:
+                self.parts[words[0]] = self.parts[words[0]]._replace(joined=self.waiting[0])
+            self.waiting, self.markers = [], None
             words = words[words.index(head) + 1 :]
         for place in words:
             self._after(place, joined=place == words[0] and self.last < run[0] and group.opener == "conj")
@@ -92,6 +102,15 @@ class _Reader:
             if self.types[place] == "ADV":
                 target = next((p for p in run if p > place and self.types[p] != "ADV"), self.last)
                 self.parts[place] = Part("adverb", target)
+
+    def _awaits_noun(self, group: Group, words: list[int]) -> bool:
+        """PEQUEÑAS Y MEDIANAS EMPRESAS."""
+        place = words[0]
+        if len(group.run) > 1 or self.waiting or self.types[place : place + 4] != ["WORD", "CONJ", "WORD", "WORD"]:
+            return False
+        pair = self.words[place], self.words[place + 2]
+        before = all("before-noun" in word.traits and fits(word, self.words[place + 3]) for word in pair)
+        return before and self._head_of([place + 2, place + 3]) == place + 3
 
     def _continues_adjectives(self, group: Group, words: list[int]) -> bool:
         """ARMAS QUIMICAS Y BIOLOGICAS; Cólera, no especificado; POTENCIA (ELECTRICA)."""
@@ -103,21 +122,24 @@ class _Reader:
             return group.opener == "conj" and after_adjective and len(words) == 1
         if self.last >= 0 and group.opener == "conj" and self.types[self.last] == "NUMBER" == self.types[words[0]]:
             return False
+        after_adjective = after_adjective and group.opener == "conj"
         if not first.agreement or first.lean < -1 and self.types[group.run[0]] != "ADV":
             return False
         agrees = any(fits(first, self.words[noun]) == 2 for noun in self.open) or self._shares_plural(first)
         second = self.words[words[1]] if len(words) > 1 else None
         if second and second.kind == "common" and (second.lean < 0 and first.lean < 2 or "before-noun" in first.traits):
             return False
-        if group.opener == "conj" and after_adjective:
-            previous = self.words[self.last]
-            return first.lean >= -1 and (agrees or first.number == previous.number and first.lean > 0)
-        return agrees and (self.types[group.run[0]] == "ADV" or first.lean > (group.opener != "next"))
+        if after_adjective:
+            return agrees and first.lean >= -1 or first.number == self.words[self.last].number and first.lean > 0
+        bare = self.types[group.run[0]] != "ADV"
+        if bare and group.opener == "conj" or bare and group.opener == "open" and self.words[self.open[-1]].number == "pl":
+            return False  # ANALGESICOS Y ANTIPIRETICOS, PRODUCTORES (EMPRESARIOS)
+        return agrees and (not bare or first.lean > (group.opener != "next"))
 
     def _shares_plural(self, adjective: Profile) -> bool:
         return adjective.number == "pl" and self.parts[self.open[-1]].role == "conjunct"
 
-    def _head_of(self, words: list[int], group: Group) -> int:
+    def _head_of(self, words: list[int]) -> int:
         """The first word, unless it is a numeral or an adjective before its noun."""
         for place, following in zip(words, words[1:], strict=False):
             if self.types[place] == "NUMBER" and self.types[following] == "WORD":
@@ -128,11 +150,10 @@ class _Reader:
             if not fits(word, noun):
                 return place
             if "before-noun" in word.traits:
-                before = noun.lean < 1 or word.lean > noun.lean + 1 or "before-noun" in noun.traits and following != words[-1]
-                before = before or noun.lean == 1 and word.lean > 0
+                before = "also-noun" not in word.traits or noun.lean < 1 or word.lean > noun.lean
             else:
                 before = noun.kind == "common" and word.lean > 0 and (noun.lean < 0 or word.lean - noun.lean > 1)
-                before = before and (word.lean > 1 or noun.lean < -1 or not noun.agreement) and fits(word, noun) == 2
+                before = before and (word.lean > 1 or noun.lean < -2 or not noun.agreement) and fits(word, noun) == 2
             if not before:
                 return place
         return words[-1]

@@ -42,10 +42,11 @@ class _Characters:
     t_CLOSE = r"[)\]]"
     t_BREAK = r"[,;:/.–—-]+"
     t_QUOTE = r"['\"«»“”‘’¿?¡!]"
-    t_SIGN = r"[\s\S]"
 
-    def t_error(self, t: Any) -> None:
-        raise AssertionError("SIGN matches any character")
+    def t_error(self, t: Any) -> Any:
+        t.type, t.value = "SIGN", t.value[0]
+        t.lexer.skip(1)
+        return t
 
 
 @cache

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dictionary.changes import Changes, compare, snapshot
 from dictionary.derivation import DERIVED, Derivation, Progress, Term
 from dictionary.lookup import corrections as stored_corrections
+from dictionary.lookup import entries_with
 from dictionary.settings import Settings, load_settings
 from dictionary.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for, terms_of
 from dictionary.store import DictionaryError, Store
+from morphology.corrections import checked, spelt_out
 from morphology.model import Correction
 from morphology.orthography import family, fold
 from morphology.resolver import Resolver
@@ -18,7 +20,9 @@ from thesaurus_parser.thesaurus import Thesaurus, assemble
 class Editor:
     """Gathers changes; `finish` derives what follows from them."""
 
-    def __init__(self, store: Store, settings: Settings) -> None:
+    def __init__(self, store: Store, settings: Settings, afresh: bool = False) -> None:
+        if afresh:
+            store.clear("settings", "sources", "concepts", "labels", "relations", *DERIVED)
         self.store, self.settings, self.rules = store, settings, settings.rule_set()
         self.changes = Changes(rederived=load_settings(store).fingerprint not in ("", settings.fingerprint))
         self.corrections = stored_corrections(store)
@@ -78,7 +82,39 @@ class Editor:
         self.set_source(name, Thesaurus())
         self.store.delete("sources", "name = ?", [(name,)])
 
-    def set_corrections(self, corrections: Sequence[Correction]) -> None:
+    def correct(self, corrections: Sequence[Correction], must_exist: bool = False) -> None:
+        current = {(item.word, item.category): item for item in self.corrections}
+        for given in map(checked, corrections):
+            found = entries_with(self.store, given.word)
+            found = [e for e in found if given.word in (e.lemma, *(form.form for form in e.forms))] or found
+            earlier = [item for item in current.values() if fold(given.word) in (fold(item.word), fold(item.lemma))]
+            if not found and not earlier:
+                if must_exist:
+                    raise DictionaryError(f"{given.word}: not in the dictionary")
+                self.changes.warnings.append(f"{given.word} is not in the dictionary; its correction waits for it")
+            elif given.action != "set" and given.category and all(e.category != given.category for e in [*found, *earlier]):  # type: ignore[attr-defined]
+                if must_exist:
+                    raise DictionaryError(f"{given.word}: has no reading of category {given.category}")
+                self.changes.warnings.append(f"{given.word} has no reading of category {given.category}")
+            for item in spelt_out(given, found, earlier):
+                old = current.get((item.word, item.category))
+                if item.action == "set" and item.category:
+                    # A word has one category by decree: a later one replaces an earlier.
+                    rivals = [key for key, c in current.items() if key[0] == item.word and c.action == "set" and c.category]
+                    current = {key: c for key, c in current.items() if key not in rivals}
+                if old and "reject" not in (old.action, item.action):
+                    item = Correction(*(new or was for new, was in zip(item, old, strict=True)))
+                current[item.word, item.category] = item
+        self._set_corrections(list(current.values()))
+
+    def undo(self, word: str, category: str) -> None:
+        names = {fold(word), *(fold(entry.lemma) for entry in entries_with(self.store, word))}
+        kept = [c for c in self.corrections if not ({fold(c.word), fold(c.lemma)} & names and category in ("", c.category))]
+        if kept == self.corrections:
+            raise DictionaryError(f"{word}: has no correction to undo")
+        self._set_corrections(kept)
+
+    def _set_corrections(self, corrections: Sequence[Correction]) -> None:
         self.store.clear("corrections")
         self.store.insert("corrections", corrections)
         for name in {family(item.word) for item in set(corrections) ^ set(self.corrections)}:
@@ -102,6 +138,8 @@ class Editor:
         derivation = Derivation(store, resolver, resolver if before.corrections == resolver.corrections else before, progress)
         touched = derivation.run(self.added, self.removed)
         self.settings.save(store)
+        if progress:
+            progress("", 0, 0)
         if report:
             for name in () if derivation.fresh else touched:
                 for entry in derivation.old_second.entries(name):

@@ -34,6 +34,24 @@ def checked(correction: Correction) -> Correction:
     return correction
 
 
+def spelt_out(given: Correction, found: list[Entry], earlier: list[Correction]) -> list[Correction]:
+    """A correction as it is stored: under its entry's lemma and, if it confirms, with what it vouches for."""
+    renamed = next((item.word for item in earlier if fold(item.lemma) == fold(given.word)), "")
+    named = [entry for entry in found if fold(entry.lemma) == fold(given.word)]
+    found = [entry for entry in named or found if given.category in ("", entry.category)] or named or found
+    if given.action == "confirm" and not given.gender and found:
+        kept = [entry for entry in found if given.category in ("", entry.category)]
+        return [
+            given._replace(word=renamed or e.lemma, category=e.category, gender=e.gender if e.category == "noun" else "")
+            for e in kept
+        ] or [given]
+    if given.lemma or not found:
+        return [given._replace(word=renamed or given.word)]
+    # A feminine form that is made a noun is its own lemma.
+    other_word = given.category not in ("", found[0].category) and not named
+    return [given._replace(word=renamed or (given.word.lower() if other_word else found[0].lemma))]
+
+
 def parse(text: str, file: str) -> list[Correction]:
     found = []
     for node, fields in mappings(text, file, "corrections", set(Correction._fields)):
@@ -84,8 +102,10 @@ def about_lexeme(key: str, masculine: str, words: list[Word], decided: list[Corr
         named = word in own or any(singular == key for _, singular in candidates(word))
         if item.action == "reject" or not (named or item.category == "adjective" and word == masculine):
             continue
-        if item.category in INFLECTING and item.action == "set":
-            evidence.append(_vote("category", item.category))
+        if item.category in INFLECTING:
+            # A confirmation keeps its reading alive, but does not drive the other out.
+            vote = _vote("category", item.category)
+            evidence.append(vote if item.action == "set" else vote._replace(rule="confirmation", weight=0))
         if item.gender and item.category != "adjective":
             evidence.append(_vote("gender", item.gender))
     return evidence

@@ -30,6 +30,8 @@ def singular_of(word: str, operation: str, rules: RuleSet) -> str:
     rule = rules.plural.match(key, rules.base(key))
     if rule and rule.value == "shift-stress":
         return shift_stress(word, 2, "", -1)
+    if word.endswith("genes") and word.isascii():
+        return word[:-2]  # Imagenes lacks its accent; no singular ends in -gén.
     return change_ending(word, 2, "") if "stress" in rules.cues else word[:-2]
 
 

@@ -34,7 +34,8 @@ def _attest(forms: list[Form], words: list[Word], gender: str) -> list[Form]:
 def _margins(lexeme: Lexeme, category: str) -> list[float]:
     scores = lexeme.category.scores
     lead = lexeme.category.margin if len(lexeme.categories) == 1 else scores.get(category, 0) / 1.5
-    margins = [lead, min(word.kind.margin for word in lexeme.words) + 3]
+    # Place in the term shows a noun more surely than an adjective, which apposition can mimic.
+    margins = [lead + (2 if category == "noun" else -2), min(word.kind.margin for word in lexeme.words) + 4]
     plurals = [word.number.margin for word in lexeme.words if word.shape.key.endswith("s")]
     return margins + [min(plurals)] if plurals else margins
 
@@ -68,7 +69,7 @@ def _adjective(lemma: str, members: list[tuple[str, Lexeme]], rules: RuleSet) ->
     for _, member in members:
         forms = _attest(forms, _used_as(member, "adjective", rules), AGREEMENT[member.paradigm])
     gender = "" if paradigm in ("o", "consonant") else AGREEMENT[paradigm]
-    rule = max((e.weight, e.rule) for e in lexeme.evidence if e.feature == "category" and e.value == "adjective")[1]
+    rule = max((e.weight, e.rule) for e in lexeme.evidence if (e.feature, e.value) == ("category", "adjective"))[1]
     known = _known([word for _, member in members for word in member.words], forms)
     return Entry(lemma, "adjective", gender, tuple(forms), confidence(*_margins(lexeme, "adjective")), rule, "", known)
 

@@ -71,6 +71,8 @@ def read_lexeme(
     context = from_cues(words[0].cues if len(words) == 1 else tuple(c for word in words for c in word.cues), rules)
     by_form = rules.paradigm.match(key, base)
     classes = (*filter(None, [by_form]), *context.get("paradigm", ()))
+    if key.startswith(("anti", "multi")) and loan and loan.category == "noun":
+        classes += tuple(rules.vote("against-a-noun", "paradigm", "invariable"))
     paradigm = weigh(classes, rules, "invariable").value
 
     masculine = key[:-1] + "o" if paradigm == "a" else key
@@ -102,6 +104,8 @@ def read_lexeme(
     verdict = weigh(tuple(category), rules, "noun")
     adjectival = paired or bool(ending and ending.value == "adjective") or any(k.category == "adjective" for k in known)
     categories = _categories(verdict, tuple(category), paradigm, adjectival, rules)
+    if decided:
+        categories = tuple(sorted({*categories, *(item.value for item in category if item.rule == "confirmation")}))
     if paradigm == "none" and "adjective" in categories:
         paradigm = "invariable"
     can_modify = "adjective" in categories or verdict.margin < CORRECTION / 2 and (adjectival or verdict.margin < 5)
@@ -121,6 +125,10 @@ def read_lexeme(
     )
 
 
+def _plural_rules(rules: RuleSet) -> list[str]:
+    return [rule.id for cue in ("plural-agreement", "graded", "before-noun") for rule in rules.cues.get(cue, ())]
+
+
 def _categories(
     verdict: Verdict, evidence: tuple[Evidence, ...], paradigm: str, adjectival: bool, rules: RuleSet
 ) -> tuple[str, ...]:
@@ -138,5 +146,10 @@ def _categories(
     if not used["noun"]:
         return ("adjective",) if adjectival or used["adjective"] > enough else (verdict.value,)
     noun = verdict.value == "noun" or used["noun"] >= enough
-    adjective = verdict.value == "adjective" or adjectival or used["adjective"] >= 2 * enough
+    if verdict.value == "adjective" and verdict.margin > 3 * enough and sum(e.terms for e in evidence if e.value == "noun") < 2:
+        noun = any(e.rule == rule.id for e in evidence for rule in rules.cues.get("alone", ()))
+    # A noun that also follows nouns is in apposition (efecto invernadero), unless its form or its plural says otherwise.
+    support = sum(e.weight for e in evidence if e.value == "adjective" and (not e.terms or e.rule in _plural_rules(rules)))
+    adjective = support >= enough or adjectival and used["adjective"] > used["noun"] or verdict.value == "adjective" and verdict.margin > enough
+    noun = noun or not adjective
     return ("noun",) * noun + ("adjective",) * adjective

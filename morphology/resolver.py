@@ -11,7 +11,7 @@ from morphology.orthography import family, fold
 from morphology.paradigms import common_entries
 from morphology.readings import Lexeme, read_lexeme, traits_of
 from morphology.ruleset import RuleSet
-from morphology.weighing import confidence, from_cues, weigh
+from morphology.weighing import confidence, weigh
 from morphology.words import Loan, Shape, Word, read_word, shape_of
 
 Tally = dict[tuple[str, str], int]
@@ -84,7 +84,10 @@ class Resolver:
             text = surface.lower()
             seen.setdefault(text, []).append((cues, terms))
             surfaces[text] = surface
-        keys = {self.shape(text).key for text in seen}
+        keys: dict[str, bool] = {}
+        for text, uses in seen.items():
+            key = self.shape(text).key
+            keys[key] = keys.get(key, False) or any("spanish-phrase" in names for names, _ in uses)
         decided = self.corrections.get(family(text), []) if self.corrections else []
         result = Family()
         common = []
@@ -106,15 +109,12 @@ class Resolver:
         return result
 
     def _kinds(self, word: Word) -> list[str]:
-        """The winning kind, and a second where the terms bear it out: China and china, alba and Morus alba."""
+        """The winning kind. A place name may be an adjective too: China and china."""
         kind = word.kind.value
         if word.kind.rule == "correction" or len(word.kind.scores) < 2:
             return [kind]
-        cues = {cue for names, _ in word.cues for cue in names.split()}
-        if kind == "common":
-            latin = sum(terms for names, terms in word.cues if "latin-name" in names)
-            return [kind, "foreign"] if latin > 1 else [kind]
         if kind == "proper" and "demonym" in self.rules.traits.get(word.shape.key, ()):
+            cues = {cue for names, _ in word.cues for cue in names.split()}
             as_name = any("modifier" not in names for names, _ in word.cues)
             return [kind] * as_name + ["common"] * ("modifier" in cues or not cues)
         return [kind]
@@ -123,13 +123,18 @@ class Resolver:
         self, result: Family, words: list[Word], loans: Loans | None, decided: list[Correction]
     ) -> None:
         singulars = [singular_of(word.text, word.number.value, self.rules) for word in words]
-        accented = sorted({s for s in singulars if not s.isascii() and s != fold(s)})
+        written: dict[str, int] = {}
+        for word, singular in zip(words, singulars, strict=True):
+            if word.text != word.shape.key or not word.bare:
+                written[singular] = written.get(singular, 0) + sum(terms for _, terms in word.cues)
         groups: dict[str, list[Word]] = {}
         spelling: dict[str, tuple[Evidence, ...]] = {}
         for word, singular in zip(words, singulars, strict=True):
-            if word.text == word.shape.key and (accented or word.bare):
-                singular, evidence = self._spell(word, singular, accented)
+            if word.text == word.shape.key and word.bare:
+                singular, evidence = self._restore(fold(singular), written)
                 spelling[singular] = evidence
+            elif len(written) > 1:
+                singular = self._usual_spelling(singular, written)
             groups.setdefault(singular, []).append(word)
         uses = {fold(singular): [cues for word in group for cues in word.cues] for singular, group in groups.items()}
         for singular, group in groups.items():
@@ -142,14 +147,24 @@ class Resolver:
             for word in group:
                 result.profiles[word.text] = lexeme.profile(word, _native(word))
 
-    def _spell(self, word: Word, singular: str, accented: list[str]) -> tuple[str, tuple[Evidence, ...]]:
-        """The spelling of the singular of a word that is written with no accent."""
-        rules, key = self.rules, fold(singular)
+    def _usual_spelling(self, singular: str, written: dict[str, int]) -> str:
+        """In a source with accents, only its own spelling elsewhere mends a slip or a bare capital (Acido)."""
+        key = fold(singular)
+        twins = sorted((twin for twin in written if twin != singular and fold(twin) == key), reverse=True)
+        if not twins:
+            return singular
+        restored, rule = restore_accents(key, self.rules)
+        if rule and restored != key and restored in (singular, *twins):
+            return restored
+        capital = (twin for twin in twins if twin[1:] == singular[1:] and twin > singular)
+        usual = (twin for twin in twins if written[singular] == 1 and written[twin] > 2 and twin[1:] != singular[1:])
+        return next(capital, None) or next(usual, singular)
+
+    def _restore(self, key: str, written: dict[str, int]) -> tuple[str, tuple[Evidence, ...]]:
+        """The spelling of a singular that only sources without accents have."""
+        rules = self.rules
         restored, rule = restore_accents(key, rules)
-        twins = [twin for twin in accented if fold(twin) == key]
-        if not word.bare:
-            # In a source with accents, only its own spelling elsewhere mends a slip or a bare capital.
-            return next((twin for twin in twins if twin == restored or twin[1:] == singular[1:]), singular), ()
+        twins = sorted(twin for twin in written if fold(twin) == key)
         listed = key in rules.spellings
         evidence = [Evidence("spelling", restored, rule, 4 if listed else 2)] if rule else []
         for twin in twins:
@@ -164,9 +179,11 @@ class Resolver:
         # Of two spellings of a name, the one with accents comes last and stays.
         for word, kind in resolved.names:
             lemma = self._name(word, kind)
-            won = kind == word.kind.value
-            rule = word.kind.rule if won else weigh(from_cues(word.cues, self.rules)["kind"], self.rules).rule
-            sure = confidence(word.kind.margin if won else 2)
+            margin = word.kind.margin
+            if kind in ("foreign", "proper") and word.kind.rule != "correction":
+                # Context cannot rule out that a Spanish word is spelt the same.
+                margin = min(margin / 2, sum(item.weight for item in word.shape.kind if item.value == kind) / 2 + 0.5)
+            rule, sure = word.kind.rule, confidence(margin)
             known = any(reading.form.lower() == lemma.lower() for reading in word.known)
             names[word.shape.key, kind] = Entry(lemma, kind, "", (Form(lemma, "", "", True),), sure, rule, "", known)
         entries += names.values()
@@ -192,4 +209,4 @@ class Resolver:
 def _native(word: Word) -> int:
     scores = word.kind.scores
     lead = scores.get("common", 0) - scores.get("foreign", 0)
-    return 2 if lead >= 5 else 1 if lead >= 3 else 0 if lead > -0.5 else -1 if lead > -3 else -2
+    return 2 if lead >= 5 else 1 if lead >= 3 else 0 if lead > 1 else -1 if lead > -2 else -2

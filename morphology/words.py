@@ -1,6 +1,6 @@
 """One written word: is it a common word at all, and what is its singular?"""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -44,8 +44,8 @@ class Word:
 
     @property
     def bare(self) -> bool:
-        """Whether it is seen only in sources that write no accents."""
-        return all("unaccented" in names for names, _ in self.cues)
+        """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
+        return all("unaccented" in names or "latin-name" in names for names, _ in self.cues)
 
 
 def shape_of(word: str, rules: RuleSet) -> Shape:
@@ -60,11 +60,11 @@ def shape_of(word: str, rules: RuleSet) -> Shape:
     if key in rules.singulars:
         kind += rules.vote("listed-word", "kind", "common")
     if key.endswith("s"):
-        for operation, candidate in candidates(key):
+        for operation, candidate in candidates(key) if key not in rules.singular.words else ():
             if candidate in rules.singulars or base and candidate[len(key) - len(base) :] in rules.singulars:
-                singular += rules.vote("listed-singular", "singular", operation)
+                singular += rules.vote("listed-singular", "singular", operation) * (key not in rules.singulars)
                 kind += rules.vote("listed-word", "kind", "common")
-        if key.startswith(rules.verb_stems) and any(len(key) - len(s) > 4 for s in rules.verb_stems if key.startswith(s)):
+        if key.startswith(rules.verb_stems) and any(len(key) - len(s) > 3 for s in rules.verb_stems if key.startswith(s)):
             singular += rules.vote("verb-compound", "singular", "invariable")
     return Shape(key, base, tuple(kind), tuple(singular))
 
@@ -85,13 +85,13 @@ def read_word(
     shape: Shape,
     cues: Cues,
     surface: str,
-    siblings: Collection[str],
+    siblings: Mapping[str, bool],
     loans: Mapping[str, Loan],
     corrected: tuple[Evidence, ...],
     rules: RuleSet,
     lexicons: Lexicons,
 ) -> Word:
-    """`siblings` are the keys of its family in the thesaurus; `loans` are the lenders of its base's family."""
+    """`siblings` has the words of its family, and whether each is used as Spanish; `loans`, its base's family."""
     context = from_cues(cues, rules)
     kind = [*shape.kind, *context.get("kind", ())]
     singular = list(shape.singular)
@@ -100,11 +100,16 @@ def read_word(
     if known:
         for value in sorted({reading.kind for reading in known}):
             kind += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
+    if any(item.value == "foreign" and item.weight > 3 for item in context.get("kind", ())):
+        # Rana esculenta must not cost us la rana.
+        twins = (key, key + "s", *(key[:-1] + ending for ending in ("o", "os") if key.endswith("a")))
+        if any(map(siblings.get, twins)) and not any(e.value == "foreign" and e.weight > 2 for e in shape.kind):
+            kind += rules.vote("spanish-elsewhere", "kind", "common")
     if shape.base in loans:
         kind += rules.vote("prefixed", "kind", "common")
     if key.endswith("s"):
         singular += context.get("singular", ())
-        plural_like = not singular or singular[0].value not in ("invariable", "itself") or singular[0].weight < 6
+        plural_like = not singular or singular[0].value not in ("invariable", "itself") or key[-2] == "u" or singular[0].value == "itself" and singular[0].weight < 6
         for operation, candidate in candidates(key) if plural_like else ():
             if candidate in siblings:
                 singular += rules.vote("singular-seen", "singular", operation)

@@ -5,24 +5,8 @@ import re
 from collections.abc import Sequence
 
 from thesaurus_parser import decoding
+from thesaurus_parser.formats import FORMATS
 from thesaurus_parser.records import Reading, ThesaurusError
-
-FORMATS = {
-    "spines": "spines",
-    "list": "outline",
-    "tagged": "tagged",
-    "csv": "csv_table",
-    "xlsx": "xlsx",
-    "json": "json_labels",
-    "rdfxml": "skos",
-    "turtle": "skos",
-    "ntriples": "skos",
-    "jsonld": "skos",
-    "marcxml": "marcxml",
-    "zthes": "zthes",
-    "dspace": "dspace",
-}
-"""Each format's module, imported when needed: the RDF and workbook libraries are slow to load."""
 
 XML_ROOTS = {"RDF": "rdfxml", "collection": "marcxml", "record": "marcxml", "Zthes": "zthes", "node": "dspace"}
 TURTLE = re.compile(r"^\s*(@?(?i:prefix)\s+[\w-]*:\s*<|@?(?i:base)\s+<|(<\w+:[^\s>]*>|_:\w+)\s+(<\w+:[^\s>]*>|a\s))", re.M)

@@ -68,9 +68,9 @@ class Reading:
 
     def add(self, record: Record) -> None:
         """Keep a record, unless one of its labels is no usable term."""
-        fault = _fault(record.label)
+        fault = fault_in(record.label)
         for link in record.links:
-            fault = fault or (None if link.by_id else _fault(link.target))
+            fault = fault or (None if link.by_id else fault_in(link.target))
         if fault:
             self.malformed.append(Problem(record.line, fault))
         else:
@@ -80,7 +80,7 @@ class Reading:
         return ThesaurusError(self.file, f"no Spanish labels; languages found: {', '.join(sorted(languages))}")
 
 
-def _fault(label: str) -> str | None:
+def fault_in(label: str) -> str | None:
     if not label:
         return "empty term"
     if len(label) > MAX_TERM_LENGTH:

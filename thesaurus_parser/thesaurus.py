@@ -49,8 +49,9 @@ class Thesaurus:
     labels: set[Label] = field(default_factory=set)
     edges: set[Edge] = field(default_factory=set)
 
-    def terms(self) -> set[str]:
-        return {concept.descriptor for concept in self.concepts.values()} | {label.text for label in self.labels}
+    def terms(self, hidden: bool = True) -> set[str]:
+        labels = {label.text for label in self.labels if hidden or label.kind != "hidden"}
+        return {concept.descriptor for concept in self.concepts.values()} | labels
 
     def records(self) -> list[Record]:
         """Records that assemble into this thesaurus again."""

@@ -9,44 +9,44 @@
 - id: hiatus-ia
   why: Suffixes in -ía.
   spelling: written
-  endings: logía grafía metría nomía ería sofía tomía patía arquía gogía fonía tonía latría iatría duría anía onía
-    lía rgía fisía tropía nimia morfía ralía esía cronía oría ogía goría cracia tría vía
+  endings: logía grafía metría nomía ería sofía tomía patía arquía fonía tonía latría iatría duría anía onía
+    lía rgía fisía tropía nimia morfía ralía cronía ogía goría cracia metría vía
   examples: biología ingeniería
 - id: diphthong-ia
   why: Longer endings that keep the diphthong.
   spelling: written
-  endings: toria soria moria teria feria filia milia elia olia urgia lgia monia
+  endings: gogia toria soria moria teria feria filia milia elia olia urgia lgia monia
     lonia uvia evia lemia
   examples: historia familia
 - id: learned-suffixes
   why: Unstressed Greek and Latin suffixes put the stress on the syllable before them.
   spelling: antepenult
   endings: ico ica metro geno gena fero fera voro vora logo loga grafo fono filo fila fago faga fugo fuga podo ptero
-    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea oneo ineo inea oreo orea ereo erea ureo
-    urea oleo olea iceo eseo lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo
-    gono fobo foba gamo cefalo cefala ndrico ipedo peto filo itimo itima
-    Vrreo Vrrea clito ipara iparo
+    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea ineo inea ereo erea ureo
+    oleo iceo areo acteo actea igneo ignea lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo
+    gono fobo foba fona gamo cefalo cefala ndrico ipedo peto filo itimo itima
+    erreo errea clito ipara iparo
   examples: armónico termómetro molécula
 - id: learned-in-ido
   why: Chemical and zoological names, and Latin adjectives, in unstressed -ido.
   spelling: antepenult
-  endings: acido acida oxido lipido peptido sacarido otido osido olido olida iquido iquida ipido apido apida
-    alido alida ibrido ibrida arido arida cnido elido nidrido hidrido
+  endings: oacido iacido acida oxido cerido ucido genito genita opico opica lipido peptido sacarido otido osido olido iquido iquida ipido apido apida
+    ibrido ibrida arido cnido elido nidrido hidrido
   examples: aminoácido sólido
 - id: plain-endings
   why: Endings that look like those above but are stressed on the next to last syllable.
   spelling: written
-  endings: osfera sfera ecita
+  endings: sfera aico aica eico eica oico oica
   examples: biosfera
 - id: vowel-hiatus
   why: A stressed i next to a strong vowel.
   spelling: written
-  endings: eína aína oína aísmo eísmo oísmo aísta eísta oísta aído aída eído eída oído oída
+  endings: eína aína oína aísmo eísmo oísmo aísta eísta oísta aído aída hído oído oída
   examples: proteína ateísmo
 - id: unstressed-il
   why: Latin adjectives in unstressed -il.
   spelling: written
-  endings: átil áctil éctil úctil óvil ósil ácil ágil ébil ábil értil éril
+  endings: átil áctil úctil óvil ósil ácil ágil ébil ábil értil éril
   examples: portátil
 - id: stressed-i
   why: Demonyms in -í.
@@ -67,7 +67,7 @@
     explícito implícito ilícito lícito íntimo pésimo próximo cómodo polímero monómero isómero elastómero
     perímetro intérprete cónyuge hélice pirámide catástrofe cólera héroe títere huérfano bárbaro húngaro búlgaro
     árabe esquizofrénico autóctono monótono isótopo cátodo ánodo éxodo período electrólito fármaco vértigo cáscara
-    águila lúpulo níspero sándalo dígito rédito séquito víspera pálido lúcido cápsula análisis
+    águila lúpulo níspero sándalo dígito rédito séquito víspera pálido lúcido ácido válido cálido sólido árido cápsula análisis
 - id: stress-before-consonant
   why: Words in a consonant other than n or s that are stressed before the last syllable.
   spelling: written

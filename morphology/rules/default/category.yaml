@@ -10,7 +10,7 @@
   why: Endings of few adjectives.
   category: noun
   weight: 3
-  endings: ura mento ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo ula
+  endings: ura mento ienta presa ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo ula
     ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
   examples: lectura sulfato
 - id: adjective-suffixes
@@ -18,14 +18,14 @@
   category: adjective
   weight: 3
   endings: ico ica oso osa ivo iva ble ario orio ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
-    ental ular aceo aneo anea isimo isima iano iana
+    ental ular aceo aneo anea isimo isima iano iana ulento ulenta estre ustre icito icita
   examples: armónico soluble
 - id: adjective-endings
   why: Endings of many adjectives and some nouns.
   category: adjective
   weight: 1.5
   endings: al ar il ado ada ido ida ante ente aria oria ano ana ino eno eo ero ista ior acea iaco iaca eño eña esco esca
-    erno erna urno urna ilo ofila uo ua undo unda ior dora tora oide triz es i
+    erno erna urno urna ofilo ofila uo ua undo unda ior dora tora oide triz es i erizo eriza edizo adizo creto creta
   examples: tripulado nuclear
 - id: plain-adjectives
   why: Underived adjectives of size, colour, age and the like, which no ending reveals.
@@ -35,20 +35,24 @@
     blanco negro rojo verde azul amarillo gris pardo claro oscuro seco húmedo frío duro blando dulce amargo fuerte
     débil libre pobre rico puro simple doble triple múltiple breve leve grave lento rápido ligero fino grueso
     común joven mixto medio pleno propio mismo último único primero segundo tercero cuarto quinto sexto séptimo
-    octavo noveno décimo máximo mínimo óptimo gran primer tercer buen
+    octavo noveno décimo máximo mínimo óptimo supremo gran primer tercer buen
 - id: irregular-participles
   why: Participles that do not end in -ado or -ido.
   category: adjective
   weight: 2
   words: abierto cubierto escrito muerto roto impreso disuelto resuelto frito compuesto expuesto
-- id: before-noun
+- id: usually-before-noun
   why: Adjectives that are at home before their noun.
   trait: before-noun
   words: alto bajo largo corto grande gran pequeño mediano nuevo viejo antiguo bueno buen malo mal mejor peor mayor
     menor libre doble triple medio pleno propio mismo último único primero primer segundo tercero tercer cuarto
     quinto sexto séptimo octavo noveno décimo máximo mínimo falso bello santo sagrado cierto diverso distinto
     diferente numeroso próximo principal verdadero mero breve fuerte importante excelente famoso enorme amplio
-    múltiple solo
+    múltiple solo siguiente presente posible futuro escaso simple gran lejano extremo
+- id: also-nouns
+  why: Of those, the ones that also head terms as nouns.
+  trait: also-noun
+  words: medio segundo cuarto bajo máximo mínimo doble mayor menor santo principal fuerte mal solo mero largo tercero presente futuro extremo
 - id: participles
   why: They take complements of their own.
   trait: participle

@@ -46,6 +46,7 @@
 - {id: listed-word, kind: common, cue: listed-word, weight: 5, why: A list has it as a noun or adjective.}
 - {id: both-numbers, kind: common, cue: both-numbers, weight: 3, why: Names do not inflect.}
 - {id: spanish-phrase, kind: common, cue: spanish-phrase, weight: 2, why: It stands among Spanish words.}
+- {id: spanish-elsewhere, kind: common, cue: spanish-elsewhere, weight: 25, why: A form of it is used as Spanish.}
 - {id: lower-case, kind: common, cue: lower-case, weight: 2, why: It is in lower case inside a Spanish term.}
 - {id: translated, kind: common, cue: translated, weight: 1, why: Other languages have another word for it.}
 - {id: capitalised, kind: proper, cue: capitalised, weight: 5.5, why: It has a capital inside a term.}
@@ -57,6 +58,7 @@
 - {id: under-bodies, kind: acronym, cue: under-bodies, weight: 5, why: One short word under a group of organisations.}
 - {id: upper-case, kind: acronym, cue: upper-case, weight: 12, why: It is in capitals among lower-case words.}
 - {id: latin-name, kind: foreign, cue: latin-name, weight: 4.5, why: Its term has the shape of a species name.}
+- {id: among-taxa, kind: foreign, cue: among-taxa, weight: 1, why: A lone word in a source full of Latin names.}
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
 - {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
@@ -67,6 +69,11 @@
 # Other words and lexicons
 - {id: prefixed, gender: m, cue: prefixed, weight: 3.5, why: A prefixed word is like its base.}
 - {id: prefixed-category, category: noun, cue: prefixed-category, weight: 1, why: A prefixed word is like its base.}
+- id: against-a-noun
+  why: Anti- and multi- make one-form adjectives of nouns.
+  paradigm: invariable
+  cue: against-a-noun
+  weight: 21
 - {id: verb-compound, singular: invariable, cue: verb-compound, weight: 9, why: A verb and its plural object make a masculine noun.}
 - {id: known-common, kind: common, cue: known-common, weight: 4.5, why: A known lexicon says so.}
 - {id: known-name, kind: proper, cue: known-name, weight: 3, why: A known lexicon has it as a name or verb.}

@@ -12,7 +12,7 @@
     junto_a junto_con respecto_a respecto_de con_respecto_a por_medio_de gracias_a más_allá_de en_pro_de a_base_de
     en_contra_de en_favor_de a_favor_de por_debajo_de por_encima_de frente_a más_de menos_de
 - {id: contractions, function: contraction, words: al del, why: A preposition and the article el.}
-- {id: conjunctions, function: conjunction, words: y e o u ni y/o pero que, why: Conjunctions.}
+- {id: conjunctions, function: conjunction, words: y e o u ni y/o pero que sino, why: Conjunctions.}
 - {id: negation, function: negation, words: "no", why: It negates an adjective or a noun.}
 - id: adverbs
   why: Adverbs that are not made with -mente.
@@ -33,34 +33,34 @@
 - id: determiners-m-sg
   why: Determiners.
   function: determiner-m-sg
-  words: el un este ese aquel algún ningún otro todo nuestro vuestro mucho
+  words: el un este ese aquel algún ningún otro todo nuestro vuestro mucho tanto
 - id: determiners-f-sg
   why: Determiners.
   function: determiner-f-sg
-  words: la una esta esa aquella alguna ninguna otra toda nuestra vuestra mucha poca
+  words: la una esta esa aquella alguna ninguna otra toda nuestra vuestra mucha poca tanta dicha
 - id: determiners-m-pl
   why: Determiners.
   function: determiner-m-pl
-  words: los unos estos esos aquellos algunos otros todos nuestros vuestros muchos pocos varios ambos
+  words: los unos estos esos aquellos algunos otros todos nuestros vuestros muchos pocos varios ambos tantos ciertos dichos
 - id: determiners-f-pl
   why: Determiners.
   function: determiner-f-pl
-  words: las unas estas esas aquellas algunas otras todas nuestras vuestras muchas pocas varias ambas
-- {id: determiners-sg, function: determiner-mf-sg, words: su mi tu cualquier lo cada, why: They show no gender.}
-- {id: determiners-pl, function: determiner-mf-pl, words: sus mis tus demás, why: They show no gender.}
+  words: las unas estas esas aquellas algunas otras todas nuestras vuestras muchas pocas varias ambas tantas ciertas dichas
+- {id: determiners-sg, function: determiner-mf-sg, words: su mi tu cualquier lo cada tal, why: They show no gender.}
+- {id: determiners-pl, function: determiner-mf-pl, words: sus mis tus demás tales, why: They show no gender.}
 - id: prefixes
   why: Prefixes and combining forms, behind which a word keeps its features.
   trait: prefix
-  words: aero agro anti archi astro audio auto bi bio cardio ciber co contra crio cuasi eco ecto electro endo epi etno
+  words: aero agro agua centro anti archi astro audio auto bi bio cardio ciber co contra crio cuasi eco ecto electro endo epi etno
     euro exo extra ferro fito foto geo hemi hemo hetero hidro hiper hipo homo infra inmuno inter intra iso macro magneto
     mega meso meta micro mini mono multi nano neo neuro no paleo pluri poli pos post pre proto pseudo psico radio
     retro semi seudo sobre socio sub super supra tele termo trans tri ultra vice video zoo afro anglo indo ibero
-    hispano greco sino uro físico
+    hispano greco uro físico
 - id: verb-stems
   why: Verbs that open compounds with a plural object.
   trait: verb-stem
-  words: abrela corta cubre cuentag cuentak cumplea espanta guarda lanza lava limpia mataf matam parab paraca paracho
-    paragu parar pasam pisap porta quita rasca rompe saca salta salva tocad traga
+  words: abrela cortac cortaf cortav cubre cuentag cuentak cumplea espanta guardab guardac guardae lanzall lanzac lanzag lavap lavav limpia mataf matam parabr paraca paracho
+    paragu pararr pasam pisap portaa portae portah portao quitam quitan rascac rompec rompeh rompeo saca saltam salvav tocad tragap
 - id: ranks
   why: They mark a Latin name below the species.
   trait: rank

@@ -7,13 +7,13 @@
   why: Suffixes that make feminine nouns.
   gender: f
   weight: 12
-  endings: cion sion xion tion gion nion dad tad tud umbre itis ncia ia eza ura ina
+  endings: cion sion xion stion gion union dad tad tud umbre itis ncia anza ia eza ura ina
   examples: nación libertad gastritis
 - id: feminine-endings
   why: Endings of mostly feminine nouns.
   gender: f
   weight: 4
-  endings: sis xis ez triz icie ecie erie ed ud azon ide ase polis dermis
+  endings: sis xis ez triz icie ecie erie ed ud azon polis dermis
   examples: crisis vejez especie pirámide
 - id: masculine-suffixes
   why: Suffixes that make masculine nouns.
@@ -31,13 +31,13 @@
   why: Greek neuters in -ma are masculine.
   gender: m
   weight: 4
-  endings: ema oma grama drama asma isma igma agma erma nquima clima auma euma
+  endings: ema oma grama drama asma isma igma agma nquima clima auma euma
   examples: sistema linfoma programa
 - id: native-in-ma
   why: Nouns in -ma that are not Greek neuters, or became feminine.
   gender: f
   weight: 7
-  words: crema yema gema flema quema diadema goma paloma loma broma maroma carcoma toma doma asma marisma merma
+  words: crema yema gema flema quema diadema goma paloma loma broma maroma carcoma toma doma asma marisma
     grama alhucema
 - id: masculine-agents
   why: Substances that kill.
@@ -68,17 +68,17 @@
   gender: m
   weight: 9
   words: día mediodía mapa planeta cometa tranvía sofá papá panorama pijama poeta profeta monarca patriarca cólera
-    delta yoga gorila panda puma koala guaraná maná vodka tequila karma nirvana sida
+    delta esperma autómata yoga gorila panda puma koala guaraná maná vodka tequila karma nirvana sida
 - id: feminine-in-o
   why: Feminine nouns in -o, most of them clippings.
   gender: f
   weight: 10
-  words: mano foto moto libido dinamo nao polio
+  words: mano foto moto libido dinamo nao
 - id: feminine-in-e
   why: Feminine nouns in -e.
   gender: f
   weight: 6
-  words: ave nave llave clave nieve calle carne sangre hambre fiebre liebre madre torre leche noche muerte suerte
+  words: base clase fase frase ave nave llave clave nieve calle carne sangre hambre fiebre liebre madre torre leche noche muerte suerte
     fuente gente mente frente parte corriente serpiente simiente vertiente pendiente patente lente tangente
     constante variable tarde nube ubre plebe sede peste hueste índole prole mole higiene catástrofe gripe
     estirpe laringe faringe meninge esfinge falange elipse hélice pirámide fe mugre costumbre urbe chinche
@@ -90,14 +90,14 @@
   weight: 6
   words: flor labor coliflor mujer sal cal col piel miel hiel cárcel señal catedral vocal espiral sucursal moral
     credencial diagonal luz cruz paz voz hoz coz faz raíz nariz perdiz codorniz lombriz cerviz variz vid lid ley
-    grey imagen crin sien sartén virgen opinión rebelión comunión tos res mies caries diabetes pelvis sífilis bilis
+    grey imagen crin sien sartén virgen opinión rebelión tos res mies caries diabetes pelvis sífilis bilis
     tribu web metrópoli gafas afueras nupcias exequias fauces
 - id: masculine-despite-ending
   why: Masculine nouns with an ending that is mostly feminine.
   gender: m
   weight: 13
   words: análisis énfasis éxtasis paréntesis oasis chasis apocalipsis pez juez ajedrez jerez césped huésped alud
-    talud ataúd laúd corazón armazón caparazón buzón tazón bastión envase trasvase pase
+    talud ataúd laúd bastión corazón armazón caparazón buzón tazón bastión
 - id: either-gender
   why: The gender depends on sense or usage, so agreement decides.
   trait: either-gender

@@ -5,20 +5,20 @@
   why: No Spanish word has these consonants.
   kind: acronym
   weight: 6
-  pattern: '^(?=.{2,6}$)([^aeiouyáéíóú]+$|[^aeiouyáéíóúw][^aeiouyáéíóúülrhsnw]|[^aeiouáéíóúpg][sn]|[^aeiouáéíóúbcdfgklprt][lr]|.*[aeiou][aiu][aeiou][aeiou]|[aeiou][^aeiouylrns]{2}$)'
+  pattern: '^(?=.{2,6}$)([^aeiouyáéíóú]+$|[^aeiouyáéíóúws][^aeiouyáéíóúülrhsnw]|[^aeiouáéíóúpg][sn]|[^aeiouáéíóúbcdfgklprt][lr]|.*[aeiou][aiu][aeiou][aeiou]|[aeiou][^aeiouylrns]{2}$)'
   examples: pnb fmi
 - id: foreign-letters
   why: Spanish spelling has none of these.
   kind: foreign
-  weight: 3.5
-  pattern: '[ptrsgk]h|y[^aeiouáéíóú]|[^aeiouáéíóún]y|ck|([bdfgmpstz])\1|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxm])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
+  weight: 2.9
+  pattern: '[ptrgk]h|sh|(?<![aeo])y[^aeiouáéíóú]|[^aeiouáéíóúne]y|ck|([bdfgpstz])\1|(?<!ga)mm|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxmtu])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
   examples: phaseolus
-- {id: rare-letters, kind: foreign, pattern: '[kw]|z[ei]', weight: 1.5, examples: kelp, why: Rare in Spanish.}
+- {id: rare-letters, kind: foreign, pattern: '[kw]', weight: 0.8, examples: kelp, why: Rare in Spanish.}
 - id: spanish-letters
   why: Latin and English have no accents or ñ.
   kind: common
   pattern: '[áéíóúñü]'
-  weight: 1.5
+  weight: 2.5
   examples: caña
 - id: spanish-sounds
   why: Diphthongs and letters that Latin lacks.
@@ -30,19 +30,19 @@
   why: Endings of Latin names.
   kind: foreign
   weight: 4.5
-  endings: um us ae ensis alis aris ilis ans ops opsis ipes ceps formis formes Cys yx odon ii ella
-    ioides inis cornis ventris pennis rostris collis oidea mys myces bacter spora monas
+  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella iiformes
+    ioides inis cornis ventris pennis rostris collis mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
   kind: foreign
-  weight: 2.4
-  endings: is Ci ens ix ex ax folia flora carpa
+  weight: 1.9
+  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa
   examples: japonici
 - id: foreign-endings
   why: Spanish words do not end so.
   kind: foreign
-  weight: 2.4
+  weight: 1.1
   endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb
   examples: leasing
 - id: spanish-suffixes
@@ -51,21 +51,21 @@
   weight: 5
   endings: cion ciones sion siones dad dades miento mientos mento mentos ismo ismos aje ajes ncia ncias logia grafia
     metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor dores dora doras ble bles ario arios arias
-    orio orios ista istas ero eros eras osis iasis itis lisis esis ante antes ente entes ional cial ciales tural virus
+    orio orios ista istas ero eros eras osis asis itis isis esis dermis emia ante antes ente entes ional cial ciales tural virus
     ental eza anza
   examples: nación marxismo
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common
   weight: 1.5
-  endings: o os ada ida idas al ar ura uras asa asas inas ez ol eria ores ones
+  endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol eria ores ones
   examples: tejido
 - {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
 - id: infinitive-suffixes
   why: Only verbs end so.
   kind: verb
   weight: 6
-  endings: izar ificar ecer Cir uir ender
+  endings: izar ificar ecer bir cir dir gir rir tir vir imir uir ender
   examples: escribir
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
 - id: nouns-like-infinitives
@@ -90,7 +90,7 @@
 - id: groups-of-bodies
   why: Short terms under these are acronyms.
   trait: group-of-bodies
-  words: organizaciones organización agencias asociaciones instituciones federaciones comisiones
+  words: organizaciones organización agencias asociaciones federaciones comisiones
 - id: well-known-acronyms
   why: Acronyms that read like words.
   kind: acronym

@@ -39,8 +39,8 @@
 - id: greek-and-latin
   why: Unstressed -is, -us and -ps do not change.
   singular: invariable
-  endings: sis tis xis lis ris us ceps
-  weight: 7
+  endings: sis tis xis lis ris dermis us ceps
+  weight: 5.5
   examples: crisis gastritis virus
 - id: loan-in-is
   why: Other words in -is are mostly plurals of loans in -i.
@@ -59,7 +59,7 @@
   singular: invariable
   weight: 14
   words: caries herpes diabetes lunes martes miércoles jueves viernes atlas páncreas bíceps caos cosmos alias pelvis
-    cannabis pubis albatros termes isósceles mecenas ciempiés
+    cannabis pubis albatros tétanos termes isósceles mecenas ciempiés
 - id: singulars-in-s
   why: Monosyllables and words stressed on a last syllable in -s.
   singular: itself

@@ -1,0 +1,182 @@
+"""Validating a thesaurus without building a dictionary."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from descriptors.analysis import analyse
+from descriptors.cues import UNACCENTED
+from descriptors.roles import fits
+from dictionary.derivation import Derivation
+from dictionary.settings import Settings
+from dictionary.sources import Source, style_for, terms_of
+from dictionary.store import empty
+from morphology.orthography import fold
+from thesaurus_parser.records import Reading, Record, Relation
+from thesaurus_parser.thesaurus import Thesaurus, assemble
+
+CODES = {
+    "malformed-entry": "error",
+    "duplicate-code": "error",
+    "duplicate-term": "warning",
+    "missing-term": "error",
+    "missing-reciprocal": "warning",
+    "hierarchy-cycle": "error",
+    "leads-nowhere": "error",
+    "near-duplicate": "warning",
+    "no-agreement": "warning",
+    "unparsed-term": "warning",
+}
+RECIPROCALS = {
+    Relation.USE: Relation.USED_FOR,
+    Relation.SEE: Relation.SEEN_FROM,
+    Relation.BROADER: Relation.NARROWER,
+    Relation.RELATED: Relation.RELATED,
+}
+RECIPROCALS |= {inverse: relation for relation, inverse in RECIPROCALS.items()}
+NAMES_A_LABEL = (Relation.USED_FOR, Relation.SEEN_FROM, Relation.HIDDEN)
+
+Found = Iterator[tuple[str, Record, str]]
+
+
+@dataclass(frozen=True, order=True)
+class Finding:
+    """`line` is 0 in formats that have no lines to speak of; `concept` then locates it."""
+
+    file: str
+    line: int
+    code: str
+    severity: str
+    term: str
+    concept: str
+    message: str
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.line else f"{self.file}: {self.concept}" if self.concept else self.file
+        return f"{place}: {self.severity} {self.code}: {self.message}"
+
+
+def _duplicates(reading: Reading) -> Found:
+    codes: dict[str, Record] = {}
+    labels: dict[str, Record] = {}
+    for record in reading.records:
+        first = codes.setdefault(record.id, record)
+        if record.id and first.label != record.label:
+            yield "duplicate-code", record, f"{record.id} is the code of both {first.label} and {record.label}"
+        first = labels.setdefault(record.label, record)
+        # A table repeats a row for each of a concept's parents.
+        if first is not record and not (record.id and record.id == first.id and reading.format in ("csv", "xlsx")):
+            yield "duplicate-term", record, f"{record.label} is also at {f'line {first.line}' if first.line else first.id}"
+
+
+def _ancestors(start: str, parents: dict[str, set[str]]) -> set[str]:
+    found: set[str] = set()
+    waiting = [start]
+    while waiting:
+        new = parents.get(waiting.pop(), set()) - found
+        found |= new
+        waiting += new
+    return found
+
+
+def _relations(reading: Reading) -> Found:
+    records = reading.records
+    by_id = {record.id: record for record in records if record.id}
+    by_label = {record.label: record for record in sorted(records, key=lambda record: record.preferred)}
+    has_entries = any(not record.preferred for record in records)
+    used_for = {link.target for record in records for link in record.links if link.relation in NAMES_A_LABEL}
+    stated = []
+    for record in records:
+        if not record.preferred and not record.links and record.label not in used_for:
+            yield "leads-nowhere", record, f"the non-descriptor {record.label} refers to no descriptor"
+        for relation, name, uses_id in record.links:
+            target = (by_id if uses_id else by_label).get(name)
+            refers = relation in (Relation.USE, Relation.SEE)
+            if refers and not (target and target.preferred):
+                what = "another non-descriptor" if target else "which has no entry"
+                yield "leads-nowhere", record, f"{record.label} refers to {name}, {what}"
+            if not target:
+                if relation not in NAMES_A_LABEL or has_entries and reading.format == "spines":
+                    yield "missing-term", record, f"{record.label} has {relation} {name}, which has no entry"
+            elif relation in RECIPROCALS and (relation not in NAMES_A_LABEL or has_entries):
+                stated.append((record, relation, target))
+    pairs = {(a.label, relation, b.label) for a, relation, b in stated}
+    kinds = Counter(relation for _, relation, _ in stated)
+    parents = defaultdict(set)
+    for a, relation, b in stated:
+        if relation in (Relation.BROADER, Relation.NARROWER):
+            child, parent = (a, b) if relation == Relation.BROADER else (b, a)
+            parents[child.label].add(parent.label)
+    for a, relation, b in stated:
+        inverse = RECIPROCALS[relation]
+        if (b.label, inverse, a.label) in pairs:
+            continue
+        # SKOS and tables often state one direction only; a listing may name all ancestors but only children.
+        one_way = not kinds[inverse] and reading.format not in ("spines", "tagged")
+        remote = relation == Relation.BROADER and any(b.label in _ancestors(p, parents) for p in parents[a.label] - {b.label})
+        deep = relation == Relation.NARROWER and any(a.label in _ancestors(p, parents) for p in parents[b.label] - {a.label})
+        if not (one_way or remote or deep):
+            yield "missing-reciprocal", a, f"{a.label} has {relation} {b.label}, but not the other way round"
+
+
+def _cycles(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
+    parents, children = defaultdict(set), defaultdict(set)
+    for concept, relation, target in thesaurus.edges:
+        if relation == "broader":
+            parents[concept].add(target)
+            children[target].add(concept)
+    # Peel off the concepts that lead up to a top term; only cycles and what hangs from them remain.
+    left = {concept: len(above) for concept, above in parents.items()}
+    free = [concept for concept in children if concept not in parents]
+    while free:
+        for child in children.get(free.pop(), ()):
+            left[child] -= 1
+            free += [child] * (not left[child])
+    done: set[str] = set()
+    for concept in sorted(c for c, count in left.items() if count):
+        if concept not in done and concept in (above := _ancestors(concept, parents)):
+            cycle = above & _ancestors(concept, children)
+            done |= cycle
+            names = sorted(thesaurus.concepts[member].descriptor for member in cycle)
+            yield "hierarchy-cycle", where[names[0]], f"broader than themselves: {', '.join(names[:20])}"
+
+
+def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
+    resolver = Settings().resolver([])
+    terms = terms_of(thesaurus, Source(1, "", "auto", style_for(thesaurus.terms(), "auto")), resolver.rules)
+    derivation = Derivation(empty(), resolver, resolver)
+    derivation.run(terms, set())
+    words = derivation.second
+    concepts = defaultdict(set)
+    for text, concept in [label[:2] for label in thesaurus.labels] + [(c.descriptor, c.id) for c in thesaurus.concepts.values()]:
+        concepts[text].add(concept)
+    alike: dict[str, str] = {}
+    for term in terms:
+        text = term.text
+        found = analyse(derivation.tokens(text), term.hints, words.profile, words.readings, lambda *pair: False, resolver.rules)
+        if not found.structure.complete:
+            yield "unparsed-term", where[text], f"{text} is not a well-formed phrase"
+        # Variants of one concept are deliberate.
+        twins = [alike.setdefault(key, text) for key in (fold(text), fold(found.phrase.other))]
+        if twin := next((twin for twin in twins if not concepts[twin] & concepts[text]), None):
+            yield "near-duplicate", where[text], f"{text} and {twin} differ only in number, case or accents"
+        profiles = [words.profile(token.word) if token.type == "WORD" else None for token in found.tokens]
+        if any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens) or any(p and p.kind != "common" for p in profiles):
+            continue
+        for place, (token, word) in enumerate(zip(found.tokens, profiles, strict=True)):
+            nouns = [p for p, part in zip(profiles[:place], found.parts, strict=False) if p and part.role != "adjective"]
+            follows = place and profiles[place - 1] and found.parts[place].host < place
+            accent_blind = term.hints & UNACCENTED and word and word.number == "inv"
+            if word and follows and nouns and word.lean > 1 and word.agreement and not accent_blind:
+                readings = words.readings(token.key)
+                if all(e.category == "adjective" for e, _ in readings) and not any(fits(word, noun) for noun in nouns):
+                    yield "no-agreement", where[text], f"{token.text} agrees with no noun in {text}"
+
+
+def check(reading: Reading) -> list[Finding]:
+    thesaurus = assemble(reading.records)
+    where = {link.target: record for record in reading.records for link in record.links}
+    where |= {record.label: record for record in reading.records}
+    found = [("malformed-entry", Record("", line), cause) for line, cause in reading.malformed]
+    found += [*_duplicates(reading), *_relations(reading), *_cycles(thesaurus, where), *_wording(thesaurus, where)]
+    return sorted({Finding(reading.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found})

@@ -1,0 +1,1 @@
+"""Merging a dictionary into a lexicon that the user already has."""

@@ -1,0 +1,142 @@
+"""The kinds of lexicon that can be enriched. Each keeps its own bytes, and only gains lines."""
+
+import re
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from lxml import etree
+
+from dictionary.enrich.dix import dix_readings
+from dictionary.exports import apertium, freeling, tables
+from dictionary.store import DictionaryError
+from morphology import known
+from morphology.known import Known
+from morphology.model import Entry
+from morphology.orthography import fold
+from thesaurus_parser import safe_xml
+from thesaurus_parser.records import Reading
+
+
+class Target(ABC):
+    def __init__(self, path: Path, encoding: str = "") -> None:
+        self.inputs = [path]
+        data = known.read_bytes(path)
+        self.encoding = encoding or {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}.get(data[:2]) or known.encoding_of(data)
+        self.text = data.decode(self.encoding, "surrogateescape")
+        self.newline = "\r\n" if "\r\n" in self.text[:2000] else "\n"
+        self.index: dict[str, list[Known]] = defaultdict(list)
+
+    def candidates(self, key: str) -> Sequence[Known]:
+        return self.index.get(key, ())
+
+    def lookup(self, form: str) -> list[Known]:
+        return [reading for reading in self.candidates(fold(form)) if reading.form in (form, form.lower())]
+
+    def other_spelling(self, lemma: str) -> str:
+        found = [k.form for k in self.candidates(fold(lemma)) if k.kind == "common" and k.form != lemma.lower()]
+        return f"{lemma}: the lexicon spells it {found[0]}" if found and not self.lookup(lemma) else ""
+
+    def can_hold(self, entry: Entry) -> bool:
+        text = entry.lemma + "".join(form.form for form in entry.forms)
+        return text.encode(self.encoding, "ignore").decode(self.encoding) == text
+
+    def merged(self, entries: list[Entry], output: Path) -> dict[Path, bytes]:
+        return {output: (self.with_entries(entries) if entries else self.text).encode(self.encoding, "surrogateescape")}
+
+    @abstractmethod
+    def with_entries(self, entries: list[Entry]) -> str: ...
+
+    def inserted(self, lines: list[str], before: str = "", text: str = "") -> str:
+        text = text or self.text
+        place = text.rindex(before) if before else len(text)
+        lead = "" if text[:place].endswith("\n") or not place else self.newline
+        return text[:place] + lead + "".join(line + self.newline for line in lines) + text[place:]
+
+
+class Lines(Target):
+    """FreeLing entries, our own TSV, or a word list."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        plain = known.read_text(path)
+        self.format = known.text_format(plain)
+        self.columns = plain.partition("\n")[0].split("\t")
+        for reading in known.text_readings(plain, str(path)):
+            self.index[fold(reading.form)].append(reading)
+
+    def with_entries(self, entries: list[Entry]) -> str:
+        if self.format == "tsv":
+            rows = (dict(zip(tables.COLUMNS, row, strict=True)) for row in tables.form_rows(entries))
+            return self.inserted(["\t".join(row.get(name, "") for name in self.columns) for row in rows])
+        if self.format == "list":
+            return self.inserted(sorted({form.form for entry in entries for form in entry.forms}))
+        triples = sorted({triple for entry in entries for triple in freeling.triples(entry)})
+        if "</Entries>" not in self.text:
+            return self.inserted([" ".join(triple) for triple in triples])
+        # An installed dictionary has one line for each form, so new readings join the line that it has.
+        added: dict[str, str] = defaultdict(str)
+        for form, lemma, tag in triples:
+            added[form] += f" {lemma} {tag}"
+        text = re.sub(r"(?m)^(\S+) [^\r\n]*", lambda line: line[0] + added.pop(line[1], ""), self.text)
+        return self.inserted([form + readings for form, readings in added.items()], "</Entries>", text)
+
+
+class Hunspell(Target):
+    def __init__(self, dic: Path, aff: Path) -> None:
+        self.affixes = known.read_bytes(aff)
+        self.find = known.open_lexicon(str(dic))
+        declared = re.search(rb"SET\s+(?:microsoft-)?([\w-]+)", self.affixes)
+        super().__init__(dic, declared[1].decode() if declared else "latin-1")
+        self.inputs.append(aff)
+
+    def candidates(self, key: str) -> Sequence[Known]:
+        return self.find(key)
+
+    def lookup(self, form: str) -> list[Known]:
+        # Hunspell has no categories: a word that it accepts is a word that it has.
+        return [Known(reading.form) for reading in super().lookup(form)]
+
+    def with_entries(self, entries: list[Entry]) -> str:
+        # Each form is a line, as its flags are the lexicon's own. Aliased fields (AM) cannot be spelt out.
+        stems = not re.search(rb"(?m)^AM\s", self.affixes)
+        lines = sorted({f.form.replace("/", "\\/") + f" st:{e.lemma}" * (stems and f.form != e.lemma) for e in entries for f in e.forms})
+        return re.sub(r"\d+", lambda count: str(int(count[0]) + len(lines)), self.inserted(lines), count=1)
+
+    def merged(self, entries: list[Entry], output: Path) -> dict[Path, bytes]:
+        stem = output / self.inputs[0].stem if output.is_dir() else re.sub(r"\.(dic|aff)$", "", str(output))
+        return super().merged(entries, Path(f"{stem}.dic")) | {Path(f"{stem}.aff"): self.affixes}
+
+
+class Apertium(Target):
+    def __init__(self, path: Path, wanted: set[str]) -> None:
+        super().__init__(path)
+        self.root = safe_xml.parse(known.read_text(path), Reading(str(path)))
+        if self.root.tag != "dictionary" or "</sdefs>" not in self.text:
+            raise DictionaryError(f"{path}: XML, but not an Apertium dictionary with <sdefs>")
+        for reading in dix_readings(self.root, wanted):
+            self.index[fold(reading.form)].append(reading)
+
+    def can_hold(self, entry: Entry) -> bool:
+        return super().can_hold(entry) and not apertium.RESERVED & set(entry.lemma)
+
+    def with_entries(self, entries: list[Entry]) -> str:
+        section = etree.Element("section")
+        seen = set()
+        for pair in (pair for entry in entries for pair in apertium.pairs(entry)):
+            apertium.add_pair(section, pair, pair[1:] in seen).set("lm", pair[1])
+            seen.add(pair[1:])
+        undeclared = {s.get("n") for s in section.iter("s")} - {s.get("n") for s in self.root.iter("sdef")}
+        text = self.inserted([f'<sdef n="{name}"/>' for name in sorted(undeclared)], "</sdefs>") if undeclared else self.text
+        name = f"rasgos{len(self.root.findall('section'))}"
+        lines = [etree.tostring(element, encoding="unicode") for element in section]
+        return self.inserted([f'<section id="{name}" type="standard">', *lines, "</section>"], "</dictionary>", text)
+
+
+def open_target(path: str, wanted: set[str]) -> Target:
+    if files := known.hunspell_files(path):
+        return Hunspell(*files)
+    if re.match(r"\s*<(\?xml|!|dictionary)", known.read_text(path)):
+        return Apertium(Path(path), wanted)
+    return Lines(Path(path))

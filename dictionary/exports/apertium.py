@@ -1,0 +1,95 @@
+"""A self-contained Apertium monolingual dictionary."""
+
+from collections import Counter
+from os.path import commonprefix
+from typing import Any
+
+from lxml import etree
+
+from dictionary.selection import Selection
+from morphology.model import Entry
+
+TAGS = {
+    "noun": ("n",),
+    "adjective": ("adj",),
+    "proper": ("np",),
+    "acronym": ("n", "acr"),
+    "verb": ("vblex", "inf"),
+    "adverb": ("adv",),
+    "foreign": ("barb",),
+    "other": ("sym",),
+}
+SYMBOLS = (*dict.fromkeys(tag for tags in TAGS.values() for tag in tags), "m", "f", "mf", "sg", "pl", "sp")
+RESERVED = set("+#~*")
+"""Apertium's stream gives these a meaning that no escape removes."""
+
+Pair = tuple[str, str, tuple[str, ...]]
+"""Surface, lemma and tags."""
+
+
+def _tags(category: str, gender: str, number: str) -> tuple[str, ...]:
+    return (*TAGS[category], *filter(None, (gender, "sp" if number == "inv" else number)))
+
+
+def pairs(entry: Entry) -> list[Pair]:
+    return [(f.form, entry.masculine or entry.lemma, _tags(entry.category, f.gender, f.number)) for f in entry.forms]
+
+
+def _write(parent: Any, name: str, text: str) -> Any:
+    element = etree.SubElement(parent, name)
+    element.text, *rest = text.split(" ")
+    for word in rest:
+        etree.SubElement(element, "b").tail = word
+    return element
+
+
+def add_pair(parent: Any, pair: Pair, analysis_only: bool = False) -> Any:
+    element = etree.SubElement(parent, "e", {"r": "LR"} if analysis_only else {})
+    both = etree.SubElement(element, "p")
+    _write(both, "l", pair[0])
+    right = _write(both, "r", pair[1])
+    for tag in pair[2]:
+        etree.SubElement(right, "s", n=tag)
+    return element
+
+
+def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
+    words = [pairs(entry) for entry in selection.entries]
+    for term in selection.phrases:
+        category = "noun" if term.gender else "proper"
+        words.append([(form, term.forms[0][0], _tags(category, term.gender, number)) for form, number in term.forms])
+    root = etree.Element("dictionary")
+    letters = {letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()}
+    etree.SubElement(root, "alphabet").text = "".join(sorted(letters))
+    symbols, paradigms = etree.SubElement(root, "sdefs"), etree.SubElement(root, "pardefs")
+    for symbol in SYMBOLS:
+        etree.SubElement(symbols, "sdef", n=symbol)
+    section = etree.SubElement(root, "section", id="main", type="standard")
+    names: dict[tuple[tuple[Pair, bool], ...], str] = {}
+    generated = set()
+    for word in dict.fromkeys(map(tuple, words)):
+        lemma = word[0][1]
+        if RESERVED & set(lemma):
+            skipped["words and terms with + # ~ or *"] += 1
+            continue
+        stem = commonprefix([lemma, *(form for form, _, _ in word)]) if " " not in lemma else ""
+        endings = []
+        for form, _, tags in word:
+            # A second form for the same analysis, such as manís, is not generated.
+            endings.append(((form[len(stem) :], lemma[len(stem) :], tags), (lemma, tags) in generated))
+            generated.add((lemma, tags))
+        if not stem:
+            for pair, second in endings:
+                add_pair(section, pair, second).set("lm", lemma)
+            continue
+        if tuple(endings) not in names:
+            name = names[tuple(endings)] = f"{stem}/{lemma[len(stem) :]}__{word[0][2][0]}_{len(names) + 1}"
+            paradigm = etree.SubElement(paradigms, "pardef", n=name)
+            for pair, second in endings:
+                add_pair(paradigm, pair, second)
+        element = etree.SubElement(section, "e", lm=lemma)
+        _write(element, "i", stem)
+        etree.SubElement(element, "par", n=names[tuple(endings)])
+    for element in root.iter("dictionary", "alphabet", "sdefs", "sdef", "pardefs", "pardef", "section", "e"):
+        element.tail = "\n"
+    return {"rasgos.dix": '<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="unicode")}

@@ -1,0 +1,3 @@
+from rasgos.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,288 @@
+"""The public API. Modules are imported where they are used, so that a look-up starts quickly."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dictionary import exports, lookup, store
+from dictionary.lookup import Lookup, Vote
+from morphology.model import Correction, Entry
+from rasgos.errors import RasgosError, job
+
+if TYPE_CHECKING:
+    from descriptors.universal import Analysis
+    from dictionary.changes import Changes
+    from dictionary.check import Finding
+    from dictionary.editing import Editor
+    from dictionary.enrich.merge import Enrichment
+    from rasgos.inputs import SourceSummary
+
+Pathlike = str | os.PathLike[str]
+Several = Pathlike | Iterable[Pathlike]
+Progress = Callable[[str, int, int], None]
+
+
+def _list(values: Several) -> list[str]:
+    return [os.fspath(values)] if isinstance(values, str | os.PathLike) else [os.fspath(value) for value in values]
+
+
+def _one(value: Pathlike | None) -> str | None:
+    return None if value is None else os.fspath(value)
+
+
+def _check_accents(accents: str | None) -> None:
+    if accents not in (None, "auto", "restore", "keep"):
+        raise RasgosError(f"accents cannot be {accents!r}; choose from auto, restore, keep")
+
+
+@dataclass(frozen=True)
+class Summary:
+    sources: tuple[SourceSummary, ...]
+    terms: int
+    partial: int
+    """Terms with no full tree."""
+    entries: int
+    forms: int
+    unknown: int
+    """Entries that no known lexicon has."""
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Update:
+    sources: tuple[SourceSummary, ...]
+    changes: Changes
+
+
+@dataclass(frozen=True)
+class Export:
+    files: dict[str, str]
+    """The text of each file, by name."""
+    left_out: dict[str, int]
+
+
+@job()
+def build(
+    files: Several,
+    db: Pathlike = "rasgos.db",
+    *,
+    rules: Pathlike = "default",
+    known: Several = (),
+    source: str | None = None,
+    input_format: str | None = None,
+    encoding: str | None = None,
+    columns: Several = (),
+    accents: str = "auto",
+    replace: bool = False,
+    strict: bool = False,
+    progress: Progress | None = None,
+) -> Summary:
+    """Build a dictionary from thesaurus files. With `replace`, an existing one keeps only its corrections."""
+    from dictionary.editing import Editor
+    from dictionary.settings import Settings
+    from rasgos.inputs import read_sources, records_of, summarise
+    from thesaurus_parser.thesaurus import assemble
+
+    _check_accents(accents)
+    path = Path(db)
+    exists = path.exists() and (path.is_dir() or path.stat().st_size > 0)
+    if exists and not replace:
+        raise RasgosError(f"{path}: already exists; use --replace to build it again, or `rasgos update`")
+    settings = Settings().changed(_one(rules), _list(known))
+    inputs = read_sources(_list(files), source, input_format, encoding, _list(columns), strict)
+    with store.writing(path) if exists else store.creating(path) as opened:
+        editor = Editor(opened, settings, afresh=True)
+        sources = []
+        for name, readings in inputs.items():
+            thesaurus = assemble(records_of(readings))
+            editor.set_source(name, thesaurus, accents)
+            sources.append(summarise(name, readings, thesaurus))
+        changes = editor.finish(progress, report=False)
+        return Summary(tuple(sources), **lookup.statistics(opened), warnings=tuple(changes.warnings))
+
+
+@job()
+def analyze(terms: str | Iterable[str], *, db: Pathlike | None = None, rules: Pathlike | None = None) -> list[Analysis]:
+    """Analyse each term on its own or, with `db`, in the light of that dictionary."""
+    from dictionary.preview import analyse_terms
+
+    with ExitStack() as stack:
+        opened = store.empty() if db is None else stack.enter_context(store.reading(Path(db)))
+        return analyse_terms(opened, _list(terms), _one(rules))
+
+
+@job()
+def check(
+    file: Pathlike, *, input_format: str | None = None, encoding: str | None = None, columns: Several = ()
+) -> list[Finding]:
+    """What is wrong or suspect in a thesaurus."""
+    from dictionary.check import check as find
+    from thesaurus_parser.reader import read
+
+    return find(read(os.fspath(file), input_format, encoding, _list(columns)))
+
+
+class Dictionary:
+    """A stored dictionary. It holds no open file: each call sees the latest state, and is one transaction."""
+
+    @job()
+    def __init__(self, path: Pathlike = "rasgos.db") -> None:
+        self.path = Path(path)
+        with store.reading(self.path):
+            pass
+
+    @job()
+    def lookup(self, text: str) -> Lookup:
+        """The entries of a word, and the terms that the text is in either number. False if there are none."""
+        with store.reading(self.path) as opened:
+            return lookup.find(opened, text)
+
+    @job()
+    def explain(self, word: str) -> list[Vote]:
+        """The competing evidence on a word."""
+        with store.reading(self.path) as opened:
+            return lookup.votes(opened, word)
+
+    @job()
+    def entries(self) -> list[Entry]:
+        with store.reading(self.path) as opened:
+            return lookup.entries(opened)
+
+    @job()
+    def corrections(self) -> list[Correction]:
+        with store.reading(self.path) as opened:
+            return lookup.corrections(opened)
+
+    def _edit(
+        self,
+        change: Callable[[Editor], None],
+        dry_run: bool,
+        rules: str | None = None,
+        known: list[str] | None = None,
+        progress: Progress | None = None,
+    ) -> Changes:
+        from dictionary.editing import Editor
+        from dictionary.settings import load_settings
+
+        with store.writing(self.path, dry_run) as opened:
+            editor = Editor(opened, load_settings(opened).changed(rules, known))
+            change(editor)
+            return editor.finish(progress)
+
+    @job()
+    def update(
+        self,
+        files: Several,
+        *,
+        source: str | None = None,
+        add: bool = False,
+        dry_run: bool = False,
+        rules: Pathlike | None = None,
+        known: Several | None = None,
+        input_format: str | None = None,
+        encoding: str | None = None,
+        columns: Several = (),
+        accents: str | None = None,
+        strict: bool = False,
+        progress: Progress | None = None,
+    ) -> Update:
+        """Make sources match files or, with `add`, only add to them. Settings left out stay as they were."""
+        from rasgos.inputs import read_sources, records_of, summarise
+        from thesaurus_parser.thesaurus import assemble
+
+        _check_accents(accents)
+        inputs = read_sources(_list(files), source, input_format, encoding, _list(columns), strict)
+        thesauri = {name: assemble(records_of(readings)) for name, readings in inputs.items()}
+
+        def change(editor: Editor) -> None:
+            for name, readings in inputs.items():
+                if add:
+                    editor.add_to_source(name, records_of(readings), accents)
+                else:
+                    editor.set_source(name, thesauri[name], accents)
+
+        changes = self._edit(change, dry_run, _one(rules), None if known is None else _list(known), progress)
+        return Update(tuple(summarise(name, readings, thesauri[name]) for name, readings in inputs.items()), changes)
+
+    @job()
+    def remove(self, source: str, *, dry_run: bool = False) -> Changes:
+        return self._edit(lambda editor: editor.remove_source(source), dry_run)
+
+    @job()
+    def correct(
+        self, word: str, *, action: str = "set", category: str = "", gender: str = "", lemma: str = "", plural: str = ""
+    ) -> Changes:
+        """Set features of a word, or `confirm` or `reject` its readings (of one category, if given)."""
+        correction = Correction(word, action, category, gender, lemma, plural)
+        return self._edit(lambda editor: editor.correct([correction], must_exist=True), False)
+
+    @job()
+    def apply_corrections(self, file: Pathlike) -> Changes:
+        """Apply a YAML file of corrections, all or none."""
+        from morphology import corrections, known
+
+        found = corrections.parse(known.read_text(Path(file)), os.fspath(file))
+        return self._edit(lambda editor: editor.correct(found), False)
+
+    @job()
+    def undo(self, word: str, *, category: str = "") -> Changes:
+        """Take back the corrections of a word."""
+        return self._edit(lambda editor: editor.undo(word, category), False)
+
+    @job()
+    def export(
+        self,
+        format: str,
+        output: Pathlike | None = None,
+        *,
+        min_confidence: float = 0,
+        sources: Several = (),
+        areas: Several = (),
+        unknown: bool = False,
+        known: Several = (),
+    ) -> Export:
+        """Render the dictionary, and write it if `output` names a file (or a folder, for several files)."""
+        from dictionary.output import write_export
+        from dictionary.selection import Filter, Selection
+
+        if format not in exports.FORMATS:
+            raise RasgosError(f"unknown format {format!r}; choose from {', '.join(exports.FORMATS)}")
+        with store.reading(self.path) as opened:
+            wanted = Filter(min_confidence, _list(sources), _list(areas), unknown, _list(known))
+            files, left_out = exports.render(format, Selection(opened, wanted))
+        if output is not None:
+            write_export(files, Path(output), self.path)
+        return Export(files, dict(left_out))
+
+    @job()
+    def enrich(
+        self,
+        lexicon: Pathlike,
+        output: Pathlike,
+        *,
+        in_place: bool = False,
+        min_confidence: float = 0,
+        sources: Several = (),
+        areas: Several = (),
+    ) -> Enrichment:
+        """Write a copy of a lexicon with the forms that it lacks."""
+        from dictionary.enrich.merge import enrich
+        from dictionary.selection import Filter, Selection
+
+        with store.reading(self.path) as opened:
+            selection = Selection(opened, Filter(min_confidence, _list(sources), _list(areas)))
+            return enrich(selection, os.fspath(lexicon), Path(output), in_place, self.path)
+
+    @job()
+    def report(self, output: Pathlike) -> None:
+        """Write the review page."""
+        from dictionary.output import write_files
+        from rasgos.report import page
+
+        with store.reading(self.path) as opened:
+            write_files({Path(output): page(opened, self.path.name).encode()}, self.path)

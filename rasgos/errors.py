@@ -1,0 +1,32 @@
+"""The one error that users of the package see."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from dictionary.store import DictionaryError
+from morphology.model import MorphologyError
+from thesaurus_parser.records import ThesaurusError
+
+
+class RasgosError(Exception):
+    """Bad input. The message is one line that names the file, the line where there is one, and the cause."""
+
+
+@contextmanager
+def job() -> Iterator[None]:
+    """Runs a public call: the inner packages' errors become one, and the cycle collector rests.
+
+    A build makes millions of objects and hardly a cycle; scanning them again and again doubles its time.
+    """
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    except (ThesaurusError, MorphologyError, DictionaryError) as error:
+        raise RasgosError(str(error)) from None
+    except UnicodeEncodeError as error:
+        raise RasgosError(f"not valid text: {ascii(error.object[:60])}") from None
+    finally:
+        if collecting:
+            gc.enable()

@@ -1,0 +1,75 @@
+"""Reading the files of a build or an update into named sources."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from rasgos.errors import RasgosError
+from thesaurus_parser.reader import read
+from thesaurus_parser.records import Reading, Record
+from thesaurus_parser.thesaurus import Thesaurus
+
+
+@dataclass(frozen=True)
+class SourceSummary:
+    name: str
+    formats: tuple[str, ...]
+    descriptors: int
+    non_descriptors: int
+    terms: int
+    skipped: tuple[str, ...]
+    """Each malformed entry, with its file, line and cause."""
+    left_out: dict[str, int]
+    remarks: tuple[str, ...]
+
+
+def source_name(path: str) -> str:
+    """A file's name without its extensions."""
+    return "stdin" if path == "-" else re.sub(r"(?<=.)(\.[A-Za-z][A-Za-z0-9]*)+$", "", Path(path).name)
+
+
+def read_sources(
+    files: Sequence[str], source: str | None, input_format: str | None, encoding: str | None, columns: Sequence[str], strict: bool
+) -> dict[str, list[Reading]]:
+    if not files:
+        raise RasgosError("no file to read")
+    found: dict[str, list[Reading]] = {}
+    for path in files:
+        reading = read(path, input_format, encoding, columns)
+        if strict and reading.malformed:
+            raise RasgosError(_skipped([reading])[0])
+        found.setdefault(source or source_name(path), []).append(reading)
+    return found
+
+
+def records_of(readings: list[Reading]) -> list[Record]:
+    return [record for reading in readings for record in reading.records]
+
+
+def _skipped(readings: list[Reading]) -> tuple[str, ...]:
+    return tuple(f"{r.file}{f':{line}' if line else ''}: {cause}" for r in readings for line, cause in r.malformed)
+
+
+def summarise(name: str, readings: list[Reading], thesaurus: Thesaurus) -> SourceSummary:
+    records = records_of(readings)
+    left_out = sum((reading.left_out for reading in readings), Counter())
+    dangling = sum(link.by_id and link.target not in thesaurus.concepts for record in records for link in record.links)
+    left_out["relations to concepts that are not in the file"] = dangling
+    implied = sum(concept.implied for concept in thesaurus.concepts.values())
+    remarks = [remark for reading in readings for remark in reading.remarks]
+    remarks += [f"{implied:,} terms are named in relations but have no entry; their words are read too"] * bool(implied)
+    terms, shown = len(thesaurus.terms()), len(thesaurus.terms(hidden=False))
+    if terms > shown:
+        remarks.append(f"{shown:,} preferred and alternative labels, and {terms - shown:,} hidden ones")
+    return SourceSummary(
+        name,
+        tuple(dict.fromkeys(reading.format for reading in readings)),
+        len(thesaurus.concepts) - implied,
+        len({label.text for label in thesaurus.labels}),
+        terms,
+        _skipped(readings),
+        dict(+left_out),
+        tuple(remarks),
+    )
