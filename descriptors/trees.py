@@ -36,7 +36,7 @@ def phrase_tree(types: tuple[str, ...], parts: tuple[Part, ...], groups: tuple[G
     opened = []
     for place, kind in enumerate(types):
         if place not in hosts:
-            following = next((p for p in hosts if p > place), root)
+            following = next((p for p in hosts if p > place), opened[-1] if opened else root)
             owner = tops.get(following, following)
             if kind == "OPEN":
                 opened.append(owner)

@@ -27,7 +27,7 @@ Several = Pathlike | Iterable[Pathlike]
 Progress = Callable[[str, int, int], None]
 
 
-def _list(values: Several) -> list[str]:
+def as_list(values: Several) -> list[str]:
     return [os.fspath(values)] if isinstance(values, str | os.PathLike) else [os.fspath(value) for value in values]
 
 
@@ -93,8 +93,8 @@ def build(
     exists = path.exists() and (path.is_dir() or path.stat().st_size > 0)
     if exists and not replace:
         raise RasgosError(f"{path}: already exists; use --replace to build it again, or `rasgos update`")
-    settings = Settings().changed(_one(rules), _list(known))
-    inputs = read_sources(_list(files), source, input_format, encoding, _list(columns), strict)
+    settings = Settings().changed(_one(rules), as_list(known))
+    inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), strict)
     with store.writing(path) if exists else store.creating(path) as opened:
         editor = Editor(opened, settings, afresh=True)
         sources = []
@@ -113,7 +113,7 @@ def analyze(terms: str | Iterable[str], *, db: Pathlike | None = None, rules: Pa
 
     with ExitStack() as stack:
         opened = store.empty() if db is None else stack.enter_context(store.reading(Path(db)))
-        return analyse_terms(opened, _list(terms), _one(rules))
+        return analyse_terms(opened, as_list(terms), _one(rules))
 
 
 @job()
@@ -124,7 +124,7 @@ def check(
     from dictionary.check import check as find
     from thesaurus_parser.reader import read
 
-    return find(read(os.fspath(file), input_format, encoding, _list(columns)))
+    return find(read(os.fspath(file), input_format, encoding, as_list(columns)))
 
 
 class Dictionary:
@@ -196,7 +196,7 @@ class Dictionary:
         from thesaurus_parser.thesaurus import assemble
 
         _check_accents(accents)
-        inputs = read_sources(_list(files), source, input_format, encoding, _list(columns), strict)
+        inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), strict)
         thesauri = {name: assemble(records_of(readings)) for name, readings in inputs.items()}
 
         def change(editor: Editor) -> None:
@@ -206,7 +206,7 @@ class Dictionary:
                 else:
                     editor.set_source(name, thesauri[name], accents)
 
-        changes = self._edit(change, dry_run, _one(rules), None if known is None else _list(known), progress)
+        changes = self._edit(change, dry_run, _one(rules), None if known is None else as_list(known), progress)
         return Update(tuple(summarise(name, readings, thesauri[name]) for name, readings in inputs.items()), changes)
 
     @job()
@@ -253,7 +253,7 @@ class Dictionary:
         if format not in exports.FORMATS:
             raise RasgosError(f"unknown format {format!r}; choose from {', '.join(exports.FORMATS)}")
         with store.reading(self.path) as opened:
-            wanted = Filter(min_confidence, _list(sources), _list(areas), unknown, _list(known))
+            wanted = Filter(min_confidence, as_list(sources), as_list(areas), unknown, as_list(known))
             files, left_out = exports.render(format, Selection(opened, wanted))
         if output is not None:
             write_export(files, Path(output), self.path)
@@ -275,7 +275,7 @@ class Dictionary:
         from dictionary.selection import Filter, Selection
 
         with store.reading(self.path) as opened:
-            selection = Selection(opened, Filter(min_confidence, _list(sources), _list(areas)))
+            selection = Selection(opened, Filter(min_confidence, as_list(sources), as_list(areas)))
             return enrich(selection, os.fspath(lexicon), Path(output), in_place, self.path)
 
     @job()

@@ -1,0 +1,131 @@
+"""One tag for each token, by scored context rules."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from morphology.orthography import fold
+from query_parser.lexicon import Lexicon, Reading
+from query_parser.values import Piece
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    text: str
+    span: tuple[int, int]
+    tag: str
+    lemma: str
+    """For a search value, its normal form."""
+    gender: str
+    number: str
+    layer: str
+    """value, base, user, thesaurus or guessed."""
+    guessed: bool
+    kind: str = ""
+    """For a search value: name, integer, decimal, date, time, code or quoted."""
+
+
+class _Rule(NamedTuple):
+    score: float
+    after: frozenset[str]
+    before: frozenset[str]
+    when: frozenset[str]
+
+
+def agree(a: Reading | Token, b: Reading | Token) -> bool:
+    return {a.gender, b.gender} != {"m", "f"} and {a.number, b.number} != {"sg", "pl"}
+
+
+class Tagger:
+    def __init__(self, language: dict[str, Any], lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.value_tags = language["value-tags"]
+        self.verbs = frozenset(language["finite"].split())
+        self.askers = frozenset(language["asking"].split())
+        self.clause_openers = frozenset(language["clause-openers"].split())
+        self.joiners = language["name-joiners"].split()
+        self.openings = {words[:2] for words in lexicon.locutions}
+        self.rules = defaultdict(list)
+        for rule in language["context"]:
+            conditions = (frozenset(rule.get(name, "").split()) for name in ("after", "before", "when"))
+            compiled = _Rule(float(rule["score"]), *conditions)
+            for tag in rule["tag"].split():
+                self.rules[tag].append(compiled)
+
+    def _joined(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Piece]:
+        """Locutions and names as single pieces."""
+        keys = [fold(piece.text) for piece in pieces]
+        capitals = [p.text[0].isupper() and not p.kind for p in pieces]
+        words = sum(p.text.isalpha() for p in pieces)
+        telling = not text.isupper() and (sum(capitals) < words or words < 3)
+        first = next((i for i, piece in enumerate(pieces) if piece.text[0].isalnum()), 0)
+        found, i = [], 0
+        while i < len(pieces):
+            end, kind = i + 1, ""
+            if tuple(keys[i : i + 2]) in self.openings:
+                end = next((j for j in range(i + 5, i + 1, -1) if j <= len(keys) and tuple(keys[i:j]) in self.lexicon.locutions), end)
+            opening = i == first or pieces[i - 1].text in "¿¡.?!"
+            if end == i + 1 and telling and capitals[i] and pieces[i].start not in in_terms and not (opening and self._common(keys[i], capitals[i + 1 : i + 2])):
+                kind = "name"
+                while step := next((n for n in (1, 2, 3) if capitals[i:][end - i + n - 1 : end - i + n] == [True] and all(k in self.joiners for k in keys[end : end + n - 1])), 0):
+                    end += step
+            if kind or end > i + 1:
+                start, stop = pieces[i].start, pieces[end - 1].end
+                written = text[start:stop] if kind else " ".join(piece.text for piece in pieces[i:end])
+                found.append(Piece(written, start, stop, kind, written if kind else ""))
+            else:
+                found.append(pieces[i])
+            i = end
+        return found
+
+    def _common(self, key: str, next_capital: list[bool]) -> bool:
+        """Whether a word that opens a sentence has its capital only for that."""
+        return next_capital != [True] or any(reading.layer != "guessed" for reading in self.lexicon.readings(key))
+
+    def _options(self, piece: Piece) -> tuple[Reading, ...]:
+        if piece.kind:
+            known = self.lexicon.thesaurus.get(fold(piece.text)) if piece.kind in ("name", "code") else None
+            return (Reading(self.value_tags[piece.kind], piece.value, "", "", "thesaurus" if known else "value", 1),)
+        return self.lexicon.readings(piece.text.lower())
+
+    def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Token]:
+        """`in_terms` has where the words of multiword terms start."""
+        pieces = self._joined(pieces, text, in_terms)
+        options = [self._options(piece) for piece in pieces]
+        likely = [_likely(readings) for readings in options] + [frozenset(["END"])]
+        ahead = [False] * len(likely)
+        for i in range(len(options) - 1, 0, -1):
+            ahead[i - 1] = likely[i] <= self.verbs or ahead[i] and not likely[i] & self.clause_openers
+        asks = any(tags & self.askers for tags in likely[:2]) or "?" in text
+        tokens: list[Token] = []
+        previous, has_verb = None, False
+        for i, (piece, readings) in enumerate(zip(pieces, options, strict=True)):
+            best = readings[0]
+            if len(readings) > 1:
+                state = {"question" if asks else "statement", "verb-seen" if has_verb else "no-verb-yet"}
+                state.add("verb-ahead" if ahead[i] else "no-verb-ahead")
+                if piece.start in in_terms:
+                    state.add("in-term")
+                after = {previous.tag, previous.lemma} if previous else {"START"}
+                best = max(readings, key=lambda r: self._score(r, previous, after, likely[i + 1], state | {"like-before"} if i > 1 and tokens[-2].tag == r.tag else state))
+            token = Token(piece.text, (piece.start, piece.end), *best[:5], best.layer == "guessed", piece.kind)
+            tokens.append(token)
+            if best.tag != "PUNCT":
+                previous = token
+                has_verb = best.tag in self.verbs or has_verb and best.tag not in self.clause_openers
+        return tokens
+
+    def _score(self, reading: Reading, previous: Token | None, after: set[str], before: frozenset[str], state: set[str]) -> float:
+        state = state | {reading.lemma, "agrees" if previous and agree(previous, reading) else "disagrees"}
+        score = reading.score
+        for rule in self.rules[reading.tag]:
+            if rule.when <= state and (not rule.after or rule.after & after) and (not rule.before or rule.before & before):
+                score += rule.score
+        return score
+
+
+def _likely(readings: tuple[Reading, ...]) -> frozenset[str]:
+    top = max(reading.score for reading in readings)
+    tags = frozenset(reading.tag for reading in readings if reading.score > top - 0.75)
+    return frozenset(["END"]) if tags == {"PUNCT"} else tags
