@@ -241,7 +241,8 @@ class _Reader:
         if host.kind == "common" and host.firm and word.agreement == "f" and host.gender == "m":
             cues.append("modifies-other-gender")
         shared = self.parts[hosts[0]].role == "conjunct" and word.number != host.number
-        if not shared and (self.parts[hosts[0]].role != "apposition"):
+        clash = self.checks_agreement and word.number == host.number and not fits(word, host)
+        if not shared and not clash and self.parts[hosts[0]].role != "apposition":
             self._agree(place, hosts[0], sure=len(hosts) == 1 and hosts[0] == nearest)
         if hosts[0] in self.open:
             self.open = self.open[: self.open.index(hosts[0]) + 1]

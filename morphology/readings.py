@@ -83,8 +83,6 @@ def read_lexeme(
     if paired:
         category += rules.vote("both-genders", "category", "adjective")
     gender = [*filter(None, [rules.gender.match(key, base)]), *context.get("gender", ())]
-    if words[0].number.rule == "verb-compound":
-        gender += rules.vote("verb-compound", "gender", "m")
     if loan:
         category += rules.vote("prefixed-category", "category", loan.category)
         gender += rules.vote("prefixed", "gender", loan.gender) if loan.gender else []

@@ -1,7 +1,7 @@
 """The one place where evidence becomes entries. It works on a family of forms at a time."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from morphology import corrections
 from morphology.inflection import restore_accents, singular_of
@@ -99,11 +99,13 @@ class Resolver:
             result.words.append(word)
             kinds = self._kinds(word)
             result.names += [(word, kind) for kind in kinds if kind != "common"]
-            if "common" in kinds:
+            if word.kind.value == "common":
                 common.append(word)
             else:
+                if "common" in kinds:
+                    common.append(replace(word, cues=tuple(use for use in word.cues if "modifier" in use[0])))
                 traits = traits_of(shape.key, rules)
-                result.profiles[text] = Profile(kinds[0], _native(word), -3, "", False, "", "", traits)
+                result.profiles[text] = Profile(word.kind.value, _native(word), -3, "", False, "", "", traits)
         if common:
             self._read_common(result, common, loans, decided)
         return result
@@ -116,7 +118,7 @@ class Resolver:
         if kind == "proper" and "demonym" in self.rules.traits.get(word.shape.key, ()):
             cues = {cue for names, _ in word.cues for cue in names.split()}
             as_name = any("modifier" not in names for names, _ in word.cues)
-            return [kind] * as_name + ["common"] * ("modifier" in cues or not cues)
+            return [kind] * as_name + ["common"] * ("modifier" in cues)
         return [kind]
 
     def _read_common(
@@ -145,7 +147,7 @@ class Resolver:
             lexeme.evidence += spelling.get(singular, ())
             result.lexemes.append(lexeme)
             for word in group:
-                result.profiles[word.text] = lexeme.profile(word, _native(word))
+                result.profiles.setdefault(word.text, lexeme.profile(word, _native(word)))
 
     def _usual_spelling(self, singular: str, written: dict[str, int]) -> str:
         """In a source with accents, only its own spelling elsewhere mends a slip or a bare capital (Acido)."""

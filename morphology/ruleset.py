@@ -87,9 +87,8 @@ class RuleSet:
             for word in map(fold, rule.words):
                 self.traits[word] = (*self.traits.get(word, ()), rule.value)
         self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings], False)
-        self.prefixes = self._words_with("prefix")
+        self.prefixes = {word for word, traits in self.traits.items() if "prefix" in traits}
         self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=...)")
-        self.verb_stems = tuple(self._words_with("verb-stem"))
 
         self.spellings = {fold(word): word for rule in rules for word in rule.words if word != fold(word)}
         """Listed words as their lists write them."""
@@ -97,9 +96,6 @@ class RuleSet:
         self.written_endings = {fold(e): e for r in by_feature["spelling"] for w in r.endings for e in _expand(w)}
         self.singulars = {key for name in ("gender", "spelling", "category", "paradigm") for key in tables[name].words}
         self.singulars |= self.singular.words.keys() | self.plural.words.keys()
-
-    def _words_with(self, trait: str) -> set[str]:
-        return {word for word, traits in self.traits.items() if trait in traits}
 
     def base(self, key: str) -> str:
         """The word behind a prefix or hyphen, or nothing."""
@@ -109,7 +105,7 @@ class RuleSet:
         if not prefix:
             return ""
         rest = key[prefix.end() :]
-        if len(rest) < 4 and (rest not in self.singulars or not prefix[0].endswith(("o", "anti"))):
+        if len(rest) < 4 and (rest not in self.singulars or not re.search("..o$|anti", prefix[0])):
             return ""
         return rest[1:] if rest.startswith("rr") else rest
 

@@ -64,8 +64,6 @@ def shape_of(word: str, rules: RuleSet) -> Shape:
             if candidate in rules.singulars or base and candidate[len(key) - len(base) :] in rules.singulars:
                 singular += rules.vote("listed-singular", "singular", operation) * (key not in rules.singulars)
                 kind += rules.vote("listed-word", "kind", "common")
-        if key.startswith(rules.verb_stems) and any(len(key) - len(s) > 3 for s in rules.verb_stems if key.startswith(s)):
-            singular += rules.vote("verb-compound", "singular", "invariable")
     return Shape(key, base, tuple(kind), tuple(singular))
 
 

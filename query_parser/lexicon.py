@@ -76,7 +76,7 @@ class Lexicon:
             for written in entry.forms:
                 tag = self.categories[entry.category]
                 score = 1 if written.attested else 0.9
-                self.thesaurus[fold(written.form)].append(Reading(tag, entry.lemma, written.gender, written.number, "thesaurus", score))
+                self.thesaurus[fold(written.form)].append(Reading(tag, entry.lemma, written.gender, written.number, "thesaurus", score, written.form))
         self.readings = lru_cache(maxsize=1 << 16)(self._readings)
 
     def _readings(self, word: str) -> tuple[Reading, ...]:
@@ -95,7 +95,8 @@ class Lexicon:
                 found.append(Reading(tags[0], known.lemma or known.form, known.gender, known.number, "user", 1))
             elif not base:
                 found += [guess._replace(layer="user", lemma=known.lemma or known.form) for guess in guesses]
-        found += self.thesaurus.get(key, ())
+        spelt = word != key and any(r.form == word for r in base)
+        found += [r for r in self.thesaurus.get(key, ()) if not spelt or r.form == word]
         if any(reading.tag in self.closed for reading in base):
             # The note la and the letter a are far rarer than the function words.
             found = [r if r.layer == "base" else r._replace(score=r.score - (1.5 if len(key) > 2 else 5)) for r in found]

@@ -127,5 +127,5 @@ class Tagger:
 
 def _likely(readings: tuple[Reading, ...]) -> frozenset[str]:
     top = max(reading.score for reading in readings)
-    tags = frozenset(reading.tag for reading in readings if reading.score > top - 0.75)
+    tags = frozenset(reading.tag for reading in readings if reading.score > top - 0.65)
     return frozenset(["END"]) if tags == {"PUNCT"} else tags

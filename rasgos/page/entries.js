@@ -27,7 +27,7 @@ function search() {
     && (!sureness || (entry.confidence < DOUBT) === (sureness === "doubtful")) && statuses[status](entry));
   const rank = (entry) => (entry.keys.includes(` ${text} `) ? 0 : entry.keys.includes(` ${text}`) ? 1 : 2);
   if (text) matching = [0, 1, 2].flatMap((place) => matching.filter((entry) => rank(entry) === place));
-  $("found").textContent = `${figure(matching.length)} ${t("found")}`;
+  $("found").textContent = `${figure(matching.length)} ${t(matching.length === 1 ? "foundOne" : "found")}`;
   $("list").replaceChildren();
   showMore();
 }

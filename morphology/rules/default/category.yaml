@@ -17,14 +17,14 @@
   why: Suffixes that make adjectives.
   category: adjective
   weight: 3
-  endings: ico ica oso osa ivo iva ble ario orio ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
+  endings: ico ica oso osa ivo iva ble ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
     ental ular aceo aneo anea isimo isima iano iana ulento ulenta estre ustre icito icita
   examples: armónico soluble
 - id: adjective-endings
   why: Endings of many adjectives and some nouns.
   category: adjective
   weight: 1.5
-  endings: al ar il ado ada ido ida ante ente aria oria ano ana ino eno eo ero ista ior acea iaco iaca eño eña esco esca
+  endings: al ar il ado ada ido ida ante ente ario orio aria oria ano ana ino eno eo ero ista ior acea iaco iaca eño eña esco esca
     erno erna urno urna ofilo ofila uo ua undo unda ior dora tora oide triz es i erizo eriza edizo adizo creto creta
   examples: tripulado nuclear
 - id: plain-adjectives

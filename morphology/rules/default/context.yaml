@@ -74,7 +74,6 @@
   paradigm: invariable
   cue: against-a-noun
   weight: 21
-- {id: verb-compound, singular: invariable, cue: verb-compound, weight: 9, why: A verb and its plural object make a masculine noun.}
 - {id: known-common, kind: common, cue: known-common, weight: 4.5, why: A known lexicon says so.}
 - {id: known-name, kind: proper, cue: known-name, weight: 3, why: A known lexicon has it as a name or verb.}
 - {id: known-one-gender, category: noun, cue: known-one-gender, weight: 3, why: A known lexicon lacks its other gender.}

@@ -56,11 +56,6 @@
     mega meso meta micro mini mono multi nano neo neuro no paleo pluri poli pos post pre proto pseudo psico radio
     retro semi seudo sobre socio sub super supra tele termo trans tri ultra vice video zoo afro anglo indo ibero
     hispano greco uro físico
-- id: verb-stems
-  why: Verbs that open compounds with a plural object.
-  trait: verb-stem
-  words: abrela cortac cortaf cortav cubre cuentag cuentak cumplea espanta guardab guardac guardae lanzall lanzac lanzag lavap lavav limpia mataf matam parabr paraca paracho
-    paragu pararr pasam pisap portaa portae portah portao quitam quitan rascac rompec rompeh rompeo saca saltam salvav tocad tragap
 - id: ranks
   why: They mark a Latin name below the species.
   trait: rank

@@ -25,7 +25,7 @@
   kind: common
   pattern: '[^qg]ue[^s]|ie[lnrdbmv][^s]|[aeiou]j|ll[eo]s?$|z[oa]s?$|^(des|es[cpt])'
   weight: 1
-  examples: hueso
+  examples: puerta
 - id: latin-endings
   why: Endings of Latin names.
   kind: foreign

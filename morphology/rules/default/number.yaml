@@ -60,6 +60,14 @@
   weight: 14
   words: caries herpes diabetes lunes martes miércoles jueves viernes atlas páncreas bíceps caos cosmos alias pelvis
     cannabis pubis albatros tétanos termes isósceles mecenas ciempiés
+- id: verb-compound
+  why: A verb and its plural object make one noun for both numbers.
+  singular: invariable
+  weight: 9
+  pattern: &compound '^(abre|corta|cubre|cuenta|cumple|espanta|guarda|lanza|lava|limpia|pisa|porta|quita|rasca|rompe|saca|salta|salva)(?!d[aoeu]|nt|ci[oó]|mien|r[io]|bl|bi)....+s$'
+  words: paraguas parabrisas paracaídas parachoques pararrayos pasamontañas matasellos tocadiscos
+  examples: rascacielos sacacorchos
+- {id: verb-compound-gender, gender: m, weight: 7, pattern: *compound, examples: abrelatas, why: And it is masculine.}
 - id: singulars-in-s
   why: Monosyllables and words stressed on a last syllable in -s.
   singular: itself

@@ -56,7 +56,7 @@
 - {id: r26-invariable, paradigm: invariable, endings: e z al il, examples: sutil, why: One form for both genders.}
 - {id: r27-default, gender: m, endings: "*", weight: 1, examples: mani, why: Anything else is masculine.}
 - {id: r27-default-adjective, paradigm: masculine, endings: "*", examples: militar, why: Anything else is masculine.}
-- {id: r28-adjective-m, gender: m, cue: adjective-m, weight: 2, why: The first adjective with a gender gives it.}
-- {id: r28-adjective-f, gender: f, cue: adjective-f, weight: 2, why: The first adjective with a gender gives it.}
+- {id: r28-agreement-m, gender: m, cue: adjective-m, weight: 2, why: The first adjective with a gender gives it.}
+- {id: r28-agreement-f, gender: f, cue: adjective-f, weight: 2, why: The first adjective with a gender gives it.}
 - {id: r29-determiner-m, gender: m, cue: determiner-m, weight: 3, why: A determiner gives its gender.}
 - {id: r29-determiner-f, gender: f, cue: determiner-f, weight: 3, why: A determiner gives its gender.}

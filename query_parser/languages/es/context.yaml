@@ -67,5 +67,6 @@ context:
   - {tag: V, after: WHP, when: no-verb-yet verb-ahead, before: V ADJ, score: "-2", why: Qué género musical está.}
   - {tag: V, when: statement, score: "-1", why: Most searches are noun phrases.}
   - {tag: V, when: statement, before: DET INF PRON, score: "1.9", why: Unless an object follows.}
+  - {tag: V, after: START, when: statement, before: PREP CONJ, score: "-1.5", why: Cuenta de resultados.}
   - {tag: V, after: START, when: statement, before: N, score: "1.2", why: Busco libros.}
   - {tag: BE, after: N NAME ADJ WHP, before: PART GER PREP ADJ DET NAME, when: no-verb-yet, score: "1.5", why: Está or esta.}

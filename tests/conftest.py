@@ -1,0 +1,125 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import rasgos
+from rasgos.cli import main
+
+ROOT = Path(__file__).parent.parent
+EXAMPLE = ROOT / "examples" / "mar.txt"
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+settings.load_profile("seeded")
+
+
+def lacking(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def program(name, path=None):
+    return shutil.which(name, path=path) or lacking(f"{name} is not installed")
+
+
+def module(name):
+    try:
+        return __import__(name, fromlist=["_"])
+    except ImportError:
+        lacking(f"{name} is not installed")
+
+
+def output(*command, **options):
+    done = subprocess.run([str(part) for part in command], capture_output=True, encoding="utf-8", **options)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def described(dictionary, word):
+    """A word's entries, as the tests' tables write them."""
+    return "; ".join(
+        " ".join(filter(None, [e.category, e.gender, *dict.fromkeys(f.form for f in e.forms)]))
+        for e in dictionary.lookup(word).entries
+    )
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = ROOT.parent / "shared"
+    return folder if folder.is_dir() else lacking("the reference data in ../shared is absent")
+
+
+@pytest.fixture(scope="session")
+def hunspell_es():
+    path = Path("/usr/share/hunspell/es_ES.dic")
+    return path if path.exists() else lacking("hunspell-es is not installed")
+
+
+@pytest.fixture(scope="session")
+def real(shared, tmp_path_factory):
+    """Builds a reference file once, for tests that only read it."""
+    built = {}
+
+    def get(name, **options):
+        key = name, str(options)
+        if key not in built:
+            path = tmp_path_factory.mktemp("real") / "real.db"
+            summary = rasgos.build(shared / "data" / name, path, **options)
+            built[key] = rasgos.Dictionary(path)
+            built[key].summary = summary
+        return built[key]
+
+    return get
+
+
+@pytest.fixture
+def score(shared, tmp_path):
+    def figures(kind, gold, text):
+        (tmp_path / "result").write_text(text, "utf-8")
+        return json.loads(output(sys.executable, shared / "score.py", kind, shared / gold, tmp_path / "result"))
+
+    return figures
+
+
+@pytest.fixture
+def write(tmp_path):
+    def file(content, name="terms.txt"):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return tmp_path / name
+
+    return file
+
+
+@pytest.fixture
+def make(tmp_path, write):
+    def build(*terms, **options):
+        rasgos.build(write("\n".join(terms)), tmp_path / "rasgos.db", replace=True, **options)
+        return rasgos.Dictionary(tmp_path / "rasgos.db")
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def example(tmp_path_factory):
+    path = tmp_path_factory.mktemp("example") / "mar.db"
+    rasgos.build(EXAMPLE, path)
+    return rasgos.Dictionary(path)
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Runs a command in an empty folder; gives its status, output and errors."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run

@@ -1,0 +1,63 @@
+"""Floors under the figures in docs/figures.md."""
+
+import pytest
+
+import rasgos
+
+SPINES = "thesauri/spines.txt"
+
+
+def tsv(dictionary):
+    return dictionary.export("tsv").files["rasgos.tsv"]
+
+
+def short_of(figures, floors):
+    return {name: figures[name] for name, floor in floors.items() if figures[name] < floor}
+
+
+def test_the_papers_rules(real, score):
+    dictionary = real(SPINES, rules="paper")
+    (source,) = dictionary.summary.sources
+    assert (source.descriptors, source.non_descriptors, source.skipped) == (7998, 2836, ())
+    assert dictionary.summary.partial < 0.005 * dictionary.summary.terms
+    assert score("words", "data/gold/spines.tsv", tsv(dictionary))["words"] >= 93
+
+
+@pytest.mark.parametrize(
+    ("file", "gold", "floors"),
+    [
+        (SPINES, "spines", {"words": 99, "spelling": 96.5, "others": 85}),
+        ("labels/unesco.txt", "unesco", {"words": 99, "spelling": 99.5, "others": 85}),
+        ("labels/agrovoc.txt", "agrovoc", {"words": 94, "spelling": 97, "others": 90}),
+    ],
+)
+def test_the_default_rules(file, gold, floors, real, score):
+    assert short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50}) == {}
+
+
+def test_spelling_with_hunspell(real, score, hunspell_es):
+    assert score("words", "data/gold/spines.tsv", tsv(real(SPINES, known=hunspell_es)))["spelling"] >= 99.3
+
+
+@pytest.mark.parametrize("name", ["upper-case", "modern"])
+def test_cases(name, shared, make, score):
+    labels = [line.split("\t")[0] for line in (shared / "cases" / f"{name}.tsv").read_text("utf-8").splitlines()[1:]]
+    assert score("cases", f"cases/{name}.tsv", tsv(make(*labels)))["cases"] == 100
+
+
+def test_phrases(real, shared, score, cli):
+    out = cli("analyze", "--file", shared / "data/gold/phrases.txt", "--db", real("gold/phrases.txt").path, "--format", "conllu")[1]
+    assert short_of(score("phrases", "data/gold/phrases.conllu", out), {"category": 94, "attachment": 92}) == {}
+
+
+def test_concepts_in_queries(real, shared, score, cli, write):
+    queries = [line.split("\t")[0] for line in (shared / "data/queries/spines.tsv").read_text("utf-8").splitlines()[1:]]
+    out = cli("query", "--file", write("\n".join(queries)), "--db", real(SPINES).path, "--format", "json")[1]
+    assert short_of(score("queries", "data/queries/spines.tsv", out), {"found": 98, "alone": 95}) == {}
+
+
+@pytest.mark.parametrize(("file", "least", "most"), [("queries/geoquery.txt", 0.95, 1), ("queries/xquad.txt", 0.7, 1), ("gold/phrases.txt", 0, 0.05)])
+def test_sentences(file, least, most, real, shared):
+    parser = rasgos.QueryParser(real(SPINES).path)
+    complete = [parser.parse(line).complete for line in (shared / "data" / file).read_text("utf-8").splitlines()]
+    assert least <= sum(complete) / len(complete) <= most
