@@ -55,4 +55,6 @@ def analyse(
             parts, doubt = attachment.settle(structure, slots, lemmas, links, seen)
         categories = [reading[0].category if reading else "" for reading in chosen]
         found = attachment.collocations(parts, lemmas, categories, links, doubt)
-    return TermAnalysis(tokens, structure, parts, chosen, whole(tokens, parts, chosen, hints, rules), found, doubt < len(tokens))
+    return TermAnalysis(
+        tokens, structure, parts, chosen, whole(tokens, parts, chosen, hints, rules), found, doubt < len(tokens)
+    )

@@ -24,7 +24,11 @@ def prepositions(tokens: Sequence[Token], structure: Structure) -> dict[int, str
     """The preposition that introduces each word, with del and al undone."""
     found = {}
     for group in structure.groups:
-        words = [tokens[p].word[: -1 if tokens[p].type == "CONTRACTION" else None] for p in group.markers if tokens[p].type != "DET"]
+        words = [
+            tokens[p].word[: -1 if tokens[p].type == "CONTRACTION" else None]
+            for p in group.markers
+            if tokens[p].type != "DET"
+        ]
         if words:
             found.update(dict.fromkeys(group.run, " ".join(words)))
     return found
@@ -44,7 +48,12 @@ def settle(
         relation = links.get(place, "") if part.role == "complement" else "ADJ"
         adjective = next((host for host in hosts if parts[host].role == "adjective"), None)
         slot = "" if adjective is None else slots[adjective]
-        if adjective is not None and not isinstance(slot, str) and "participle" in slot.traits and _governs(relation, lemmas[adjective]):
+        if (
+            adjective is not None
+            and not isinstance(slot, str)
+            and "participle" in slot.traits
+            and _governs(relation, lemmas[adjective])
+        ):
             host = adjective
         else:
             doubt = min(doubt, place)
@@ -59,7 +68,15 @@ def settle(
 
 def _governs(preposition: str, lemma: str) -> bool:
     """De after a participle nearly always goes on with the noun: PIEZAS MOLDEADAS DE METAL."""
-    return preposition != "de" or lemma in ("libre", "capaz", "lleno", "exento", "derivado", "procedente", "dependiente")
+    return preposition != "de" or lemma in (
+        "libre",
+        "capaz",
+        "lleno",
+        "exento",
+        "derivado",
+        "procedente",
+        "dependiente",
+    )
 
 
 def _best(hosts: list[int], relation: str, lemmas: Sequence[str], place: int, parts: list[Part], seen: Seen) -> int:
@@ -82,12 +99,20 @@ def collocations(
     for place, part in enumerate(parts):
         first = part.host if part.role == "conjunct" else place
         role, host = parts[first].role, parts[first].host
-        relation = "ADJ" if role == "adjective" else "APPOS" if role == "apposition" else links.get(place) or links.get(first)
-        if role not in ("adjective", "apposition", "complement") or not relation or categories[place] in ("", "other", "foreign"):
+        relation = (
+            "ADJ" if role == "adjective" else "APPOS" if role == "apposition" else links.get(place) or links.get(first)
+        )
+        if (
+            role not in ("adjective", "apposition", "complement")
+            or not relation
+            or categories[place] in ("", "other", "foreign")
+        ):
             continue
         heads = [host]
         partner = parts[host].host
-        if parts[host].role == "conjunct" and not any(p.host == partner and p.role != "conjunct" for p in parts[partner:]):
+        if parts[host].role == "conjunct" and not any(
+            p.host == partner and p.role != "conjunct" for p in parts[partner:]
+        ):
             heads += [p for p in range(partner, host) if p == partner or parts[p][:2] == ("conjunct", partner)]
         for head in heads:
             if categories[head] in ("noun", "adjective", "acronym", "verb"):

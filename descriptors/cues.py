@@ -85,13 +85,18 @@ def slots_of(tokens: Sequence[Token], profiles: Profiles, hints: int) -> tuple[S
 
 def _as_demonym(token: Token, previous: Profile, profile: Profile) -> Profile:
     """In CULTURA CHINA the place name is an adjective."""
-    if token.text.istitle() or previous.kind != "common" or "place-type" in previous.traits or "before-noun" in previous.traits:
+    if (
+        token.text.istitle()
+        or previous.kind != "common"
+        or "place-type" in previous.traits
+        or "before-noun" in previous.traits
+    ):
         return profile
     gender, number = "m" if token.key.endswith("o") else "f", "pl" if token.key.endswith("s") else "sg"
     return Profile("common", 1, 2, gender, True, number, gender, ())
 
 
-def latin_words(tokens: Sequence[Token], slots: tuple[Slot, ...]) -> list[int]:
+def _latin_words(tokens: Sequence[Token], slots: tuple[Slot, ...], hints: int) -> list[int]:
     """The places of a species name: a run of words with more Latin than Spanish about it."""
     found: list[int] = []
     run: list[tuple[int, Profile]] = []
@@ -102,8 +107,18 @@ def latin_words(tokens: Sequence[Token], slots: tuple[Slot, ...]) -> list[int]:
             if len(run) > 1:
                 ranked = any("rank" in profile.traits for _, profile in run[1:]) and run[0][1].native < 2
                 natives = [profile.native for _, profile in run]
-                plain = all(tokens[p].word.isascii() and (tokens[p].text.islower() or tokens[0].text.isupper()) for p, _ in run[1:])
-                if ranked or plain and sum(natives) < 0 and max(natives) < 2 and all(p.kind in ("common", "foreign") for _, p in run):
+                plain = all(
+                    tokens[p].word.isascii() and (tokens[p].text.islower() or tokens[0].text.isupper())
+                    for p, _ in run[1:]
+                )
+                plain = plain and tokens[run[-1][0] + 1 :][:1] != [Token(".", "DOT", ".", ".", "", "")]
+                if (
+                    ranked
+                    or plain
+                    and (sum(natives) < 0 or hints & TAXONOMIC and natives[0] < 0)
+                    and max(natives) < 2
+                    and all(p.kind in ("common", "foreign") for _, p in run)
+                ):
                     found += [p for p, _ in run]
             run = []
     return found
@@ -116,7 +131,7 @@ def sightings(tokens: Sequence[Token], hints: int, profiles: Profiles, rules: Ru
     if hints & 60:
         shared += [cue for bit, cue in CONCEPT_CUES.items() if hints & bit]
     names = "latin-name" in rules.cues
-    latin = latin_words(tokens, slots) if names and len(tokens) > 1 else []
+    latin = _latin_words(tokens, slots, hints) if names and len(tokens) > 1 else []
     found = []
     for place, token in enumerate(tokens):
         if token.type == "WORD":
@@ -136,7 +151,9 @@ def sightings(tokens: Sequence[Token], hints: int, profiles: Profiles, rules: Ru
 
 def _stressed_a(token: Token) -> bool:
     """Whether a word may open with a stressed a, where the accent is not written too."""
-    return token.key.startswith(("a", "ha")) and (stress(token.word) < 2 or token.word.isascii() and len(nuclei(token.word)) < 4 and token.key[-1] == "a")
+    return token.key.startswith(("a", "ha")) and (
+        stress(token.word) < 2 or token.word.isascii() and len(nuclei(token.word)) < 4 and token.key[-1] == "a"
+    )
 
 
 def _with_signs(
@@ -155,23 +172,55 @@ def _with_signs(
     following = tokens[place + 1] if place + 1 < len(tokens) else None
     if "determiner-m" in cues and previous and previous.key in ("el", "del", "al", "un") and _stressed_a(token):
         cues[cues.index("determiner-m")] = "el-before-a"
-    if "language-mark" in profile.traits and previous and previous.type == "OPEN" and following and following.type == "CLOSE":
+    if (
+        "language-mark" in profile.traits
+        and previous
+        and previous.type == "OPEN"
+        and following
+        and following.type == "CLOSE"
+    ):
         return ["mark-of-language"]
     if len(tokens) > 3 and tokens[-1].type == "CLOSE" and tokens[-3].type == "OPEN":
         mark = slots[-2]
-        if isinstance(mark, Profile) and "language-mark" in mark.traits:
+        if isinstance(mark, Profile) and "language-mark" in mark.traits and not any(t.function for t in tokens[:-2]):
             return [*cues, "language-mark"] if profile.native < 2 else cues
+    if (
+        following
+        and following.type == "DOT"
+        and (place + 2 < len(tokens) or token.key[-1] not in "aeioslrzdn" or profile.native < 0)
+    ):
+        return ["abbreviation"]
     sign = _case_sign(place, tokens, hints)
     host = structure.parts[place].host
     bare = previous and (previous.key == "de" or place == host + 1) and not (following and following.type == "WORD")
     following_more = bool(following and following.type in ("BREAK", "CONJ"))
     owner = slots[host] if host >= 0 else ""
-    if sign in ("", "title-case") and bare and isinstance(owner, Profile) and (hints & (UPPER_CASE | TITLE_CASE) or text.isupper()):
-        if "eponymous" in owner.traits and profile.native < 1 and profile.lean < 1 and profile.number != "pl" and not following_more:
+    if (
+        sign in ("", "title-case")
+        and bare
+        and isinstance(owner, Profile)
+        and (hints & (UPPER_CASE | TITLE_CASE) or text.isupper())
+    ):
+        if (
+            "eponymous" in owner.traits
+            and profile.native < 1
+            and profile.lean < 1
+            and profile.number != "pl"
+            and not following_more
+        ):
             sign = "eponym"
         elif "place-type" in owner.traits and profile.lean < 1 and profile.native < 2 and "modifier" not in cues:
             sign = "place-name"
-    if not place and following and following.type == "WORD" and following.text.istitle() and profile.native < 1 and len(tokens) == 2 and len(following.text) > 2 and not hints & TITLE_CASE:
+    if (
+        not place
+        and following
+        and following.type == "WORD"
+        and following.text.istitle()
+        and profile.native < 1
+        and len(tokens) == 2
+        and len(following.text) > 2
+        and not hints & TITLE_CASE
+    ):
         sign = "start-of-name"
     if sign:
         cues.append(sign)
@@ -211,7 +260,16 @@ def _case_sign(place: int, tokens: Sequence[Token], hints: int) -> str:
             return "upper-case" if mixed or len(text) < 4 and len(tokens) < 2 else ""
         return "upper-case" if sum(map(str.isupper, text)) * 3 > len(text) else "capitalised"
     if not place or tokens[place - 1].type in ("BREAK", "DOT") and tokens[place - 1].text != "-":
-        return "capitalised" if not place and tokens[1].type == "HYPHEN" and tokens[-1].text.istitle() and len(tokens) == 3 else ""
+        return (
+            "capitalised"
+            if not place and tokens[1].type == "HYPHEN" and tokens[-1].text.istitle() and len(tokens) == 3
+            else ""
+        )
     words = [token.text for token in tokens if token.type == "WORD"]
-    titled = hints & TITLE_CASE or tokens[place - 1].type in ("OPEN", "NUMBER") or len(words) > 2 and not any(map(str.islower, words))
+    titled = (
+        hints & TITLE_CASE
+        or tokens[place - 1].type in ("OPEN", "NUMBER")
+        or len(words) > 2
+        and not any(map(str.islower, words))
+    )
     return "title-case" if titled else "capitalised"

@@ -46,7 +46,11 @@ def join(tokens: Sequence[Token], words: Sequence[str]) -> str:
 def _inflect(reading: Reading, number: str, gender: str, before: bool, rules: RuleSet) -> str | None:
     entry, current = reading
     gender = current.gender if current.gender != "mf" else gender
-    fitting = [f for f in entry.forms if f.number in (number, "inv") and (f.gender in (gender, "mf") or entry.category == "noun")]
+    fitting = [
+        f
+        for f in entry.forms
+        if f.number in (number, "inv") and (f.gender in (gender, "mf") or entry.category == "noun")
+    ]
     if not fitting:
         return None
     word = fitting[0].form
@@ -60,7 +64,9 @@ def _inflect(reading: Reading, number: str, gender: str, before: bool, rules: Ru
 
 def _determiner(token: Token, number: str, rules: RuleSet) -> str | None:
     wanted = token.function[:-2] + number
-    fitting = (word for word, function in rules.functions.items() if function == wanted and family(word) == family(token.key))
+    fitting = (
+        word for word, function in rules.functions.items() if function == wanted and family(word) == family(token.key)
+    )
     return ARTICLES.get(token.key) or next(fitting, None)
 
 
@@ -76,7 +82,10 @@ def whole(
     entry, form = reading
     if entry.category not in INFLECTING:
         return Phrase(spelling, entry.lemma, other=spelling)
-    nouns = [head, *(p for p, part in enumerate(parts) if part[:2] == ("conjunct", head) and tokens[p - 1].type != "PREP")]
+    nouns = [
+        head,
+        *(p for p, part in enumerate(parts) if part[:2] == ("conjunct", head) and tokens[p - 1].type != "PREP"),
+    ]
     agreeing = [p for p, part in enumerate(parts) if part.role == "adjective" and part.host in nouns]
     shown = [found[1] for p in agreeing if (found := readings[p]) and parts[p].host == head]
     number = next((f.number for f in (form, *shown) if f.number in ("sg", "pl")), "inv")
@@ -103,7 +112,12 @@ def whole(
 
 
 def _is_name(
-    tokens: Sequence[Token], parts: Sequence[Part], readings: Sequence[Reading | None], head: int, hints: int, rules: RuleSet
+    tokens: Sequence[Token],
+    parts: Sequence[Part],
+    readings: Sequence[Reading | None],
+    head: int,
+    hints: int,
+    rules: RuleSet,
 ) -> bool:
     """Islas Salomón, Nueva Zelanda, Naciones Unidas; but not enfermedad de Parkinson or efecto Doppler."""
     traits = rules.traits.get(fold(readings[head][0].lemma), ())  # type: ignore[index]

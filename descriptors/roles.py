@@ -132,7 +132,14 @@ class _Reader:
         if after_adjective:
             return agrees and first.lean >= -1 or first.number == self.words[self.last].number and first.lean > 0
         bare = self.types[group.run[0]] != "ADV"
-        if bare and group.opener == "conj" or bare and group.opener == "open" and self.words[self.open[-1]].number == "pl":
+        if (
+            bare
+            and group.opener == "conj"
+            or bare
+            and group.opener == "open"
+            and first.number == "pl"
+            and first.lean < 2
+        ):
             return False  # ANALGESICOS Y ANTIPIRETICOS, PRODUCTORES (EMPRESARIOS)
         return agrees and (not bare or first.lean > (group.opener != "next"))
 
@@ -145,7 +152,11 @@ class _Reader:
             if self.types[place] == "NUMBER" and self.types[following] == "WORD":
                 continue
             word, noun = self.words[place], self.words[following]
-            if not self.reads_before or self.types[following - 1] in ("HYPHEN", "ADV") or self.types[following] != "WORD":
+            if (
+                not self.reads_before
+                or self.types[following - 1] in ("HYPHEN", "ADV")
+                or self.types[following] != "WORD"
+            ):
                 return place
             if not fits(word, noun):
                 return place
@@ -176,7 +187,9 @@ class _Reader:
             self.open = [*self.open, place]
         self.parts[place], self.last = part, place
         alone = sum(kind == "WORD" for kind in self.types) == 1 or part.role == "qualifier" and len(group.run) == 1
-        cues.append("after-preposition" if governed else "conjunct" if part.role == "conjunct" else "alone" if alone else "head")
+        cues.append(
+            "after-preposition" if governed else "conjunct" if part.role == "conjunct" else "alone" if alone else "head"
+        )
         if not group.markers or self.types[group.run[0]] == "NUMBER":
             return
         marker = str(self.slots[group.markers[-1]])
@@ -196,7 +209,10 @@ class _Reader:
             return self.open[0]
         determined = bool(group.markers)
         if self._has(self.open[-1], "determined") != determined:
-            return next((n for n in reversed(self.open) if self._has(n, "determined") == determined), self.open[0] if determined else self.open[-1])
+            return next(
+                (n for n in reversed(self.open) if self._has(n, "determined") == determined),
+                self.open[0] if determined else self.open[-1],
+            )
         return self.open[-1]
 
     def _has(self, place: int, cue: str) -> bool:
@@ -233,7 +249,12 @@ class _Reader:
             self.last = place
             return
         first = self.parts[self.last].joined if self.parts[self.last].joined >= 0 else self.last
-        self.parts[place] = Part("adjective", hosts[0], tuple(hosts[1:]), first if joined and self.parts[self.last].role == "adjective" else -1)
+        self.parts[place] = Part(
+            "adjective",
+            hosts[0],
+            tuple(hosts[1:]),
+            first if joined and self.parts[self.last].role == "adjective" else -1,
+        )
         cues += ["modifier", "graded"] if graded else ["modifier"]
         host = self.words[hosts[0]]
         if word.number == "pl" and host.number == "pl":
@@ -255,19 +276,30 @@ class _Reader:
             return []
         reachable = self.open[::-1]
         if self.last >= 0 and self.parts[self.last].role == "apposition" and self.last > nearest:
-            reachable.insert(int(self.words[self.last].kind != "common" or fits(word, self.words[nearest]) == 2), self.last)
+            reachable.insert(
+                int(self.words[self.last].kind != "common" or fits(word, self.words[nearest]) == 2), self.last
+            )
         ranked = sorted(((fits(word, self.words[noun]), noun) for noun in reachable), key=lambda pair: -pair[0])
         hosts = [noun for fit, noun in ranked if fit]
         if word.lean < 0 and not graded:
             # A likely noun is an adjective only next to a noun that it agrees with.
-            return [nearest] if fits(word, self.words[nearest]) == 2 else []
+            return [nearest] if fits(word, self.words[nearest]) == 2 and self.words[nearest].kind == "common" else []
         if hosts or word.lean < 1 and not graded:
             return hosts
         if self._shares_plural(word):
             return [nearest]
         noun = self.words[nearest]
         # LENGUAS ARABE Y PERSA, VIRUS read as a plural, or a slip in the source: still an adjective.
-        return [nearest] if graded or word.lean > 1 or noun.number == "pl" and word.number == "sg" and word.lean > 0 and self._coordinated(place) else []
+        return (
+            [nearest]
+            if graded
+            or word.lean > 1
+            or noun.number == "pl"
+            and word.number == "sg"
+            and word.lean > 0
+            and self._coordinated(place)
+            else []
+        )
 
     def _coordinated(self, place: int) -> bool:
         return self.types[place + 1 : place + 2] == ["CONJ"]

@@ -77,7 +77,9 @@ class Tokenizer:
         function = self.rules.functions.get(key, "")
         if function and word != key and word != self.rules.spellings.get(key):
             function = ""  # Té is not te.
-        kind = TYPES.get(function, "DET") if function else "NUMBER" if text[0].isdigit() and text[-1].isdigit() else "WORD"
+        kind = (
+            TYPES.get(function, "DET") if function else "NUMBER" if text[0].isdigit() and text[-1].isdigit() else "WORD"
+        )
         if key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
             kind = "ADV"
         return Token(text, kind, word, key, function, before)
@@ -109,7 +111,12 @@ class Tokenizer:
             return [text]
         ending = self.rules.category.ending(re.sub("(?<=[aeo])s$|(?<=[lr])es$", "", last))
         stems = all(part.endswith("o") for part in first) and ending and ending.value == "adjective"
-        if stems or len(last) < 3 or all(part in self.rules.prefixes or len(part) < 4 for part in first) and first != ["mar"]:
+        if (
+            stems
+            or len(last) < 3
+            or all(part in self.rules.prefixes or len(part) < 4 for part in first)
+            and first != ["mar"]
+        ):
             return [text]
         return re.split("(-)", text)
 
@@ -118,7 +125,9 @@ class Tokenizer:
             if start + 1 >= len(tokens):
                 break
             first, second = tokens[start].key, tokens[start + 1].key
-            if (first, second) not in self._openings and (second not in ("del", "al") or (first, second[:-1]) not in self._openings):
+            if (first, second) not in self._openings and (
+                second not in ("del", "al") or (first, second[:-1]) not in self._openings
+            ):
                 continue
             for end in range(min(start + 4, len(tokens)), start + 1, -1):
                 *keys, last = (token.key for token in tokens[start:end])
@@ -148,9 +157,15 @@ class Tokenizer:
                 content = bool(capital) or token.type == "PREP" and following in ("PREP", "CONTRACTION")
                 content = content or token.type == "CONJ" and after in ("", "PREP", "DET", "CONJ")
             elif token.key == "bajo" and "before-noun" in self.rules.cues:
-                content = after in ("", "PREP", "DET", "CONTRACTION") and following == "WORD" or following in ("PREP", "CONTRACTION")
+                content = (
+                    after in ("", "PREP", "DET", "CONTRACTION")
+                    and following == "WORD"
+                    or following in ("PREP", "CONTRACTION")
+                )
             else:
-                content = token.key == "este" and (after in ("DET", "CONTRACTION") or following in ("PREP", "CONTRACTION"))
+                content = token.key == "este" and (
+                    after in ("DET", "CONTRACTION") or following in ("PREP", "CONTRACTION")
+                )
             if content or following == "HYPHEN":
                 tokens[place] = token._replace(type="WORD", function="")
         return tokens

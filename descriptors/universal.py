@@ -18,7 +18,15 @@ UPOS = {
     "foreign": "X",
     "other": "SYM",
 }
-BY_TYPE = {"PREP": "ADP", "CONTRACTION": "ADP", "DET": "DET", "CONJ": "CCONJ", "ADV": "ADV", "NUMBER": "NUM", "LATIN": "X"}
+BY_TYPE = {
+    "PREP": "ADP",
+    "CONTRACTION": "ADP",
+    "DET": "DET",
+    "CONJ": "CCONJ",
+    "ADV": "ADV",
+    "NUMBER": "NUM",
+    "LATIN": "X",
+}
 FEATURES = {"m": "Gender=Masc", "f": "Gender=Fem", "sg": "Number=Sing", "pl": "Number=Plur"}
 
 
@@ -112,6 +120,10 @@ def describe(term: str, analysis: TermAnalysis) -> Analysis:
             arc = (ids[place], "flat" if token.type == "LATIN" else "fixed") if i else (head, relation)
             lemma = "el" if token.type == "DET" and token.key in ("la", "los", "las") else piece.lower()
             written = token.text.split()[-1] if i == article - 1 else ""
-            words.append(AnalyzedWord(piece, lemma, "", gender, number, upos, *arc, (), "", written, spaced or i + 1 < len(pieces)))
+            words.append(
+                AnalyzedWord(
+                    piece, lemma, "", gender, number, upos, *arc, (), "", written, spaced or i + 1 < len(pieces)
+                )
+            )
     shown = bracketed(tree, [token.text for token in tokens])
     return Analysis(term, *analysis.phrase, analysis.structure.complete, shown, tuple(words))

@@ -56,17 +56,25 @@ def compare(store: Store, before: Snapshot, after: Snapshot, changes: Changes) -
         return found
 
     old, new = categories(before), categories(after)
-    changes.words_added = sorted((min(new[word].values()) for word in new.keys() - old.keys()), key=lambda w: (fold(w), w))
-    changes.words_removed = sorted((min(old[word].values()) for word in old.keys() - new.keys()), key=lambda w: (fold(w), w))
+    changes.words_added = sorted(
+        (min(new[word].values()) for word in new.keys() - old.keys()), key=lambda w: (fold(w), w)
+    )
+    changes.words_removed = sorted(
+        (min(old[word].values()) for word in old.keys() - new.keys()), key=lambda w: (fold(w), w)
+    )
     for word in sorted(old.keys() & new.keys()):
         if old[word].keys() != new[word].keys():
             category = min(new[word].keys() - old[word].keys() or new[word])
             lemma = new[word][category]
-            why = _why(store, lemma, "category" if category in INFLECTING else "kind", category, after[lemma, category][1])
+            why = _why(
+                store, lemma, "category" if category in INFLECTING else "kind", category, after[lemma, category][1]
+            )
             changes.flips.append(Flip(lemma, "category", "+".join(old[word]), "+".join(new[word]), why))
     for key in sorted(before.keys() & after.keys()):
         (was, _, old_forms), (gender, rule, forms) = before[key], after[key]
         if was != gender:
-            changes.flips.append(Flip(key[0], "gender", was or "m/f", gender or "m/f", _why(store, key[0], "gender", gender, rule)))
+            changes.flips.append(
+                Flip(key[0], "gender", was or "m/f", gender or "m/f", _why(store, key[0], "gender", gender, rule))
+            )
         elif old_forms != forms:
             changes.flips.append(Flip(key[0], "forms", " ".join(old_forms), " ".join(forms), f"by {rule}"))

@@ -52,7 +52,9 @@ class Finding:
     message: str
 
     def __str__(self) -> str:
-        place = f"{self.file}:{self.line}" if self.line else f"{self.file}: {self.concept}" if self.concept else self.file
+        place = (
+            f"{self.file}:{self.line}" if self.line else f"{self.file}: {self.concept}" if self.concept else self.file
+        )
         return f"{place}: {self.severity} {self.code}: {self.message}"
 
 
@@ -66,7 +68,11 @@ def _duplicates(reading: Reading) -> Found:
         first = labels.setdefault(record.label, record)
         # A table repeats a row for each of a concept's parents.
         if first is not record and not (record.id and record.id == first.id and reading.format in ("csv", "xlsx")):
-            yield "duplicate-term", record, f"{record.label} is also at {f'line {first.line}' if first.line else first.id}"
+            yield (
+                "duplicate-term",
+                record,
+                f"{record.label} is also at {f'line {first.line}' if first.line else first.id}",
+            )
 
 
 def _ancestors(start: str, parents: dict[str, set[str]]) -> set[str]:
@@ -113,8 +119,12 @@ def _relations(reading: Reading) -> Found:
             continue
         # SKOS and tables often state one direction only; a listing may name all ancestors but only children.
         one_way = not kinds[inverse] and reading.format not in ("spines", "tagged")
-        remote = relation == Relation.BROADER and any(b.label in _ancestors(p, parents) for p in parents[a.label] - {b.label})
-        deep = relation == Relation.NARROWER and any(a.label in _ancestors(p, parents) for p in parents[b.label] - {a.label})
+        remote = relation == Relation.BROADER and any(
+            b.label in _ancestors(p, parents) for p in parents[a.label] - {b.label}
+        )
+        deep = relation == Relation.NARROWER and any(
+            a.label in _ancestors(p, parents) for p in parents[b.label] - {a.label}
+        )
         if not (one_way or remote or deep):
             yield "missing-reciprocal", a, f"{a.label} has {relation} {b.label}, but not the other way round"
 
@@ -148,12 +158,16 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     derivation.run(terms, set())
     words = derivation.second
     concepts = defaultdict(set)
-    for text, concept in [label[:2] for label in thesaurus.labels] + [(c.descriptor, c.id) for c in thesaurus.concepts.values()]:
+    for text, concept in [label[:2] for label in thesaurus.labels] + [
+        (c.descriptor, c.id) for c in thesaurus.concepts.values()
+    ]:
         concepts[text].add(concept)
     alike: dict[str, str] = {}
     for term in terms:
         text = term.text
-        found = analyse(derivation.tokens(text), term.hints, words.profile, words.readings, lambda *pair: False, resolver.rules)
+        found = analyse(
+            derivation.tokens(text), term.hints, words.profile, words.readings, lambda *pair: False, resolver.rules
+        )
         if not found.structure.complete:
             yield "unparsed-term", where[text], f"{text} is not a well-formed phrase"
         # Variants of one concept are deliberate.
@@ -161,10 +175,14 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
         if twin := next((twin for twin in twins if not concepts[twin] & concepts[text]), None):
             yield "near-duplicate", where[text], f"{text} and {twin} differ only in number, case or accents"
         profiles = [words.profile(token.word) if token.type == "WORD" else None for token in found.tokens]
-        if any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens) or any(p and p.kind != "common" for p in profiles):
+        if any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens) or any(
+            p and p.kind != "common" for p in profiles
+        ):
             continue
         for place, (token, word) in enumerate(zip(found.tokens, profiles, strict=True)):
-            nouns = [p for p, part in zip(profiles[:place], found.parts, strict=False) if p and part.role != "adjective"]
+            nouns = [
+                p for p, part in zip(profiles[:place], found.parts, strict=False) if p and part.role != "adjective"
+            ]
             follows = place and profiles[place - 1] and found.parts[place].host < place
             accent_blind = term.hints & UNACCENTED and word and word.number == "inv"
             if word and follows and nouns and word.lean > 1 and word.agreement and not accent_blind:
@@ -179,4 +197,6 @@ def check(reading: Reading) -> list[Finding]:
     where |= {record.label: record for record in reading.records}
     found = [("malformed-entry", Record("", line), cause) for line, cause in reading.malformed]
     found += [*_duplicates(reading), *_relations(reading), *_cycles(thesaurus, where), *_wording(thesaurus, where)]
-    return sorted({Finding(reading.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found})
+    return sorted(
+        {Finding(reading.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found}
+    )

@@ -122,11 +122,17 @@ class Derivation:
         found = set()
         for item in words:
             name, key = (item, "") if isinstance(item, str) else item
-            found |= {term for term, word in self.store.rows(f"{sql} WHERE family = ?", name) if key in ("", fold(word))}
+            found |= {
+                term for term, word in self.store.rows(f"{sql} WHERE family = ?", name) if key in ("", fold(word))
+            }
         return found
 
     def _second_pass(
-        self, new: dict[int, Term], first_seen: dict[int, list[tuple[int, str, str]]], removed: set[int], touched: set[str]
+        self,
+        new: dict[int, Term],
+        first_seen: dict[int, list[tuple[int, str, str]]],
+        removed: set[int],
+        touched: set[str],
     ) -> list[tuple[str, int, int, str, str, str]]:
         """Count the second reading of the terms that need one. Returns their occurrences."""
         rows = []
@@ -140,7 +146,9 @@ class Derivation:
         changed = []
         for name in () if self.fresh else list(touched):
             old, now = self.old_first.family(name), self.first.family(name)
-            changed += [(name, fold(word)) for word, profile in old.profiles.items() if now.profiles.get(word) != profile]
+            changed += [
+                (name, fold(word)) for word, profile in old.profiles.items() if now.profiles.get(word) != profile
+            ]
             if old.loans() != now.loans():
                 touched.update(self.store.column("SELECT family FROM prefixed WHERE base = ?", name))
         for term, value in self._load(self._terms_of(changed) - removed).items():
@@ -158,7 +166,10 @@ class Derivation:
             now = self.second.family(name).profiles
             for word, profile in self.old_second.family(name).profiles.items():
                 key = fold(word)
-                old, new = ([(e[:3], f[:3], [g[:3] for g in e.forms]) for e, f in p.readings(key)] for p in (self.old_second, self.second))
+                old, new = (
+                    [(e[:3], f[:3], [g[:3] for g in e.forms]) for e, f in p.readings(key)]
+                    for p in (self.old_second, self.second)
+                )
                 if now.get(word) != profile or old != new:
                     changed.append((name, key))
         return changed
@@ -182,17 +193,26 @@ class Derivation:
                 number += 1
                 entries.append((number, name, lemma, category, gender, *rest))
                 forms += [(number, place, *form) for place, form in enumerate(paradigm)]
-            words += [(name, word, _votes(votes, self.rules)) for word, votes in self.second.family(name).evidence().items()]
+            words += [
+                (name, word, _votes(votes, self.rules)) for word, votes in self.second.family(name).evidence().items()
+            ]
             prefixed += [(base, name) for base in self.first.family(name).bases()]
         for table, rows in (("entries", entries), ("forms", forms), ("words", words), ("prefixed", prefixed)):
             store.insert(table, rows)
 
-    def _analyse(self, terms: dict[int, Term], seen: Seen) -> dict[int, tuple[tuple[object, ...], Iterable[tuple[object, ...]]]]:
+    def _analyse(
+        self, terms: dict[int, Term], seen: Seen
+    ) -> dict[int, tuple[tuple[object, ...], Iterable[tuple[object, ...]]]]:
         """Each term's row, and its collocations."""
         found = {}
         for term, value in self._each("analysing", terms):
-            result = analyse(self.tokens(value.text), value.hints, self.second.profile, self.second.readings, seen, self.rules)
-            found[term] = (term, *value, result.structure.complete, result.open, *result.phrase), tuple(result.collocations)
+            result = analyse(
+                self.tokens(value.text), value.hints, self.second.profile, self.second.readings, seen, self.rules
+            )
+            found[term] = (
+                (term, *value, result.structure.complete, result.open, *result.phrase),
+                tuple(result.collocations),
+            )
         return found  # type: ignore[return-value]
 
     def _write_terms(
@@ -203,8 +223,14 @@ class Derivation:
         keys = [(term,) for term in (*analysed, *removed)] if store.rows("SELECT 1 FROM terms LIMIT 1") else []
         old = {row for key in keys for row in store.rows("SELECT * FROM pairs WHERE term = ? AND sure", *key)}
         pairs = [(term, *pair) for term, (_, found) in analysed.items() for pair in found]
-        moved = {(row[1], row[3], row[4]) for row in old ^ {row for row in pairs if row[5]}} if not self.fresh else set()
-        probes = [probe for head, relation, dependent in moved for probe in ((head, relation, dependent), (head, relation, ""))]
+        moved = (
+            {(row[1], row[3], row[4]) for row in old ^ {row for row in pairs if row[5]}} if not self.fresh else set()
+        )
+        probes = [
+            probe
+            for head, relation, dependent in moved
+            for probe in ((head, relation, dependent), (head, relation, ""))
+        ]
         was = stored_pairs(store)
         before = {probe: was(*probe) for probe in probes}
         store.delete("pairs", "term = ?", keys)

@@ -49,7 +49,10 @@ class Editor:
         store.insert("sources", [source])
         save_thesaurus(store, number, load_thesaurus(store, number), thesaurus)
         wanted = terms_of(thesaurus, source, self.rules)
-        stored = {Term(*row[1:]): row[0] for row in store.rows("SELECT id, source, text, hints FROM terms WHERE source = ?", number)}
+        stored = {
+            Term(*row[1:]): row[0]
+            for row in store.rows("SELECT id, source, text, hints FROM terms WHERE source = ?", number)
+        }
         self.added += [term for term in wanted if term not in stored]
         self.removed |= {stored[term] for term in stored.keys() - wanted}
         before = {term.text for term in stored}
@@ -66,7 +69,9 @@ class Editor:
             labels = {record.label for record in records}
             sql = "SELECT 1 FROM concepts WHERE source = ? AND id = ?"
             taken = labels.intersection(texts) | {label for label in labels if self.store.rows(sql, source.id, label)}
-            bare = all(self.store.rows(f"{sql} AND descriptor = id AND NOT implied", source.id, label) for label in taken)
+            bare = all(
+                self.store.rows(f"{sql} AND descriptor = id AND NOT implied", source.id, label) for label in taken
+            )
             if bare and style_for([*texts, *labels - taken], source.accents) == source.style:
                 new = assemble(record for record in records if record.label not in taken)
                 save_thesaurus(self.store, source.id, Thesaurus(), new)
@@ -92,7 +97,11 @@ class Editor:
                 if must_exist:
                     raise DictionaryError(f"{given.word}: not in the dictionary")
                 self.changes.warnings.append(f"{given.word} is not in the dictionary; its correction waits for it")
-            elif given.action != "set" and given.category and all(e.category != given.category for e in [*found, *earlier]):  # type: ignore[attr-defined]
+            elif (
+                given.action != "set"
+                and given.category
+                and all(e.category != given.category for e in [*found, *earlier])
+            ):  # type: ignore[attr-defined]
                 if must_exist:
                     raise DictionaryError(f"{given.word}: has no reading of category {given.category}")
                 self.changes.warnings.append(f"{given.word} has no reading of category {given.category}")
@@ -100,7 +109,9 @@ class Editor:
                 old = current.get((item.word, item.category))
                 if item.action == "set" and item.category:
                     # A word has one category by decree: a later one replaces an earlier.
-                    rivals = [key for key, c in current.items() if key[0] == item.word and c.action == "set" and c.category]
+                    rivals = [
+                        key for key, c in current.items() if key[0] == item.word and c.action == "set" and c.category
+                    ]
                     current = {key: c for key, c in current.items() if key not in rivals}
                 if old and "reject" not in (old.action, item.action):
                     item = Correction(*(new or was for new, was in zip(item, old, strict=True)))
@@ -109,7 +120,9 @@ class Editor:
 
     def undo(self, word: str, category: str) -> None:
         names = {fold(word), *(fold(entry.lemma) for entry in entries_with(self.store, word))}
-        kept = [c for c in self.corrections if not ({fold(c.word), fold(c.lemma)} & names and category in ("", c.category))]
+        kept = [
+            c for c in self.corrections if not ({fold(c.word), fold(c.lemma)} & names and category in ("", c.category))
+        ]
         if kept == self.corrections:
             raise DictionaryError(f"{word}: has no correction to undo")
         self._set_corrections(kept)
@@ -135,7 +148,9 @@ class Editor:
             sources = list_sources(store).values()
             self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
             self.removed = set()
-        derivation = Derivation(store, resolver, resolver if before.corrections == resolver.corrections else before, progress)
+        derivation = Derivation(
+            store, resolver, resolver if before.corrections == resolver.corrections else before, progress
+        )
         touched = derivation.run(self.added, self.removed)
         self.settings.save(store)
         if progress:
@@ -143,6 +158,10 @@ class Editor:
         if report:
             for name in () if derivation.fresh else touched:
                 for entry in derivation.old_second.entries(name):
-                    old[entry.lemma, entry.category] = entry.gender, entry.rule, tuple(dict.fromkeys(f.form for f in entry.forms))
+                    old[entry.lemma, entry.category] = (
+                        entry.gender,
+                        entry.rule,
+                        tuple(dict.fromkeys(f.form for f in entry.forms)),
+                    )
             compare(store, old, snapshot(store, None if derivation.fresh else touched), self.changes)
         return self.changes

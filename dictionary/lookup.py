@@ -79,7 +79,9 @@ def entries(store: Store, families: Collection[str] | None = None) -> list[Entry
     if families is None:
         rows = store.rows(f"{sql} ORDER BY id, place")
     else:
-        rows = store.rows(f"{sql} WHERE family IN (SELECT value FROM json_each(?)) ORDER BY id, place", json.dumps(list(families)))
+        rows = store.rows(
+            f"{sql} WHERE family IN (SELECT value FROM json_each(?)) ORDER BY id, place", json.dumps(list(families))
+        )
     found = []
     for (_, _, lemma, category, gender, sure, rule, masculine, known), group in groupby(rows, lambda row: row[:9]):
         forms = tuple([Form(row[9], row[10], row[11], bool(row[12])) for row in group])
@@ -106,7 +108,11 @@ def entries_with(store: Store, word: str) -> list[Entry]:
 def _occurrences(store: Store, word: str) -> list[tuple[int, str, str, str]]:
     """Term id, term, folded word and cues, for the word's family."""
     sql = "SELECT id, text, word, cues FROM occurrences JOIN terms ON id = term WHERE family = ? ORDER BY text"
-    return [(n, text, fold(w), cues) for name in sorted(_families(store, word)) for n, text, w, cues in store.rows(sql, name)]
+    return [
+        (n, text, fold(w), cues)
+        for name in sorted(_families(store, word))
+        for n, text, w, cues in store.rows(sql, name)
+    ]
 
 
 def votes(store: Store, word: str) -> list[Vote]:
@@ -118,7 +124,11 @@ def votes(store: Store, word: str) -> list[Vote]:
         for row in store.db.query("SELECT * FROM evidence WHERE family = ?", [name]):
             if fold(row["word"]) in keys:
                 stem = fold(row["word"])
-                near = [(text, cues) for _, text, key, cues in seen if key == stem or row["feature"] not in ("kind", "singular") and _same_lexeme(key, stem)]
+                near = [
+                    (text, cues)
+                    for _, text, key, cues in seen
+                    if key == stem or row["feature"] not in ("kind", "singular") and _same_lexeme(key, stem)
+                ]
                 terms = dict.fromkeys(text for text, cues in near if row["cue"] in cues.split())
                 fields = (row[name] for name in ("word", "feature", "value", "rule", "weight"))
                 found.append(Vote(*fields, bool(row["won"]), tuple(terms)))  # type: ignore[call-arg]
@@ -139,7 +149,9 @@ def _word(store: Store, entry: Entry, seen: list[tuple[int, str, str, str]]) -> 
         GROUP BY 1, 2, 3 ORDER BY 4 DESC, 1, 2, 3"""
     pairs = tuple(Collocation(*row) for row in store.rows(sql, json.dumps(list(own)), entry.lemma, entry.category))
     sql = "SELECT preposition FROM prepositions WHERE lemma = ? AND category = ? ORDER BY frequency DESC, 1"
-    return Word(*entry, tuple(store.column(sql, entry.lemma, entry.category)), pairs, tuple(dict.fromkeys(own.values())))
+    return Word(
+        *entry, tuple(store.column(sql, entry.lemma, entry.category)), pairs, tuple(dict.fromkeys(own.values()))
+    )
 
 
 def find(store: Store, text: str) -> Lookup:
@@ -149,7 +161,9 @@ def find(store: Store, text: str) -> Lookup:
     # A term is found through the families of its words, which are the same in both numbers.
     pieces = {*key.split(), *"".join(c if c.isalnum() else " " for c in key).split()}
     sql = f"{TERMS} WHERE terms.id IN (SELECT term FROM occurrences WHERE family IN (SELECT value FROM json_each(?)))"
-    rows = store.rows(f"{sql} ORDER BY 1, 2", json.dumps([name for piece in pieces for name in _families(store, piece)]))
+    rows = store.rows(
+        f"{sql} ORDER BY 1, 2", json.dumps([name for piece in pieces for name in _families(store, piece)])
+    )
     return Lookup(text, words, tuple(Term(*row) for row in rows if key in (fold(row[0]), fold(row[2]), fold(row[6]))))
 
 

@@ -24,11 +24,15 @@ class _Pool(dict[Any, int]):
 def review_data(store: Store) -> dict[str, Any]:
     terms, votes = _Pool(), _Pool()
     used, evidence, pairs = defaultdict(list), defaultdict(list), defaultdict(list)
-    for word, text in store.rows("SELECT word, text FROM occurrences JOIN terms ON id = term ORDER BY length(text), text"):
+    for word, text in store.rows(
+        "SELECT word, text FROM occurrences JOIN terms ON id = term ORDER BY length(text), text"
+    ):
         used[fold(word)].append(text)
     for word, found in store.rows("SELECT word, votes FROM words ORDER BY word"):
         evidence[fold(word)].append(found)
-    for head, relation, dependent, frequency in store.rows("SELECT * FROM collocations ORDER BY frequency DESC, 1, 2, 3"):
+    for head, relation, dependent, frequency in store.rows(
+        "SELECT * FROM collocations ORDER BY frequency DESC, 1, 2, 3"
+    ):
         for lemma in {head, dependent}:
             pairs[lemma].append(f"{head} {relation} {dependent} ({frequency})")
     entries = []
@@ -38,7 +42,9 @@ def review_data(store: Store) -> dict[str, Any]:
         forms = [[form.form, form.gender, form.number, int(form.attested)] for form in e.forms]
         shown = [votes[found] for key in dict.fromkeys([*keys, fold(e.lemma)]) for found in evidence[key]]
         sample = [terms[text] for text in texts[:SHOWN]]
-        entries.append([*e[:3], e.confidence, e.rule, int(e.known), forms, shown, pairs[e.lemma][:SHOWN], sample, len(texts)])
+        entries.append(
+            [*e[:3], e.confidence, e.rule, int(e.known), forms, shown, pairs[e.lemma][:SHOWN], sample, len(texts)]
+        )
     settings = load_settings(store)
     return {
         "counts": lookup.statistics(store),

@@ -40,7 +40,11 @@ class Term(NamedTuple):
         """Spelling and number, singular first."""
         if self.other == self.spelling:
             return [(self.spelling, self.number)]
-        return [(self.spelling, "sg"), (self.other, "pl")] if self.number == "sg" else [(self.other, "sg"), (self.spelling, "pl")]
+        return (
+            [(self.spelling, "sg"), (self.other, "pl")]
+            if self.number == "sg"
+            else [(self.other, "sg"), (self.spelling, "pl")]
+        )
 
 
 @dataclass
@@ -70,16 +74,24 @@ class Selection:
     def thesauri(self) -> dict[str, Thesaurus]:
         names = sorted(self.wanted.sources or self.sources)
         found = {name: load_thesaurus(self.store, self.sources[name].id) for name in names}
-        areas = {area for thesaurus in found.values() for c in thesaurus.concepts.values() for area in c.areas} if self.wanted.areas else set()
+        areas = (
+            {area for thesaurus in found.values() for c in thesaurus.concepts.values() for area in c.areas}
+            if self.wanted.areas
+            else set()
+        )
         if missing := [area for area in self.wanted.areas if area not in areas]:
-            raise DictionaryError(f"there is no area {missing[0]!r}; the dictionary has: {', '.join(sorted(areas)) or 'none'}")
+            raise DictionaryError(
+                f"there is no area {missing[0]!r}; the dictionary has: {', '.join(sorted(areas)) or 'none'}"
+            )
         return found
 
     @cached_property
     def _terms(self) -> dict[int, tuple[str, Term]]:
         """The terms of the chosen sources and areas, by id."""
         rows = self.store.rows(lookup.TERMS.replace("SELECT ", "SELECT terms.id, "))
-        found = {row[0]: (row[2], Term(row[1], *row[3:])) for row in rows if row[2] in (self.wanted.sources or self.sources)}
+        found = {
+            row[0]: (row[2], Term(row[1], *row[3:])) for row in rows if row[2] in (self.wanted.sources or self.sources)
+        }
         if not self.wanted.areas:
             return found
         inside = set()
@@ -109,7 +121,16 @@ class Selection:
             entries = [entry for entry in entries if words & _attested([entry])]
         if wanted.known:
             lexicons = Lexicons(wanted.known)
-            return [e for e in entries if not any(k.form.lower() == f.form.lower() for f in e.forms if f.attested for k in lexicons.lookup(fold(f.form)))]
+            return [
+                e
+                for e in entries
+                if not any(
+                    k.form.lower() == f.form.lower()
+                    for f in e.forms
+                    if f.attested
+                    for k in lexicons.lookup(fold(f.form))
+                )
+            ]
         return [entry for entry in entries if not (wanted.unknown and entry.known)]
 
     @cached_property
@@ -152,7 +173,9 @@ class Selection:
         for term, *pair in self.store.rows("SELECT term, head, relation, dependent FROM pairs"):
             if term in self.terms:
                 terms[tuple(pair)].add(term)
-        return [lookup.Collocation(head, relation, word, len(ids)) for (head, relation, word), ids in sorted(terms.items())]
+        return [
+            lookup.Collocation(head, relation, word, len(ids)) for (head, relation, word), ids in sorted(terms.items())
+        ]
 
 
 def _attested(entries: list[Entry]) -> set[str]:

@@ -34,7 +34,9 @@ def _concept(code: str, descriptor: str, implied: int, details: str | None) -> C
 def _details(concept: Concept) -> str | None:
     if not (concept.areas or concept.notes or concept.equivalents):
         return None
-    return json.dumps({"areas": concept.areas, "notes": concept.notes, "equivalents": concept.equivalents}, ensure_ascii=False)
+    return json.dumps(
+        {"areas": concept.areas, "notes": concept.notes, "equivalents": concept.equivalents}, ensure_ascii=False
+    )
 
 
 def load_thesaurus(store: Store, source: int) -> Thesaurus:
@@ -46,7 +48,9 @@ def load_thesaurus(store: Store, source: int) -> Thesaurus:
 
 
 def save_thesaurus(store: Store, source: int, old: Thesaurus, new: Thesaurus) -> None:
-    store.delete("concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()])
+    store.delete(
+        "concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()]
+    )
     changed = sorted(c for code, c in new.concepts.items() if old.concepts.get(code) != c)
     store.insert("concepts", [(source, c.id, c.descriptor, int(c.implied), _details(c)) for c in changed])
     where = "source = ? AND text = ? AND concept = ? AND kind = ?"

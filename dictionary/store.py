@@ -81,7 +81,9 @@ def _clear_errors(path: Path) -> Iterator[None]:
 
 def _connect(path: Path) -> sqlite3.Connection:
     if not path.is_file():
-        raise DictionaryError(f"{path}: {'not a file' if path.exists() else 'no such dictionary; make one with `rasgos build`'}")
+        raise DictionaryError(
+            f"{path}: {'not a file' if path.exists() else 'no such dictionary; make one with `rasgos build`'}"
+        )
     # Not mode=ro: a reader must be able to roll back what a killed writer left. It never creates a file.
     return sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True, isolation_level=None, timeout=WAIT)
 
@@ -91,7 +93,9 @@ def _version(connection: sqlite3.Connection, path: Path) -> int:
         raise DictionaryError(f"{path}: not a rasgos dictionary")
     version: int = connection.execute("PRAGMA user_version").fetchone()[0]
     if version > format_version():
-        raise DictionaryError(f"{path}: format {version} is newer than this rasgos reads ({format_version()}); upgrade rasgos")
+        raise DictionaryError(
+            f"{path}: format {version} is newer than this rasgos reads ({format_version()}); upgrade rasgos"
+        )
     return version
 
 
@@ -144,7 +148,9 @@ def creating(path: Path) -> Iterator[Store]:
         try:
             draft.unlink(missing_ok=True)
             with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
-                connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32000")
+                connection.executescript(
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32000"
+                )
                 store = _with_schema(connection)
                 connection.execute("BEGIN")
                 yield store

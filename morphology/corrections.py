@@ -42,7 +42,9 @@ def spelt_out(given: Correction, found: list[Entry], earlier: list[Correction]) 
     if given.action == "confirm" and not given.gender and found:
         kept = [entry for entry in found if given.category in ("", entry.category)]
         return [
-            given._replace(word=renamed or e.lemma, category=e.category, gender=e.gender if e.category == "noun" else "")
+            given._replace(
+                word=renamed or e.lemma, category=e.category, gender=e.gender if e.category == "noun" else ""
+            )
             for e in kept
         ] or [given]
     if given.lemma or not found:
@@ -133,10 +135,14 @@ def _rewritten(entry: Entry, item: Correction, rules: RuleSet) -> Entry:
     if entry.category == "noun" and (item.lemma or item.plural):
         forms = numbers(lemma, gender, [item.plural] if item.plural else plurals_of(lemma, rules))
     elif entry.category == "adjective" and any(item[3:]):
-        varies = item.gender in ("m", "f") or lemma.endswith("o") and not item.gender or not gender and lemma[-1] not in "ae"
+        varies = (
+            item.gender in ("m", "f") or lemma.endswith("o") and not item.gender or not gender and lemma[-1] not in "ae"
+        )
         gender = "" if varies else "mf"
         forms = adjective_forms(lemma, "invariable" if gender else "o" if lemma.endswith("o") else "consonant", rules)
-        forms = [f._replace(form=item.plural) if item.plural and f.number == "pl" and f.gender != "f" else f for f in forms]
+        forms = [
+            f._replace(form=item.plural) if item.plural and f.number == "pl" and f.gender != "f" else f for f in forms
+        ]
     else:
         return entry
     attested = {fold(form.form) for form in entry.forms if form.attested}

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphology.model import INFLECTING, MorphologyError
-from morphology.orthography import ACCENT, fold
+from morphology.orthography import ACCENT, WRITTEN_ACCENT, fold
 
 EAGLES = re.compile(r"[ACDFINPRSVWZ][A-Za-z0-9]{0,8}")
 EAGLES_CATEGORIES = {"NC": "noun", "NP": "proper", "A": "adjective", "V": "verb", "R": "adverb"}
@@ -126,17 +126,39 @@ def _hunspell(dic: Path, aff: Path) -> Lookup:
         speller = Dictionary.from_files(str(dic.absolute())[:-4])
     except Exception as error:  # spylls has no error class of its own.
         raise MorphologyError(f"{aff}: not a readable Hunspell dictionary: {error}") from None
-    names = defaultdict(list)
+    stems = defaultdict(list)
     for word in speller.dic.words:
-        if not word.stem.islower():
-            names[fold(word.stem)].append(Known(word.stem, word.stem))
+        stems[fold(word.stem)].append(Known(word.stem, word.stem))
+
+    suffixes = tuple({suffix.add for group in speller.aff.SFX.values() for suffix in group if not suffix.add.isascii()})
+
+    def may_be_affixed(spelling: str) -> bool:
+        """Asking spylls is slow. An accent must come from a suffix, or from a stem's first letters."""
+        accent = WRITTEN_ACCENT.search(spelling)
+        return (
+            not accent
+            or spelling.endswith(suffixes)
+            or any(
+                spelling[i : accent.end()] in heads
+                for i in range(accent.start() + 1)
+                if not i or spelling[:i] in prefixes
+            )
+        )
+
+    heads = {word.stem[: accent.end()] for word in speller.dic.words if (accent := WRITTEN_ACCENT.search(word.stem))}
+    prefixes = {prefix.add for group in speller.aff.PFX.values() for prefix in group}
 
     def lookup(key: str) -> list[Known]:
-        found = list(names.get(key, ()))
-        spellings = [key, *(key[:i] + ACCENT[letter] + key[i + 1 :] for i, letter in enumerate(key) if letter in ACCENT)]
+        found = list(stems.get(key, ()))
+        spellings = [
+            key,
+            *(key[:i] + ACCENT[letter] + key[i + 1 :] for i, letter in enumerate(key) if letter in ACCENT),
+        ]
         if "gue" in key or "gui" in key:
             spellings += [re.sub("gu(?=[eiéí])", "gü", spelling) for spelling in spellings]
         for spelling in spellings:
+            if not may_be_affixed(spelling):
+                continue
             for form in speller.lookuper.good_forms(spelling, capitalization=False, compound_forms=False):
                 stem = form.in_dictionary.stem
                 # Hunspell has no categories, but a form of a verb should not pass for a noun: número, numero.

@@ -144,10 +144,22 @@ def _categories(
     if not used["noun"]:
         return ("adjective",) if adjectival or used["adjective"] > enough else (verdict.value,)
     noun = verdict.value == "noun" or used["noun"] >= enough
-    if verdict.value == "adjective" and verdict.margin > 3 * enough and sum(e.terms for e in evidence if e.value == "noun") < 2:
+    if (
+        verdict.value == "adjective"
+        and verdict.margin > 3 * enough
+        and sum(e.terms for e in evidence if e.value == "noun") < 2
+    ):
         noun = any(e.rule == rule.id for e in evidence for rule in rules.cues.get("alone", ()))
     # A noun that also follows nouns is in apposition (efecto invernadero), unless its form or its plural says otherwise.
-    support = sum(e.weight for e in evidence if e.value == "adjective" and (not e.terms or e.rule in _plural_rules(rules)))
-    adjective = support >= enough or adjectival and used["adjective"] > used["noun"] or verdict.value == "adjective" and verdict.margin > enough
+    support = sum(
+        e.weight for e in evidence if e.value == "adjective" and (not e.terms or e.rule in _plural_rules(rules))
+    )
+    adjective = (
+        support >= enough
+        or adjectival
+        and used["adjective"] > used["noun"]
+        or verdict.value == "adjective"
+        and verdict.margin > enough
+    )
     noun = noun or not adjective
     return ("noun",) * noun + ("adjective",) * adjective

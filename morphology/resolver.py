@@ -95,7 +95,9 @@ class Resolver:
             shape = self.shape(text)
             lent = loans(family(shape.base)) if shape.base and loans else {}
             corrected = corrections.about_word(shape.key, decided) if decided else ()
-            word = read_word(text, shape, tuple(seen[text]), surfaces[text], keys, lent, corrected, rules, self.lexicons)
+            word = read_word(
+                text, shape, tuple(seen[text]), surfaces[text], keys, lent, corrected, rules, self.lexicons
+            )
             result.words.append(word)
             kinds = self._kinds(word)
             result.names += [(word, kind) for kind in kinds if kind != "common"]
@@ -121,9 +123,7 @@ class Resolver:
             return [kind] * as_name + ["common"] * ("modifier" in cues)
         return [kind]
 
-    def _read_common(
-        self, result: Family, words: list[Word], loans: Loans | None, decided: list[Correction]
-    ) -> None:
+    def _read_common(self, result: Family, words: list[Word], loans: Loans | None, decided: list[Correction]) -> None:
         singulars = [singular_of(word.text, word.number.value, self.rules) for word in words]
         written: dict[str, int] = {}
         for word, singular in zip(words, singulars, strict=True):

@@ -104,7 +104,9 @@ def _changes(file: str, fields: dict[str, Any], cues: set[str] | None) -> dict[s
             if "feature" in changes:
                 raise mistake(file, node, "a rule gives one feature")
             if value not in FEATURES[name].split():
-                raise mistake(file, node, f"{name} cannot be {value!r}; choose from {FEATURES[name].replace(' ', ', ')}")
+                raise mistake(
+                    file, node, f"{name} cannot be {value!r}; choose from {FEATURES[name].replace(' ', ', ')}"
+                )
             changes |= {"feature": name, "value": value}
         elif name == "weight":
             if not re.fullmatch(r"\d{1,2}(\.\d+)?|100", value):

@@ -105,7 +105,10 @@ class RuleSet:
         if not prefix:
             return ""
         rest = key[prefix.end() :]
-        if len(rest) < 4 and (rest not in self.singulars or not re.search("..o$|anti", prefix[0])):
+        # So short a base is chance (auto-res, co-ser), unless it is a listed noun behind a combining form.
+        if len(rest) < 4 and (
+            rest not in self.singulars or rest[1:] in ("es", "os") or not re.search("..o$|anti", prefix[0])
+        ):
             return ""
         return rest[1:] if rest.startswith("rr") else rest
 

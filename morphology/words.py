@@ -107,7 +107,13 @@ def read_word(
         kind += rules.vote("prefixed", "kind", "common")
     if key.endswith("s"):
         singular += context.get("singular", ())
-        plural_like = not singular or singular[0].value not in ("invariable", "itself") or key[-2] == "u" or singular[0].value == "itself" and singular[0].weight < 6
+        plural_like = (
+            not singular
+            or singular[0].value not in ("invariable", "itself")
+            or key[-2] == "u"
+            or singular[0].value == "itself"
+            and singular[0].weight < 6
+        )
         for operation, candidate in candidates(key) if plural_like else ():
             if candidate in siblings:
                 singular += rules.vote("singular-seen", "singular", operation)

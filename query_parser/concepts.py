@@ -35,8 +35,12 @@ class Finder:
         self.singulars = {}
         for entry in entries:
             singular = {form.gender: fold(form.form) for form in reversed(entry.forms) if form.number != "pl"}
-            self.singulars |= {fold(f.form): singular[f.gender] for f in entry.forms if f.number == "pl" and f.gender in singular}
-        self.singulars = {plural: singular for plural, singular in self.singulars.items() if plural not in self.articles}
+            self.singulars |= {
+                fold(f.form): singular[f.gender] for f in entry.forms if f.number == "pl" and f.gender in singular
+            }
+        self.singulars = {
+            plural: singular for plural, singular in self.singulars.items() if plural not in self.articles
+        }
         self.exact: dict[Key, list[tuple[Concept, Term]]] = defaultdict(list)
         self.loose: dict[Key, list[tuple[Concept, Term]]] = defaultdict(list)
         for concept in concepts:

@@ -38,7 +38,9 @@ class Expander:
         for source, thesaurus in selection.thesauri.items():
             for concept, relation, target in sorted(thesaurus.edges):
                 self.neighbours[source, concept, relation].append(concepts[source, target])
-                self.neighbours[source, target, "narrower" if relation == "broader" else relation].append(concepts[source, concept])
+                self.neighbours[source, target, "narrower" if relation == "broader" else relation].append(
+                    concepts[source, concept]
+                )
 
     def __call__(self, groups: Iterable[Sequence[Concept]], kinds: Sequence[str], syntax: str) -> str:
         """Each group must match, by any phrase of any of its concepts."""

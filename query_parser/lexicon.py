@@ -29,13 +29,21 @@ def _conjugations(language: dict[str, Any]) -> Iterator[tuple[str, Reading]]:
         stems = dict(change.split("=") for change in changes)
         for group in language["conjugations"]:
             ending = fold(lemma)[-2:]
-            if ending not in group["classes"].split() or group.get("only", "") not in ("", *stems) or group.get("unless") in stems:
+            if (
+                ending not in group["classes"].split()
+                or group.get("only", "") not in ("", *stems)
+                or group.get("unless") in stems
+            ):
                 continue
             stem = stems.get(group.get("stem", ""), lemma[:-2])
             for suffix in group["endings"].split():
                 form = stem + suffix
                 for old, new in language["spelling-changes"].get(ending, {}).items():
-                    form = form[: len(stem) - 1] + form[len(stem) - 1 :].replace(old, new, 1) if form[len(stem) - 1 :].startswith(old) else form
+                    form = (
+                        form[: len(stem) - 1] + form[len(stem) - 1 :].replace(old, new, 1)
+                        if form[len(stem) - 1 :].startswith(old)
+                        else form
+                    )
                 features = group.get("features", {}).get(suffix[-2:]) or group.get("features", {}).get(suffix[-1:], " ")
                 gender, number = features.split(" ")
                 yield form, Reading(group["tag"], lemma, gender, number, "base", float(group.get("score", 1)), form)
@@ -47,7 +55,18 @@ def _words(language: dict[str, Any]) -> Iterator[tuple[str, Reading]]:
             word = word.replace("_", " ")
             for old, new, gender, number in _paradigm(language, group, word):
                 form = word[: len(word) - len(old)] + new
-                yield form, Reading(group["tag"], group.get("lemma", word), gender, number, "base", float(group.get("score", 1)), form)
+                yield (
+                    form,
+                    Reading(
+                        group["tag"],
+                        group.get("lemma", word),
+                        gender,
+                        number,
+                        "base",
+                        float(group.get("score", 1)),
+                        form,
+                    ),
+                )
 
 
 def _paradigm(language: dict[str, Any], group: dict[str, str], word: str) -> list[tuple[str, str, str, str]]:
@@ -76,7 +95,9 @@ class Lexicon:
             for written in entry.forms:
                 tag = self.categories[entry.category]
                 score = 1 if written.attested else 0.9
-                self.thesaurus[fold(written.form)].append(Reading(tag, entry.lemma, written.gender, written.number, "thesaurus", score, written.form))
+                self.thesaurus[fold(written.form)].append(
+                    Reading(tag, entry.lemma, written.gender, written.number, "thesaurus", score, written.form)
+                )
         self.readings = lru_cache(maxsize=1 << 16)(self._readings)
 
     def _readings(self, word: str) -> tuple[Reading, ...]:
@@ -88,7 +109,13 @@ class Lexicon:
         found = [r if r.form in (word, "") else r._replace(score=r.score - 0.3) for r in base]
         guesses = self._guesses(word)
         for known in self.user.lookup(key):
-            tags = [self.categories[known.category]] if known.category else [self.categories[known.kind]] if known.kind != "common" else []
+            tags = (
+                [self.categories[known.category]]
+                if known.category
+                else [self.categories[known.kind]]
+                if known.kind != "common"
+                else []
+            )
             if known.category == "verb":
                 tags = [next((g.tag for g in guesses if g.tag in self.hosts), self.hosts[0])]
             if tags:
@@ -99,12 +126,16 @@ class Lexicon:
         found += [r for r in self.thesaurus.get(key, ()) if not spelt or r.form == word]
         if any(reading.tag in self.closed for reading in base):
             # The note la and the letter a are far rarer than the function words.
-            found = [r if r.layer == "base" else r._replace(score=r.score - (1.5 if len(key) > 2 else 5)) for r in found]
+            found = [
+                r if r.layer == "base" else r._replace(score=r.score - (1.5 if len(key) > 2 else 5)) for r in found
+            ]
         else:
             found = [guess._replace(score=guess.score - 1.5 * bool(found)) for guess in guesses] + found
         best: dict[str, Reading] = {}
         for reading in found:
-            if reading.tag not in best or reading.score >= best[reading.tag].score - 0.1 * (reading.layer != best[reading.tag].layer):
+            if reading.tag not in best or reading.score >= best[reading.tag].score - 0.1 * (
+                reading.layer != best[reading.tag].layer
+            ):
                 best[reading.tag] = reading
         return tuple(sorted(best.values(), key=lambda reading: reading.layer != "thesaurus"))
 
@@ -119,5 +150,7 @@ class Lexicon:
         found: dict[str, Reading] = {}
         for pattern, rule in self.guesses:
             if rule["tag"] not in found and pattern.search(word):
-                found[rule["tag"]] = Reading(rule["tag"], word, "", rule.get("number", ""), "guessed", float(rule["score"]))
+                found[rule["tag"]] = Reading(
+                    rule["tag"], word, "", rule.get("number", ""), "guessed", float(rule["score"])
+                )
         return list(found.values())

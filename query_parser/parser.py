@@ -52,7 +52,9 @@ class Parser:
         self.expand = Expander(selection)
         self.sentence = data["sentence"]
         self.naming = set(data["naming"].split())
-        self.frames = {(noun, link) for noun in data["frames"]["nouns"].split() for link in data["frames"]["before"].split()}
+        self.frames = {
+            (noun, link) for noun in data["frames"]["nouns"].split() for link in data["frames"]["before"].split()
+        }
 
     def _names_a_subject(self, match: Match, words: list[Word], tokens: list[Token]) -> bool:
         """A lone word counts if it is used as a noun, and is not the question's frame, as in libros sobre X."""
@@ -65,12 +67,16 @@ class Parser:
             return False
         # Inside a name or a quotation the word has no tag of its own.
         readings = self.tag.lexicon.base.get(word.key, ()) if token.kind and token.span != word[1:] else ()
-        return len(words) == 1 or token.tag in self.naming and not any(r.tag in self.tag.lexicon.closed for r in readings)
+        return (
+            len(words) == 1 or token.tag in self.naming and not any(r.tag in self.tag.lexicon.closed for r in readings)
+        )
 
     def parse(self, text: str, expand: Sequence[str] = (), syntax: str = "lucene") -> Query:
         pieces = list(self.split(text)) if len(text) <= MAX_LENGTH else []
         if len(text) > MAX_LENGTH or len(pieces) > MAX_TOKENS:
-            raise DictionaryError(f"the query is too long: the limits are {MAX_LENGTH} characters and {MAX_TOKENS} words")
+            raise DictionaryError(
+                f"the query is too long: the limits are {MAX_LENGTH} characters and {MAX_TOKENS} words"
+            )
         words = self.find.words(text)
         matches = self.find(words)
         tokens = self.tag(pieces, text, {words[p].start for m in matches if len(m.places) > 1 for p in m.places})

@@ -37,7 +37,13 @@ class Reducer:
         self.macros = language["macros"]
         self.passes = [
             [
-                _Production(rule["make"], re.compile(self._regex(rule["from"])), rule.get("head", "").split(), "agree" in rule, "attach" in rule)
+                _Production(
+                    rule["make"],
+                    re.compile(self._regex(rule["from"])),
+                    rule.get("head", "").split(),
+                    "agree" in rule,
+                    "attach" in rule,
+                )
                 for rule in step["productions"]
             ]
             for step in language["passes"]

@@ -64,11 +64,32 @@ class Tagger:
         while i < len(pieces):
             end, kind = i + 1, ""
             if tuple(keys[i : i + 2]) in self.openings:
-                end = next((j for j in range(i + 5, i + 1, -1) if j <= len(keys) and tuple(keys[i:j]) in self.lexicon.locutions), end)
+                end = next(
+                    (
+                        j
+                        for j in range(i + 5, i + 1, -1)
+                        if j <= len(keys) and tuple(keys[i:j]) in self.lexicon.locutions
+                    ),
+                    end,
+                )
             opening = i == first or pieces[i - 1].text in "¿¡.?!"
-            if end == i + 1 and telling and capitals[i] and pieces[i].start not in in_terms and not (opening and self._common(keys[i], capitals[i + 1 : i + 2])):
+            if (
+                end == i + 1
+                and telling
+                and capitals[i]
+                and pieces[i].start not in in_terms
+                and not (opening and self._common(keys[i], capitals[i + 1 : i + 2]))
+            ):
                 kind = "name"
-                while step := next((n for n in (1, 2, 3) if capitals[i:][end - i + n - 1 : end - i + n] == [True] and all(k in self.joiners for k in keys[end : end + n - 1])), 0):
+                while step := next(
+                    (
+                        n
+                        for n in (1, 2, 3)
+                        if capitals[i:][end - i + n - 1 : end - i + n] == [True]
+                        and all(k in self.joiners for k in keys[end : end + n - 1])
+                    ),
+                    0,
+                ):
                     end += step
             if kind or end > i + 1:
                 start, stop = pieces[i].start, pieces[end - 1].end
@@ -108,7 +129,16 @@ class Tagger:
                 if piece.start in in_terms:
                     state.add("in-term")
                 after = {previous.tag, previous.lemma} if previous else {"START"}
-                best = max(readings, key=lambda r: self._score(r, previous, after, likely[i + 1], state | {"like-before"} if i > 1 and tokens[-2].tag == r.tag else state))
+                best = max(
+                    readings,
+                    key=lambda r: self._score(
+                        r,
+                        previous,
+                        after,
+                        likely[i + 1],
+                        state | {"like-before"} if i > 1 and tokens[-2].tag == r.tag else state,
+                    ),
+                )
             token = Token(piece.text, (piece.start, piece.end), *best[:5], best.layer == "guessed", piece.kind)
             tokens.append(token)
             if best.tag != "PUNCT":
@@ -116,11 +146,17 @@ class Tagger:
                 has_verb = best.tag in self.verbs or has_verb and best.tag not in self.clause_openers
         return tokens
 
-    def _score(self, reading: Reading, previous: Token | None, after: set[str], before: frozenset[str], state: set[str]) -> float:
+    def _score(
+        self, reading: Reading, previous: Token | None, after: set[str], before: frozenset[str], state: set[str]
+    ) -> float:
         state = state | {reading.lemma, "agrees" if previous and agree(previous, reading) else "disagrees"}
         score = reading.score
         for rule in self.rules[reading.tag]:
-            if rule.when <= state and (not rule.after or rule.after & after) and (not rule.before or rule.before & before):
+            if (
+                rule.when <= state
+                and (not rule.after or rule.after & after)
+                and (not rule.before or rule.before & before)
+            ):
                 score += rule.score
         return score
 

@@ -20,10 +20,14 @@ class Piece(NamedTuple):
 
 class Splitter:
     def __init__(self, language: dict[str, Any]) -> None:
-        self.months = {name: str(number) for number, names in enumerate(language["months"], 1) for name in names.split()}
+        self.months = {
+            name: str(number) for number, names in enumerate(language["months"], 1) for name in names.split()
+        }
         self.rules = language["values"]
         self.contractions = language["contractions"]
-        self.patterns = [re.compile(rule["pattern"].replace("MONTH", "|".join(self.months)), re.X) for rule in self.rules]
+        self.patterns = [
+            re.compile(rule["pattern"].replace("MONTH", "|".join(self.months)), re.X) for rule in self.rules
+        ]
         self.may_open = re.compile(language["value-openings"].replace("MONTH", "|".join(self.months)))
         self.plain = re.compile(rf"{WORD}(?:[-'’]{WORD})*|\S")
         self.group_sign, self.decimal_sign = language["digit-groups"], language["decimal-sign"]

@@ -18,7 +18,14 @@ def _share(text: str) -> float:
 def _reading(parser: Parser) -> None:
     parser.add_argument("--input-format", choices=INPUT_FORMATS, help="default: told from the content")
     parser.add_argument("--encoding", help="such as cp850; default: told from the content")
-    parser.add_argument("--column", dest="columns", action="append", default=[], metavar="NAME", help="a table's column of labels, by name or number")
+    parser.add_argument(
+        "--column",
+        dest="columns",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="a table's column of labels, by name or number",
+    )
 
 
 def _building(parser: Parser) -> None:
@@ -33,8 +40,12 @@ def _building(parser: Parser) -> None:
 
 def _narrowing(parser: Parser) -> None:
     parser.add_argument("--min-confidence", type=_share, default=0, metavar="0..1", help="only entries this sure")
-    parser.add_argument("--source", dest="sources", action="append", default=[], metavar="NAME", help="only this source")
-    parser.add_argument("--area", dest="areas", action="append", default=[], metavar="AREA", help="only this thematic area")
+    parser.add_argument(
+        "--source", dest="sources", action="append", default=[], metavar="NAME", help="only this source"
+    )
+    parser.add_argument(
+        "--area", dest="areas", action="append", default=[], metavar="AREA", help="only this thematic area"
+    )
 
 
 def _lines(parser: Parser, name: str) -> None:
@@ -43,7 +54,9 @@ def _lines(parser: Parser, name: str) -> None:
 
 
 def make_parser() -> Parser:
-    top = Parser(prog="rasgos", description="Build a Spanish morphological dictionary from a thesaurus.", allow_abbrev=False)
+    top = Parser(
+        prog="rasgos", description="Build a Spanish morphological dictionary from a thesaurus.", allow_abbrev=False
+    )
     top.add_argument("--version", action="store_true", help="show the version")
     commands = top.add_subparsers(dest="command", metavar="COMMAND")
 
@@ -58,7 +71,9 @@ def make_parser() -> Parser:
 
     parser = command("build", "build a dictionary from thesaurus files")
     _building(parser)
-    parser.add_argument("--replace", action="store_true", help="build over an existing dictionary, keeping its corrections")
+    parser.add_argument(
+        "--replace", action="store_true", help="build over an existing dictionary, keeping its corrections"
+    )
 
     parser = command("update", "make a source match a file")
     _building(parser)
@@ -100,7 +115,9 @@ def make_parser() -> Parser:
     parser.add_argument("-o", "--output", metavar="PATH", help="a file, or a folder for a format of several files")
     _narrowing(parser)
     parser.add_argument("--unknown", action="store_true", help="only words that the build's known lexicons lack")
-    parser.add_argument("--known", action="append", default=[], metavar="LEXICON", help="only words that this one lacks")
+    parser.add_argument(
+        "--known", action="append", default=[], metavar="LEXICON", help="only words that this one lacks"
+    )
 
     parser = command("enrich", "add to a lexicon the words that it lacks")
     parser.add_argument("lexicon", metavar="LEXICON")
@@ -110,10 +127,20 @@ def make_parser() -> Parser:
 
     parser = command("query", "find the descriptors that a question names", "text", "json")
     _lines(parser, "TEXT")
-    parser.add_argument("--lexicon", action="append", default=[], metavar="LEXICON", help="a lexicon of your own; repeatable")
+    parser.add_argument(
+        "--lexicon", action="append", default=[], metavar="LEXICON", help="a lexicon of your own; repeatable"
+    )
     parser.add_argument("--trace", action="store_true", help="show each reduction")
-    parser.add_argument("--expand", nargs="?", const="synonyms", metavar="KINDS", help="synonyms, narrower, broader, related; separated by commas")
-    parser.add_argument("--syntax", choices=("lucene", "postgres", "fts5"), default="lucene", help="of the expanded query")
+    parser.add_argument(
+        "--expand",
+        nargs="?",
+        const="synonyms",
+        metavar="KINDS",
+        help="synonyms, narrower, broader, related; separated by commas",
+    )
+    parser.add_argument(
+        "--syntax", choices=("lucene", "postgres", "fts5"), default="lucene", help="of the expanded query"
+    )
 
     command("report", "write the review page").add_argument("-o", "--output", metavar="FILE.html", required=True)
     return top

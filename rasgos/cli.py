@@ -174,7 +174,9 @@ def export(args: Namespace) -> None:
 def enrich(args: Namespace) -> None:
     if not (args.output or args.in_place):
         args.usage_error("name the output with -o, or add --in-place")
-    result = Dictionary(args.db).enrich(args.lexicon, args.output or args.lexicon, **_options(args, "in_place", *NARROWING))
+    result = Dictionary(args.db).enrich(
+        args.lexicon, args.output or args.lexicon, **_options(args, "in_place", *NARROWING)
+    )
     _warn(result.warnings)
     _say(display.enrichment(result))
 

@@ -32,7 +32,11 @@ def _some(items: Sequence[str], most: int) -> str:
 
 
 def source(read: SourceSummary) -> Lines:
-    counts = (count(read.descriptors, "descriptor"), count(read.non_descriptors, "non-descriptor"), count(read.terms, "distinct term"))
+    counts = (
+        count(read.descriptors, "descriptor"),
+        count(read.non_descriptors, "non-descriptor"),
+        count(read.terms, "distinct term"),
+    )
     yield f"{read.name} ({', '.join(read.formats)}): {', '.join(counts)}, {len(read.skipped):,} skipped"
     yield from (f"  {remark}" for remark in read.remarks)
     yield from (f"  left out: {number:,} {reason}" for reason, number in read.left_out.items())
@@ -65,10 +69,14 @@ def lookup(result: Lookup) -> Lines:
     for word in result.entries:
         yield _heading(word)
         rows = {
-            "forms": ", ".join(_joined(f.form + "*" * (not f.attested), f.gender * (not word.gender), f.number) for f in word.forms),
+            "forms": ", ".join(
+                _joined(f.form + "*" * (not f.attested), f.gender * (not word.gender), f.number) for f in word.forms
+            ),
             "masculine": word.masculine,
             "takes": ", ".join(word.prepositions),
-            "collocations": _some([f"{c.head} {c.relation} {c.dependent} ({c.frequency})" for c in word.collocations], 8),
+            "collocations": _some(
+                [f"{c.head} {c.relation} {c.dependent} ({c.frequency})" for c in word.collocations], 8
+            ),
             "terms": _some(word.terms, 8),
         }
         yield from (f"  {name + ':':<14}{value}" for name, value in rows.items() if value)
@@ -81,7 +89,9 @@ def lookup(result: Lookup) -> Lines:
 
 def explanation(result: Lookup, votes: list[Vote]) -> Lines:
     yield from map(_heading, result.entries)
-    for (word, feature), group in groupby(sorted(votes, key=lambda v: (v.word, v.feature, -v.weight)), lambda v: (v.word, v.feature)):
+    for (word, feature), group in groupby(
+        sorted(votes, key=lambda v: (v.word, v.feature, -v.weight)), lambda v: (v.word, v.feature)
+    ):
         yield f"  {feature} of {word}"
         for v in group:
             yield f"    {'won ' if v.won else 'lost'} {v.value:<11}{v.weight:>7g}  {v.rule:<24} {_some(v.terms, 3)}".rstrip()
@@ -90,7 +100,9 @@ def explanation(result: Lookup, votes: list[Vote]) -> Lines:
 def analysis(term: Analysis) -> Lines:
     yield term.term + "  (partial analysis)" * (not term.complete)
     yield f"  {term.tree}"
-    yield f"  {term.spelling}  {_joined(term.gender, term.number)}" + f"  ->  {term.other_number}" * (term.other_number != term.spelling)
+    yield f"  {term.spelling}  {_joined(term.gender, term.number)}" + f"  ->  {term.other_number}" * (
+        term.other_number != term.spelling
+    )
     stack = [(number, "  ", "") for number, word in enumerate(term.words, 1) if not word.head]
     while stack:
         number, indent, branch = stack.pop()

@@ -31,7 +31,12 @@ def source_name(path: str) -> str:
 
 
 def read_sources(
-    files: Sequence[str], source: str | None, input_format: str | None, encoding: str | None, columns: Sequence[str], strict: bool
+    files: Sequence[str],
+    source: str | None,
+    input_format: str | None,
+    encoding: str | None,
+    columns: Sequence[str],
+    strict: bool,
 ) -> dict[str, list[Reading]]:
     if not files:
         raise RasgosError("no file to read")

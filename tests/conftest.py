@@ -14,7 +14,9 @@ from rasgos.cli import main
 ROOT = Path(__file__).parent.parent
 EXAMPLE = ROOT / "examples" / "mar.txt"
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
 settings.load_profile("seeded")
 
 
@@ -123,3 +125,41 @@ def cli(tmp_path, monkeypatch, capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+AWKWARD = """Vitamina A
+Vitamina E
+Casos
+Casas
+Régimen
+Universidades = Escuelas universitarias
+Bosques, incendios = Fuego => humo = Relación 1:2 = Radio/TV = Voz "alta" = Sal & pimienta = Barra \\ inversa = #etiqueta
+I+D = =SUMA(A1) = @arroba
+"""
+
+
+@pytest.fixture(scope="session")
+def awkward(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("awkward")
+    (folder / "awkward.txt").write_text(AWKWARD, "utf-8")
+    rasgos.build(folder / "awkward.txt", folder / "awkward.db", input_format="list")
+    return rasgos.Dictionary(folder / "awkward.db")
+
+
+@pytest.fixture(params=["awkward", "thesauri/spines.txt", "thesauri/unesco-2024.nt.gz"])
+def dictionary(request):
+    return (
+        request.getfixturevalue("awkward")
+        if request.param == "awkward"
+        else request.getfixturevalue("real")(request.param)
+    )
+
+
+def concepts(dictionary):
+    records = map(json.loads, dictionary.export("jsonl").files["rasgos.jsonl"].splitlines())
+    return [record for record in records if record["type"] == "concept"]
+
+
+def plain(term):
+    """Whether a term is only words, in both numbers."""
+    return (term["spelling"] + term["other"]).replace(" ", "").isalpha()

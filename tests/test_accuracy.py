@@ -32,7 +32,10 @@ def test_the_papers_rules(real, score):
     ],
 )
 def test_the_default_rules(file, gold, floors, real, score):
-    assert short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50}) == {}
+    assert (
+        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50})
+        == {}
+    )
 
 
 def test_spelling_with_hunspell(real, score, hunspell_es):
@@ -46,7 +49,15 @@ def test_cases(name, shared, make, score):
 
 
 def test_phrases(real, shared, score, cli):
-    out = cli("analyze", "--file", shared / "data/gold/phrases.txt", "--db", real("gold/phrases.txt").path, "--format", "conllu")[1]
+    out = cli(
+        "analyze",
+        "--file",
+        shared / "data/gold/phrases.txt",
+        "--db",
+        real("gold/phrases.txt").path,
+        "--format",
+        "conllu",
+    )[1]
     assert short_of(score("phrases", "data/gold/phrases.conllu", out), {"category": 94, "attachment": 92}) == {}
 
 
@@ -56,7 +67,10 @@ def test_concepts_in_queries(real, shared, score, cli, write):
     assert short_of(score("queries", "data/queries/spines.tsv", out), {"found": 98, "alone": 95}) == {}
 
 
-@pytest.mark.parametrize(("file", "least", "most"), [("queries/geoquery.txt", 0.95, 1), ("queries/xquad.txt", 0.7, 1), ("gold/phrases.txt", 0, 0.05)])
+@pytest.mark.parametrize(
+    ("file", "least", "most"),
+    [("queries/geoquery.txt", 0.95, 1), ("queries/xquad.txt", 0.7, 1), ("gold/phrases.txt", 0, 0.05)],
+)
 def test_sentences(file, least, most, real, shared):
     parser = rasgos.QueryParser(real(SPINES).path)
     complete = [parser.parse(line).complete for line in (shared / "data" / file).read_text("utf-8").splitlines()]

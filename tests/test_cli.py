@@ -14,7 +14,9 @@ def test_build_then_read(cli):
     assert json.loads(cli("lookup", "peces", "--format", "json")[1])[0]["entries"][0]["lemma"] == "pez"
     assert "agreement-f              NAVES SUBMARINAS TRIPULADAS" in cli("explain", "nave")[1]
     assert "└─ SOLDADOS  amod  adjective m pl" in cli("analyze", "CASCOS DE ACERO SOLDADOS")[1]
-    assert cli("export", "--format", "tsv")[1].startswith("form\tlemma\tcategory\tgender\tnumber\tattested\tconfidence\trule")
+    assert cli("export", "--format", "tsv")[1].startswith(
+        "form\tlemma\tcategory\tgender\tnumber\tattested\tconfidence\trule"
+    )
     assert cli("lookup", "nada") == (1, "", "nada: not in rasgos.db\n")
 
 
@@ -35,13 +37,35 @@ def test_a_dictionary_is_not_lost_by_accident(cli, make, write):
     assert path.read_bytes() == before
 
 
-@pytest.mark.parametrize("command", ["", "build", "analyze", "correct red", "export --format hunspell", "enrich a.txt", "export --format tsv --min-confidence 7"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "",
+        "build",
+        "analyze",
+        "correct red",
+        "export --format hunspell",
+        "enrich a.txt",
+        "export --format tsv --min-confidence 7",
+    ],
+)
 def test_wrong_usage(command, cli, make):
     make("REDES")
     assert cli(*command.split())[0] == 2
 
 
-@pytest.mark.parametrize("command", ["build . --db new.db", "build absent --db new.db", "remove absent", "correct absent --confirm", "export --format tsv --area 99", "report -o absent/a.html", "query red --expand all"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "build . --db new.db",
+        "build absent --db new.db",
+        "remove absent",
+        "correct absent --confirm",
+        "export --format tsv --area 99",
+        "report -o absent/a.html",
+        "query red --expand all",
+    ],
+)
 def test_bad_input(command, cli, make):
     make("REDES")
     status, _, errors = cli(*command.split())

@@ -34,7 +34,12 @@ def marc(tag, text, extra=""):
 
 def workbook():
     book, out = openpyxl.Workbook(), io.BytesIO()
-    rows = [["Mi tesauro"], [], ["id", "prefLabel_es", "prefLabel_en", "altLabel", "broader"], [1, "Navegación", "Navigation"]]
+    rows = [
+        ["Mi tesauro"],
+        [],
+        ["id", "prefLabel_es", "prefLabel_en", "altLabel", "broader"],
+        [1, "Navegación", "Navigation"],
+    ]
     for row in [*rows, [2, "Pequeños buques", "Small ships", "Navíos", 1]]:
         book.active.append(row)
     book.save(out)
@@ -112,7 +117,11 @@ def test_flat_files(text, write):
 
 
 def test_what_is_left_out_is_counted(write):
-    assert read(str(write(TURTLE))).left_out == {"collections and schemes": 2, "deprecated concepts": 1, "concepts of other vocabularies": 1}
+    assert read(str(write(TURTLE))).left_out == {
+        "collections and schemes": 2,
+        "deprecated concepts": 1,
+        "concepts of other vocabularies": 1,
+    }
 
 
 def test_two_spanish_columns_need_a_choice(write):
@@ -128,7 +137,11 @@ def test_a_doubtful_encoding_is_said(write):
     assert read(str(path), encoding="cp1252").remarks == []
 
 
-BOMB = '<!DOCTYPE n [<!ENTITY a0 "aaaaaaaaaa">' + "".join(f'<!ENTITY a{i + 1} "{f"&a{i};" * 10}">' for i in range(9)) + "]>"
+BOMB = (
+    '<!DOCTYPE n [<!ENTITY a0 "aaaaaaaaaa">'
+    + "".join(f'<!ENTITY a{i + 1} "{f"&a{i};" * 10}">' for i in range(9))
+    + "]>"
+)
 BAD = {
     "no terms": "\n\n",
     "binary": b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR",

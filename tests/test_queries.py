@@ -33,7 +33,13 @@ def test_search_values(text, kind, value, parser):
 def test_layers(example, write):
     parser = rasgos.QueryParser(example.path, lexicons=write("chalana chalana NCFS000"))
     tokens = parser.parse("la chalana lleva atunes rojizos").tokens
-    assert [(t.tag, t.layer) for t in tokens] == [("DET", "base"), ("N", "user"), ("V", "base"), ("N", "thesaurus"), ("ADJ", "guessed")]
+    assert [(t.tag, t.layer) for t in tokens] == [
+        ("DET", "base"),
+        ("N", "user"),
+        ("V", "base"),
+        ("N", "thesaurus"),
+        ("ADJ", "guessed"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -85,13 +91,19 @@ def test_not_sentences(text, parser):
 
 def test_collocations_attach(make):
     text = "política de defensa común"
-    assert "[NOM defensa] [AP común]" in rasgos.QueryParser(make("DEFENSA", "POLITICA", "BIEN COMUN").path).parse(text).tree
+    assert (
+        "[NOM defensa] [AP común]"
+        in rasgos.QueryParser(make("DEFENSA", "POLITICA", "BIEN COMUN").path).parse(text).tree
+    )
     tree = rasgos.QueryParser(make("VIAJES EN TREN", "NEGOCIOS").path).parse("viajes de negocios en tren").tree
     assert "[PP de [NP [NOM negocios]]] [PP en" in tree
 
 
 def test_expansion(parser):
-    assert parser.parse("barco", expand="synonyms").expanded == '("buque" OR "buques" OR "barco" OR "barcos" OR "navío" OR "navíos")'
+    assert (
+        parser.parse("barco", expand="synonyms").expanded
+        == '("buque" OR "buques" OR "barco" OR "barcos" OR "navío" OR "navíos")'
+    )
     assert "'petroleros'" in parser.parse("barco", expand="narrower", syntax="postgres").expanded
     assert '"navegación"' in parser.parse("barco", expand="broader").expanded
 
@@ -113,11 +125,18 @@ def test_a_reload_sees_an_update(make, write):
     assert parser.parse("nasa").concepts[0].descriptor == "NASAS"
 
 
-@given(text=st.text(max_size=60) | st.lists(st.sampled_from(["que", "de", "red", "y", ",", "es", "Mar", "el", "más", "1", "rojo", "ver", '"']), max_size=150).map(" ".join))
+@given(
+    text=st.text(max_size=60)
+    | st.lists(
+        st.sampled_from(["que", "de", "red", "y", ",", "es", "Mar", "el", "más", "1", "rojo", "ver", '"']), max_size=150
+    ).map(" ".join)
+)
 def test_any_text_gets_an_answer(text, parser):
     assert all(0 <= token.span[0] < token.span[1] <= len(text) for token in parser.parse(text).tokens)
 
 
 def test_a_very_long_text_is_refused_and_the_lines_stay_in_step(example, cli, write):
-    status, out, errors = cli("query", "--file", write("red " * 5000 + "\n\nbarco"), "--db", example.path, "--format", "json")
+    status, out, errors = cli(
+        "query", "--file", write("red " * 5000 + "\n\nbarco"), "--db", example.path, "--format", "json"
+    )
     assert (status, out.count("\n")) == (1, 3) and ":1: the query is too long" in errors

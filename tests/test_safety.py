@@ -42,7 +42,9 @@ def dump(path):
 @pytest.mark.parametrize("command", CHANGES)
 def test_a_killed_change_leaves_the_dictionary_whole(command, step, make, tmp_path):
     before = dump(make("REDES", "TROJES").path)
-    assert subprocess.run([sys.executable, "-c", KILLED, str(step), *command], cwd=tmp_path).returncode == -signal.SIGKILL
+    assert (
+        subprocess.run([sys.executable, "-c", KILLED, str(step), *command], cwd=tmp_path).returncode == -signal.SIGKILL
+    )
     assert dump(tmp_path / "rasgos.db") == before
 
 
@@ -92,7 +94,14 @@ def test_strange_files_are_refused_untouched(kind, command, make, write, cli):
     assert path.read_bytes() == before
 
 
-READERS = [["lookup", "red"], ["explain", "red"], ["export", "--format", "tsv"], ["query", "red"], ["correct", "--list"], ["analyze", "red"]]
+READERS = [
+    ["lookup", "red"],
+    ["explain", "red"],
+    ["export", "--format", "tsv"],
+    ["query", "red"],
+    ["correct", "--list"],
+    ["analyze", "red"],
+]
 
 
 @pytest.mark.parametrize("command", READERS)
@@ -108,7 +117,9 @@ def test_readers_create_and_change_nothing(command, make, cli, tmp_path):
 def test_an_older_format_is_migrated_on_disk_only_by_a_writer(make, monkeypatch):
     dictionary = make("TROJE")
     before = dictionary.path.read_bytes()
-    monkeypatch.setattr(store, "MIGRATIONS", [*store.MIGRATIONS, lambda opened: opened.rows("UPDATE entries SET rule = 'new'")])
+    monkeypatch.setattr(
+        store, "MIGRATIONS", [*store.MIGRATIONS, lambda opened: opened.rows("UPDATE entries SET rule = 'new'")]
+    )
     assert dictionary.entries()[0].rule == "new" and dictionary.path.read_bytes() == before
     dictionary.correct("troje", gender="f")
     with closing(sqlite3.connect(dictionary.path)) as connection:

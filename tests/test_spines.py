@@ -38,7 +38,11 @@ def test_a_note_needs_no_tag():
 @pytest.mark.parametrize("end", ["\n;\n", "\n"])
 @pytest.mark.parametrize(
     ("entry", "cause"),
-    [("5 SIN AREA\n< UNO", "no thematic area"), ("5 REDES 03\n<", "names no term"), ("5 REDES 03\n=> UNO", "only a non-descriptor")],
+    [
+        ("5 SIN AREA\n< UNO", "no thematic area"),
+        ("5 REDES 03\n<", "names no term"),
+        ("5 REDES 03\n=> UNO", "only a non-descriptor"),
+    ],
 )
 def test_a_malformed_entry_costs_only_itself(entry, cause, end):
     reading = read(end.join(["1 UNO 01\n> DOS", entry, "2 DOS 01"]))
@@ -64,23 +68,37 @@ PIECES = st.sampled_from([*" \n;=><:*-(", "=>", "EN ", "SN ", "12", " 01", "RED"
 @given(st.text() | st.lists(PIECES).map("".join))
 def test_any_text_is_read_or_reported(text):
     reading = read(text)
-    assert bool(reading.records or reading.malformed or reading.left_out) == any(not c.isspace() and c != ";" for c in text)
+    assert bool(reading.records or reading.malformed or reading.left_out) == any(
+        not c.isspace() and c != ";" for c in text
+    )
 
 
-LABELS = st.lists(st.sampled_from(["EN", "RED", "DE", "I+D", "(AÑO)", "104", "FR", "X-Y"]), max_size=3).map(lambda w: " ".join([*w, "MAR"]))
+LABELS = st.lists(st.sampled_from(["EN", "RED", "DE", "I+D", "(AÑO)", "104", "FR", "X-Y"]), max_size=3).map(
+    lambda w: " ".join([*w, "MAR"])
+)
 LABELS = LABELS.filter(lambda label: not label[0].isdigit())
 SIGNS = {relation: sign for sign, relation in spines.OPERATORS.items()}
 
 
 def links(relations, least):
-    return st.lists(st.builds(Link, st.sampled_from(relations), LABELS, st.just(False)), min_size=least, max_size=3).map(tuple)
+    return st.lists(
+        st.builds(Link, st.sampled_from(relations), LABELS, st.just(False)), min_size=least, max_size=3
+    ).map(tuple)
 
 
 AREAS = st.lists(st.integers(1, 34).map("{:02}".format), min_size=1, max_size=3).map(tuple)
 REFERENCES = [Relation.USE, Relation.SEE]
 NOTES = st.sampled_from([(), ("Una nota, de 1990 a 95",)])
 RECORDS = st.builds(
-    Record, LABELS, st.just(0), st.integers(1, 9999).map(str), st.just(True), links([r for r in SIGNS if r not in REFERENCES], 0), AREAS, NOTES, st.sampled_from([(), (("en", "SEA"), ("fr", "MER"))])
+    Record,
+    LABELS,
+    st.just(0),
+    st.integers(1, 9999).map(str),
+    st.just(True),
+    links([r for r in SIGNS if r not in REFERENCES], 0),
+    AREAS,
+    NOTES,
+    st.sampled_from([(), (("en", "SEA"), ("fr", "MER"))]),
 ) | st.builds(Record, LABELS, st.just(0), st.just(""), st.just(False), links(REFERENCES, 1), AREAS, NOTES, st.just(()))
 
 

@@ -99,7 +99,10 @@ def test_conllu():
 PIECES = "RED redes nuevo alta ROJAS de del la los y o no muy 12 dos ( ) , - / . ' a-b mar-aire I+D % China in vitro a través bajo"
 
 
-@given(st.text(st.characters(exclude_categories=["Cc", "Cs", "Cn"]), max_size=30) | st.lists(st.sampled_from(PIECES.split()), max_size=9).map(" ".join))
+@given(
+    st.text(st.characters(exclude_categories=["Cc", "Cs", "Cn"]), max_size=30)
+    | st.lists(st.sampled_from(PIECES.split()), max_size=9).map(" ".join)
+)
 def test_any_text_gets_one_tree_with_all_its_words(text):
     found = analyse(text)
     heads = {number: word.head for number, word in enumerate(found.words, 1)}
@@ -138,4 +141,7 @@ def test_the_papers_analyses(term, features):
 def test_the_papers_dictionary_in_any_order(order, shared, make):
     entries = (shared / "cases" / "paper-appendix.txt").read_text("utf-8").strip("\n;").split("\n;\n")
     dictionary = make("\n;\n".join(entries[::order]), rules="paper")
-    assert (described(dictionary, "NAVE"), described(dictionary, "ANALISIS")) == ("noun f nave naves", "noun m analisis")
+    assert (described(dictionary, "NAVE"), described(dictionary, "ANALISIS")) == (
+        "noun f nave naves",
+        "noun m analisis",
+    )

@@ -10,19 +10,25 @@ from dictionary.exports import FORMATS
 def everything(dictionary, formats=FORMATS):
     page = dictionary.path.with_suffix(".html")
     dictionary.report(page)
-    return {name: dictionary.export(name).files for name in formats}, page.read_text("utf-8").replace(dictionary.path.name, "")
+    return {name: dictionary.export(name).files for name in formats}, page.read_text("utf-8").replace(
+        dictionary.path.name, ""
+    )
 
 
 # Few words, so that terms keep bearing on one another.
 TERMS = st.builds(
     lambda *parts: " ".join(filter(None, parts)),
     st.sampled_from(["TROJE", "TROJES", "MINITROJES", "Química", "CASO", "CASAS", "Rana", "NUEVAS", "PAISES", "Acido"]),
-    st.sampled_from(["", "", "LLENAS", "COMUN", "química", "MADRE", "DE MADRE", "DE LA TROJE", "alba", "ácido", "Y CASAS"]),
+    st.sampled_from(
+        ["", "", "LLENAS", "COMUN", "química", "MADRE", "DE MADRE", "DE LA TROJE", "alba", "ácido", "Y CASAS"]
+    ),
     st.sampled_from(["", "", "COMUN", "LLENA", "EN CASA", "DE TROJE"]),
 )
 LINES = st.lists(TERMS, min_size=1, max_size=6)
 PAIRS = st.lists(st.builds("{}\n\tTG: {}".format, TERMS, TERMS), min_size=1, max_size=3)
-STEPS = st.tuples(st.sampled_from(["update", "update", "add", "remove", "correct"]), st.sampled_from("ab"), LINES | PAIRS)
+STEPS = st.tuples(
+    st.sampled_from(["update", "update", "add", "remove", "correct"]), st.sampled_from("ab"), LINES | PAIRS
+)
 
 
 @settings(max_examples=120)

@@ -24,13 +24,21 @@ def test_table(terms, word, entries, make):
 @pytest.mark.parametrize("name", NAMES)
 def test_rules_have_unique_ids_reasons_and_examples(name):
     rules = load_rules(name).rules
-    written = [f["id"].value for path in (BUILT_IN / name).iterdir() for _, f in mappings(path.read_text("utf-8"), "", "rules", FIELDS)]
+    written = [
+        f["id"].value
+        for path in (BUILT_IN / name).iterdir()
+        for _, f in mappings(path.read_text("utf-8"), "", "rules", FIELDS)
+    ]
     assert sorted(written) == sorted(rules)
     assert [rule.id for rule in rules.values() if not rule.why] == []
     assert [r.id for r in rules.values() if (r.endings or r.pattern.strip("^")) and not r.examples] == []
 
 
-@pytest.mark.parametrize(("name", "rule", "word"), [(n, r, w) for n in NAMES for r in load_rules(n).rules.values() for w in r.examples], ids=lambda value: getattr(value, "id", None))
+@pytest.mark.parametrize(
+    ("name", "rule", "word"),
+    [(n, r, w) for n in NAMES for r in load_rules(n).rules.values() for w in r.examples],
+    ids=lambda value: getattr(value, "id", None),
+)
 def test_examples(name, rule, word):
     rules, key = load_rules(name), fold(word)
     if rule.feature == "spelling":
@@ -45,7 +53,11 @@ def test_examples(name, rule, word):
 
 def test_the_exception_lists_stay_short():
     rules = load_rules().rules.values()
-    skipped = [r for r in rules if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "rank", "language-mark")]
+    skipped = [
+        r
+        for r in rules
+        if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "rank", "language-mark")
+    ]
     assert len({fold(word) for rule in rules if rule not in skipped for word in rule.words}) < 1200
 
 
@@ -71,7 +83,11 @@ def test_the_hierarchy_is_evidence(make):
 def test_a_users_rules_add_override_and_disable(make, write):
     rules = "- {id: mine, gender: f, words: [chirimbote]}\n- {id: greek-in-ma, disabled: true}\n- {id: add-es-or-s, plural: add-s}"
     dictionary = make("CHIRIMBOTE", "LINFOMA", "MANI", rules=write(rules, "mine.yaml"))
-    assert [described(dictionary, word) for word in ("chirimbote", "linfoma", "mani")] == ["noun f chirimbote chirimbotes", "noun f linfoma linfomas", "noun m maní manís"]
+    assert [described(dictionary, word) for word in ("chirimbote", "linfoma", "mani")] == [
+        "noun f chirimbote chirimbotes",
+        "noun f linfoma linfomas",
+        "noun m maní manís",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,9 @@ def recognises(head: str, file: str) -> bool:
         # "Bosques, incendios" is a term.
         return sum(bool(re.search(r',\S|^[\d"]', line)) for line in lines) * 2 > len(lines)
     quoted = all(line[0] == line[-1] == '"' for line in lines)
-    return bool(sign) or quoted or named_table or lines[0].lower() in ("término", "termino", "term", "label", "preflabel")
+    return (
+        bool(sign) or quoted or named_table or lines[0].lower() in ("término", "termino", "term", "label", "preflabel")
+    )
 
 
 def read(text: str, reading: Reading) -> None:

@@ -85,7 +85,11 @@ def _detect(data: bytes, reading: Reading) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
-        if error.reason == "unexpected end of data" and data[-1] != 0xF3 or re.search(rb"\xc3[\xa1\xa9\xad\xb3\xb1]", data):
+        if (
+            error.reason == "unexpected end of data"
+            and data[-1] != 0xF3
+            or re.search(rb"\xc3[\xa1\xa9\xad\xb3\xb1]", data)
+        ):
             return "utf-8"  # Damaged UTF-8: decoding it as a code page would spoil every accent.
     else:
         return "utf-8"

@@ -42,7 +42,9 @@ def read(text: str, reading: Reading) -> None:
             elif tag.startswith("4"):
                 links.append(Link(Relation.USED_FOR, heading))
             elif tag.startswith("5"):
-                links.append(Link(HIERARCHY.get(text_of(field, "{*}subfield[@code='w']")[:1], Relation.RELATED), heading))
+                links.append(
+                    Link(HIERARCHY.get(text_of(field, "{*}subfield[@code='w']")[:1], Relation.RELATED), heading)
+                )
             elif tag.startswith("7"):
                 equivalents.append((language(text_of(field, "{*}subfield[@code='9']")), heading))
         code = text_of(record, "{*}controlfield[@tag='001']")

@@ -95,7 +95,9 @@ def read(text: str, reading: Reading) -> None:
         labels = {name: _texts(graph, properties.get(name, [])) for name in ("prefLabel", "altLabel", "hiddenLabel")}
         tongues = {tongue for tongue, _ in labels["prefLabel"] + labels["altLabel"]}
         languages |= tongues
-        reason = _exclusion(node, properties, mapped) or (None if tongues & {"es", ""} else "concepts with no Spanish label")
+        reason = _exclusion(node, properties, mapped) or (
+            None if tongues & {"es", ""} else "concepts with no Spanish label"
+        )
         if reason:
             reading.left_out[reason] += 1
             excluded.add(node)

@@ -39,7 +39,9 @@ ROLES = {
     "palabra palabras etiqueta etiquetas nombre name materia encabezamiento concepto concept keyword",
     "description": "descripcion description titulo title texto text value valor",
 }
-SPANISH = re.compile(r"(?i)[ñáíóú]|\b(del?|y|el|los|las|para|por|con)\b|(cion|ciones|dad|miento|ico|ica|ia|[aoe]s|o|a)\b")
+SPANISH = re.compile(
+    r"(?i)[ñáíóú]|\b(del?|y|el|los|las|para|por|con)\b|(cion|ciones|dad|miento|ico|ica|ia|[aoe]s|o|a)\b"
+)
 FOREIGN = re.compile(r"(?i)[wkèêàçãõ]|th|ph|ss|ff|\b(of|and|the|des|du|et)\b|(tions?|ing|[^aeiou]y|ics|que|ment)\b")
 PLAIN = re.compile(r"(?!\w+:/)[^\d]*?[^\W\d_]{3}|.*[^\W\d_]{3} ")
 
@@ -114,7 +116,9 @@ def _label_column(columns: list[_Column], reading: Reading) -> _Column:
             break
     if len(candidates) != 1:
         listed = ", ".join(f"{c.name} ({c.values[0][:30]!r})" for c in candidates or columns if c.values)
-        raise ThesaurusError(reading.file, f"cannot tell which column has the Spanish labels; use --column with: {listed}")
+        raise ThesaurusError(
+            reading.file, f"cannot tell which column has the Spanish labels; use --column with: {listed}"
+        )
     return candidates[0]
 
 
@@ -159,7 +163,9 @@ def read_rows(rows: list[Row], reading: Reading, names: list[str] | None = None)
     notes = [c for c in rest if c.role in ("note", "description") and c.language in ("", "es")]
     abroad = [c for c in rest if c.role in ("label", "") and c.language not in ("", "es")]
     areas = [c for c in rest if c.role == "area"]
-    codes = [c for c in rest if c.role in ("id", "label", "") and len(c.values) * 2 > min(len(rows), 500) and not c.textual]
+    codes = [
+        c for c in rest if c.role in ("id", "label", "") and len(c.values) * 2 > min(len(rows), 500) and not c.textual
+    ]
     codes = [c for c in codes if len(set(c.values)) > 0.7 * len(c.values) or c.role == "id"]
     code = min(codes, key=lambda c: ("://" not in c.values[0], c.role != "id"), default=None)
     by_code = {cells[c.index]: cells[code.index] for c in codes for _, cells in rows if code and len(cells) >= width}
@@ -167,7 +173,9 @@ def read_rows(rows: list[Row], reading: Reading, names: list[str] | None = None)
 
     for line, cells in rows:
         if any(cells[width:]):
-            reading.malformed.append(Problem(line, f"{len(cells)} cells under a header of {width}; is a separator unquoted?"))
+            reading.malformed.append(
+                Problem(line, f"{len(cells)} cells under a header of {width}; is a separator unquoted?")
+            )
             continue
         cells += [""] * (width - len(cells))
         found = [label for c in labels for label in _split(cells[c.index], r"\|")]

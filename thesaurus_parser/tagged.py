@@ -24,7 +24,9 @@ BOOKKEEPING = {"CREADO", "MODIFICACIÓN", "CREATED", "MODIFIED", "TT", "STA", "I
 KNOWN = {*RELATIONS, *NOTES, *LANGUAGES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, "==="}
 WITH_COLON = re.compile(r"([^:]{1,40}?) ?:(?!//) ?(.*)")
 WITHOUT_COLON = re.compile(r"((?:T[GER]|[BNR]T)\d?|U[PF]|USE|NA|SN) (.*)")
-SIGN = re.compile(r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M)
+SIGN = re.compile(
+    r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M
+)
 BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 

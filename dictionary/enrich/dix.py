@@ -22,7 +22,9 @@ def dix_readings(root: Any, wanted: set[str]) -> Iterator[Known]:
     starts = {form[:end] for form in wanted for end in range(len(form) + 1)}
     paradigms = {paradigm.get("n"): paradigm for paradigm in root.iter("pardef")}
 
-    def expand(parent: Any, start: tuple[str, str, tuple[str, ...]], depth: int) -> Iterator[tuple[str, str, tuple[str, ...]]]:
+    def expand(
+        parent: Any, start: tuple[str, str, tuple[str, ...]], depth: int
+    ) -> Iterator[tuple[str, str, tuple[str, ...]]]:
         for entry in parent.iterfind("e") if parent is not None and depth < MAX_DEPTH else ():
             paths = [start] if entry.get("r") != "RL" and entry.get("i") != "yes" else []
             for part in entry:

@@ -43,7 +43,11 @@ def _compare(entries: list[Entry], target: Target) -> tuple[list[Entry], list[st
     for entry in entries:
         lacking, clashes = [], []
         for form in entry.forms:
-            theirs = [known for known in target.lookup(form.form) if known.category in ("", entry.category) or entry.category not in INFLECTING]
+            theirs = [
+                known
+                for known in target.lookup(form.form)
+                if known.category in ("", entry.category) or entry.category not in INFLECTING
+            ]
             if not theirs:
                 lacking.append(form)
             elif clash := _differs(entry, form, [known for known in theirs if known.category]):

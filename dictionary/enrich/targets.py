@@ -23,7 +23,9 @@ class Target(ABC):
     def __init__(self, path: Path, encoding: str = "") -> None:
         self.inputs = [path]
         data = known.read_bytes(path)
-        self.encoding = encoding or {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}.get(data[:2]) or known.encoding_of(data)
+        self.encoding = (
+            encoding or {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}.get(data[:2]) or known.encoding_of(data)
+        )
         self.text = data.decode(self.encoding, "surrogateescape")
         self.newline = "\r\n" if "\r\n" in self.text[:2000] else "\n"
         self.index: dict[str, list[Known]] = defaultdict(list)
@@ -32,7 +34,8 @@ class Target(ABC):
         return self.index.get(key, ())
 
     def lookup(self, form: str) -> list[Known]:
-        return [reading for reading in self.candidates(fold(form)) if reading.form in (form, form.lower())]
+        spellings = (form, form.lower()) if form.isupper() or form[1:].islower() else (form,)
+        return [reading for reading in self.candidates(fold(form)) if reading.form in spellings]
 
     def other_spelling(self, lemma: str) -> str:
         found = [k.form for k in self.candidates(fold(lemma)) if k.kind == "common" and k.form != lemma.lower()]
@@ -101,7 +104,13 @@ class Hunspell(Target):
     def with_entries(self, entries: list[Entry]) -> str:
         # Each form is a line, as its flags are the lexicon's own. Aliased fields (AM) cannot be spelt out.
         stems = not re.search(rb"(?m)^AM\s", self.affixes)
-        lines = sorted({f.form.replace("/", "\\/") + f" st:{e.lemma}" * (stems and f.form != e.lemma) for e in entries for f in e.forms})
+        lines = sorted(
+            {
+                f.form.replace("/", "\\/") + f" st:{e.lemma}" * (stems and f.form != e.lemma)
+                for e in entries
+                for f in e.forms
+            }
+        )
         return re.sub(r"\d+", lambda count: str(int(count[0]) + len(lines)), self.inserted(lines), count=1)
 
     def merged(self, entries: list[Entry], output: Path) -> dict[Path, bytes]:
@@ -128,7 +137,11 @@ class Apertium(Target):
             apertium.add_pair(section, pair, pair[1:] in seen).set("lm", pair[1])
             seen.add(pair[1:])
         undeclared = {s.get("n") for s in section.iter("s")} - {s.get("n") for s in self.root.iter("sdef")}
-        text = self.inserted([f'<sdef n="{name}"/>' for name in sorted(undeclared)], "</sdefs>") if undeclared else self.text
+        text = (
+            self.inserted([f'<sdef n="{name}"/>' for name in sorted(undeclared)], "</sdefs>")
+            if undeclared
+            else self.text
+        )
         name = f"rasgos{len(self.root.findall('section'))}"
         lines = [etree.tostring(element, encoding="unicode") for element in section]
         return self.inserted([f'<section id="{name}" type="standard">', *lines, "</section>"], "</dictionary>", text)

@@ -59,7 +59,9 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
         category = "noun" if term.gender else "proper"
         words.append([(form, term.forms[0][0], _tags(category, term.gender, number)) for form, number in term.forms])
     root = etree.Element("dictionary")
-    letters = {letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()}
+    letters = {
+        letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()
+    }
     etree.SubElement(root, "alphabet").text = "".join(sorted(letters))
     symbols, paradigms = etree.SubElement(root, "sdefs"), etree.SubElement(root, "pardefs")
     for symbol in SYMBOLS:

@@ -14,7 +14,14 @@ PREFIXES = {
     "lexinfo": "http://www.lexinfo.net/ontology/3.0/lexinfo#",
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
 }
-PARTS = {"noun": "noun", "adjective": "adjective", "proper": "properNoun", "acronym": "properNoun", "verb": "verb", "adverb": "adverb"}
+PARTS = {
+    "noun": "noun",
+    "adjective": "adjective",
+    "proper": "properNoun",
+    "acronym": "properNoun",
+    "verb": "verb",
+    "adverb": "adverb",
+}
 GENDERS = {"m": "masculine", "f": "feminine", "mf": "commonGender"}
 NUMBERS = {"sg": ["singular"], "pl": ["plural"], "inv": ["singular", "plural"], "": [""]}
 

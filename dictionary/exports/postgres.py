@@ -61,7 +61,10 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
         forms |= {word: word for word in target if word not in forms}
         if (bare := tuple(map(fold, words))) not in own:
             rules.setdefault(bare, target)
-    lines = [f"{' '.join(words)} : {' '.join('*' + forms[word] for word in target)}\n" for words, target in sorted(rules.items())]
+    lines = [
+        f"{' '.join(words)} : {' '.join('*' + forms[word] for word in target)}\n"
+        for words, target in sorted(rules.items())
+    ]
     return {
         "rasgos.syn": "".join(f"{form} {stem}\n" for form, stem in sorted(forms.items())),
         "rasgos.ths": "".join(lines),

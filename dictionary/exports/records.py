@@ -10,10 +10,14 @@ from dictionary.selection import Selection
 
 
 def _records(selection: Selection) -> list[dict[str, Any]]:
-    records = [{"type": "entry", **e._asdict(), "forms": [form._asdict() for form in e.forms]} for e in selection.entries]
+    records = [
+        {"type": "entry", **e._asdict(), "forms": [form._asdict() for form in e.forms]} for e in selection.entries
+    ]
     for c in selection.concepts:
         labels = [{**term._asdict(), "kind": kind} for term, kind in c.labels]
-        records.append({"type": "concept", "source": c.source, "id": c.id, "descriptor": c.descriptor._asdict(), "labels": labels})
+        records.append(
+            {"type": "concept", "source": c.source, "id": c.id, "descriptor": c.descriptor._asdict(), "labels": labels}
+        )
     return records
 
 
@@ -23,5 +27,7 @@ def jsonl(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
 
 def yaml_list(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    text = yaml.dump(_records(selection), Dumper=dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=2000)
+    text = yaml.dump(
+        _records(selection), Dumper=dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=2000
+    )
     return {"rasgos.yaml": text}

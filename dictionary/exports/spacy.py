@@ -1,7 +1,8 @@
-"""Patterns for spaCy's attribute ruler and entity ruler."""
+"""Patterns for spaCy's attribute ruler and entity ruler, and a component that loads them."""
 
 import json
 from collections import Counter, defaultdict
+from pathlib import Path
 from typing import Any
 
 from descriptors.universal import UPOS, features
@@ -27,11 +28,14 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
         *others, best = (attrs for _, attrs in sorted(found, key=lambda item: item[0]))
         words.append({"patterns": [[{name: text}]], "attrs": best})
         # Later rules win, so a tagger's own choice among the readings stands.
-        words += [{"patterns": [[{name: text, "POS": a["POS"]}]], "attrs": a} for a in others if a["POS"] != best["POS"]]
+        words += [
+            {"patterns": [[{name: text, "POS": a["POS"]}]], "attrs": a} for a in others if a["POS"] != best["POS"]
+        ]
     skipped["numbers and codes"] = sum(entry.category == "other" for entry in selection.entries)
     terms = [
         {"label": "TERM", "pattern": form, "id": concept.id}
         for concept in selection.concepts
         for form in dict.fromkeys(form for term in concept.synonyms for form, _ in term.forms)
     ]
-    return {"words.jsonl": _lines(words), "terms.jsonl": _lines(terms)}
+    component = Path(__file__).with_name("spacy_component.py").read_text("utf-8")
+    return {"words.jsonl": _lines(words), "terms.jsonl": _lines(terms), "rasgos_spacy.py": component}

@@ -13,7 +13,9 @@ def stems(entries: list[Entry]) -> dict[str, str]:
         for form in entry.forms:
             by_form[form.form.lower()].append(entry)
     found: dict[str, str] = {}
-    for entry in sorted(entries, key=lambda entry: (entry.category != "adjective", entry.category != "noun", entry.lemma)):
+    for entry in sorted(
+        entries, key=lambda entry: (entry.category != "adjective", entry.category != "noun", entry.lemma)
+    ):
         waiting = [entry]
         while waiting:
             for text in [form.form.lower() for form in waiting.pop().forms]:

@@ -15,7 +15,18 @@ COLUMNS = ("form", "lemma", "category", "gender", "number", "attested", "confide
 
 def form_rows(entries: Iterable[Entry]) -> list[tuple[str, ...]]:
     return sorted(
-        (f.form, e.lemma, e.category, f.gender, f.number, f"{f.attested:d}", f"{e.confidence:g}", e.rule, e.masculine, f"{e.known:d}")
+        (
+            f.form,
+            e.lemma,
+            e.category,
+            f.gender,
+            f.number,
+            f"{f.attested:d}",
+            f"{e.confidence:g}",
+            e.rule,
+            e.masculine,
+            f"{e.known:d}",
+        )
         for e in entries
         for f in e.forms
     )

@@ -62,6 +62,7 @@
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
 - {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
+- {id: abbreviation, kind: other, cue: abbreviation, weight: 6, why: A full stop cuts it short.}
 - {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object directly.}
 - {id: verb-slot, kind: verb, cue: verb-slot, weight: 3.5, why: A bare infinitive follows a preposition.}
 - {id: noun-slot, kind: common, cue: noun-slot, weight: 5, why: It looks like a verb but agrees or has an article.}

@@ -31,7 +31,7 @@
   why: Greek neuters in -ma are masculine.
   gender: m
   weight: 4
-  endings: ema oma grama drama asma isma igma agma nquima clima auma euma
+  endings: ema oma grama drama asma isma igma agma nquima fima clima auma euma
   examples: sistema linfoma programa
 - id: native-in-ma
   why: Nouns in -ma that are not Greek neuters, or became feminine.

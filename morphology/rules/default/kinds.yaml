@@ -1,5 +1,5 @@
 # Common word, or something that does not inflect. Patterns see the word with its accents, and all that match count.
-- {id: code, kind: other, pattern: '\d|^.$', weight: 30, examples: b12 104, why: Numbers and codes and letters.}
+- {id: code, kind: other, pattern: '\d|^.$|^(?=..)x{0,2}(ix|iv|v?i{1,3}|v?)$', weight: 30, examples: b12 104, why: Numbers and codes and letters.}
 - {id: plus-sign, kind: acronym, pattern: '^\D+[+&.]\D', weight: 30, examples: i+d, why: Initials joined by a sign.}
 - id: unpronounceable
   why: No Spanish word has these consonants.
@@ -31,7 +31,7 @@
   kind: foreign
   weight: 4.5
   endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella iiformes
-    ioides inis cornis ventris pennis rostris collis mys myces bacter spora omonas
+    ioides inis cornis ventris pennis rostris collis odes pogon dendron mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
@@ -45,6 +45,12 @@
   weight: 1.1
   endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb
   examples: leasing
+- id: surname-endings
+  why: Endings of foreign surnames.
+  kind: proper
+  weight: 4
+  endings: ov ev off sky ski mann berg stein sson
+  examples: markov
 - id: spanish-suffixes
   why: Suffixes of Spanish words, which names and Latin lack.
   kind: common

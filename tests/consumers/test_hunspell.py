@@ -1,0 +1,34 @@
+from collections import defaultdict
+
+import pytest
+from conftest import output, program
+
+
+def hunspell(option, path, words):
+    return output(
+        program("hunspell"), "-i", "utf-8", "-d", path, option, input="\n".join(words) + "\n", env={"LC_ALL": "C.UTF-8"}
+    )
+
+
+def test_every_form_is_accepted_and_stems_to_its_lemma(dictionary, tmp_path):
+    dictionary.export("hunspell", tmp_path)
+    pairs = {(form.form, e.lemma) for e in dictionary.entries() for form in e.forms}
+    assert hunspell("-l", tmp_path / "rasgos", [*(form for form, _ in pairs), "zzyzx"]).split() == ["zzyzx"]
+    stems = defaultdict(set)
+    for line in hunspell("-s", tmp_path / "rasgos", [form for form, _ in pairs]).splitlines():
+        stems[line.partition(" ")[0]].add(line.partition(" ")[2])
+    assert {(form, lemma) for form, lemma in pairs if lemma not in stems[form] and not form.isdigit()} == set()
+
+
+@pytest.mark.parametrize("file", ["thesauri/spines.txt", "labels/agrovoc.txt"])
+def test_enriching_debians_dictionary(file, real, hunspell_es, tmp_path):
+    dictionary = real(file)
+    result = dictionary.enrich(hunspell_es, tmp_path / "more.dic")
+    entries = [e for e in dictionary.entries() if e.category in ("noun", "adjective", "proper")]
+    forms = [form.form for e in entries for form in e.forms if form.form.isalpha()]
+    assert len(hunspell("-l", hunspell_es.with_suffix(""), forms).split()) > 1000
+    assert hunspell("-l", tmp_path / "more", forms) == ""
+    assert result.coverage_before < result.coverage_after == 1
+    old, new = (path.read_bytes().partition(b"\n")[2] for path in (hunspell_es, tmp_path / "more.dic"))
+    assert new.startswith(old)
+    assert dictionary.enrich(tmp_path / "more.dic", tmp_path / "again.dic").forms_added == 0
