@@ -40,7 +40,7 @@ def _choose(found: Sequence[Reading], token: Token, role: str, foreign: bool) ->
 def analyse(
     tokens: Sequence[Token], hints: int, profiles: Profiles, readings: Readings, seen: Seen, rules: RuleSet
 ) -> TermAnalysis:
-    slots = slots_of(tokens, profiles, hints)
+    slots = slots_of(tokens, profiles)
     structure = read_roles(slots, rules)
     foreign = any(not isinstance(slot, str) and slot.kind == "foreign" for slot in slots)
     chosen = [

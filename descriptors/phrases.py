@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from descriptors.cues import TITLE_CASE, UNACCENTED
+from descriptors.hints import TITLE_CASE, UNACCENTED
 from descriptors.roles import Part
 from descriptors.tokens import Token
 from morphology.model import INFLECTING, Entry, Form

@@ -32,7 +32,6 @@ class Structure(NamedTuple):
     complete: bool
 
 
-NOUN_ROLES = ("head", "complement", "conjunct", "qualifier", "apposition")
 NEUTRAL = Profile("other", 0, -3, "", False, "", "", ())
 
 

@@ -1,11 +1,13 @@
 """A term's tokens: a PLY lexer for the characters, the rule set for the closed classes."""
 
 import re
+import sys
 from functools import cache
 from typing import Any, NamedTuple
 
 from ply import lex
 
+from descriptors.signs import look_of
 from morphology.orthography import fold
 from morphology.ruleset import RuleSet
 
@@ -33,6 +35,7 @@ class Token(NamedTuple):
     function: str = ""
     before: str = " "
     """What stands between it and the token before."""
+    look: str = ""
 
 
 class _Characters:
@@ -72,8 +75,8 @@ class Tokenizer:
         return self._join_locutions(tokens) if len(tokens) > 1 else tokens
 
     def _word(self, text: str, before: str) -> Token:
-        word = text.lower()
-        key = fold(word)
+        word = text if text.islower() else text.lower()
+        key = word if word.isascii() else fold(word)
         function = self.rules.functions.get(key, "")
         if function and word != key and word != self.rules.spellings.get(key):
             function = ""  # Té is not te.
@@ -82,7 +85,7 @@ class Tokenizer:
         )
         if key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
             kind = "ADV"
-        return Token(text, kind, word, key, function, before)
+        return Token(text, kind, word, key, function, before, sys.intern(look_of(text, key, bool(function))))
 
     def _chunk(self, chunk: str) -> tuple[Token, ...]:
         """The tokens of a stretch with no space."""
@@ -167,5 +170,5 @@ class Tokenizer:
                     after in ("DET", "CONTRACTION") or following in ("PREP", "CONTRACTION")
                 )
             if content or following == "HYPHEN":
-                tokens[place] = token._replace(type="WORD", function="")
+                tokens[place] = token._replace(type="WORD", function="", look=look_of(token.text, token.key, False))
         return tokens

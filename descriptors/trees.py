@@ -33,7 +33,7 @@ def phrase_tree(types: tuple[str, ...], parts: tuple[Part, ...], groups: tuple[G
     # Function words and punctuation go with the top word of the next group; a parenthesis, with its partner.
     tops = {group.run[0]: next(p for p in group.run if hosts[p] not in group.run) for group in groups}
     leaves: dict[int, list[Node]] = {place: [] for place in hosts}
-    opened = []
+    opened: list[int] = []
     for place, kind in enumerate(types):
         if place not in hosts:
             following = next((p for p in hosts if p > place), opened[-1] if opened else root)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from dictionary import lookup
 from dictionary.store import Store
-from morphology.model import INFLECTING
+from morphology.model import INFLECTING, Entry
 from morphology.orthography import fold
 
 Snapshot = dict[tuple[str, str], tuple[str, str, tuple[str, ...]]]
@@ -35,8 +35,7 @@ class Changes:
     warnings: list[str] = field(default_factory=list)
 
 
-def snapshot(store: Store, families: set[str] | None) -> Snapshot:
-    entries = lookup.entries(store, families)
+def _snapshot(entries: list[Entry]) -> Snapshot:
     return {(e.lemma, e.category): (e.gender, e.rule, tuple(dict.fromkeys(f.form for f in e.forms))) for e in entries}
 
 
@@ -48,13 +47,14 @@ def _why(store: Store, lemma: str, feature: str, value: str, rule: str) -> str:
     return f"{best.rule.removesuffix('-' + value)} in {best.terms[0]}"
 
 
-def compare(store: Store, before: Snapshot, after: Snapshot, changes: Changes) -> None:
+def compare(store: Store, old_entries: list[Entry], new_entries: list[Entry], changes: Changes) -> None:
     def categories(entries: Snapshot) -> dict[str, dict[str, str]]:
         found: dict[str, dict[str, str]] = {}
         for lemma, category in sorted(entries):
             found.setdefault(lemma.lower(), {})[category] = lemma
         return found
 
+    before, after = _snapshot(old_entries), _snapshot(new_entries)
     old, new = categories(before), categories(after)
     changes.words_added = sorted(
         (min(new[word].values()) for word in new.keys() - old.keys()), key=lambda w: (fold(w), w)

@@ -4,8 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from descriptors.analysis import analyse
-from descriptors.cues import UNACCENTED
+from descriptors.hints import UNACCENTED
 from descriptors.roles import fits
 from dictionary.derivation import Derivation
 from dictionary.settings import Settings
@@ -156,7 +155,7 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     terms = terms_of(thesaurus, Source(1, "", "auto", style_for(thesaurus.terms(), "auto")), resolver.rules)
     derivation = Derivation(empty(), resolver, resolver)
     derivation.run(terms, set())
-    words = derivation.second
+    words = derivation.now
     concepts = defaultdict(set)
     for text, concept in [label[:2] for label in thesaurus.labels] + [
         (c.descriptor, c.id) for c in thesaurus.concepts.values()
@@ -165,9 +164,7 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     alike: dict[str, str] = {}
     for term in terms:
         text = term.text
-        found = analyse(
-            derivation.tokens(text), term.hints, words.profile, words.readings, lambda *pair: False, resolver.rules
-        )
+        found = derivation.analysis(term)
         if not found.structure.complete:
             yield "unparsed-term", where[text], f"{text} is not a well-formed phrase"
         # Variants of one concept are deliberate.

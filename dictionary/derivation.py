@@ -9,47 +9,28 @@ A build is an update of an empty dictionary, so the two cannot drift apart. The 
 At each step only the terms of the words whose conclusions changed are taken up.
 """
 
-import json
-from collections.abc import Callable, Iterable
-from functools import cache, lru_cache
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import TypeVar
 
-from descriptors.analysis import analyse
+from descriptors.analysis import TermAnalysis, analyse
 from descriptors.attachment import Seen
-from descriptors.cues import sightings
+from descriptors.cues import Profiles, Sighting, sightings
 from descriptors.tokens import Tokenizer
-from dictionary.passes import Pass, stored_tallies
+from dictionary import derived
+from dictionary.derived import Occurrence, Term
+from dictionary.passes import SecondPass, stored_passes
 from dictionary.store import Store
-from morphology.model import Evidence
 from morphology.orthography import family, fold
 from morphology.resolver import Resolver
-from morphology.ruleset import RuleSet
 
 Progress = Callable[[str, int, int], None]
-DERIVED = ("terms", "occurrences", "prefixed", "entries", "forms", "words", "pairs")
+T = TypeVar("T")
+BATCH = 2000
 
 
-class Term(NamedTuple):
-    source: int
-    text: str
-    hints: int
-
-
-def stored_pairs(store: Store) -> Seen:
-    @cache
-    def seen(head: str, relation: str, dependent: str) -> bool:
-        sql = "SELECT 1 FROM pairs WHERE head = ? AND relation = ? AND sure"
-        values = (head, relation, dependent) if dependent else (head, relation)
-        return bool(store.rows(f"{sql}{' AND dependent = ?' * bool(dependent)} LIMIT 1", *values))
-
-    return seen
-
-
-@lru_cache(maxsize=1 << 14)
-def _votes(evidence: tuple[tuple[Evidence, bool], ...], rules: RuleSet) -> str:
-    cues = [rules.rules[item.rule].cue if item.terms else "" for item, _ in evidence]
-    rows = [[*item, int(won), cue] for (item, won), cue in zip(evidence, cues, strict=True)]
-    return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
+def nothing_seen(head: str, relation: str, dependent: str) -> bool:
+    return False
 
 
 class Derivation:
@@ -59,183 +40,126 @@ class Derivation:
         self.progress = progress or (lambda step, done, total: None)
         self.tokens = cache(Tokenizer(self.rules))
         self.fresh = not store.rows("SELECT 1 FROM terms LIMIT 1")
-        first, second = stored_tallies(store, "first_cues"), stored_tallies(store, "cues")
-        self.first = Pass(first, resolver)
-        self.second = Pass(second, resolver, self.first)
-        self.old_first = Pass(first, before)
-        self.old_second = Pass(second, before, self.old_first)
+        self.now, self.old = stored_passes(store, resolver, before)
 
     def run(self, added: list[Term], removed: set[int]) -> set[str]:
         """Bring the derived tables in step. Returns the families that were resolved again."""
-        store = self.store
-        start = store.column("SELECT coalesce(max(id), 0) + 1 FROM terms")[0]
-        new = dict(enumerate(added, start))
-        gone = self._occurrences(self._load(removed))
+        store, now = self.store, self.now
+        new = dict(enumerate(added, store.column("SELECT coalesce(max(id), 0) + 1 FROM terms")[0]))
+        gone = self._occurrences(derived.load_terms(store, removed))
         for name, _, _, word, first_cues, cues in gone:
-            self.first.count(name, word, first_cues, -1)
-            self.second.count(name, word, cues, -1)
-        first_seen = {term: self._read(value, self.resolver.guess) for term, value in self._each("reading", new)}
-        for seen in first_seen.values():
-            for _, word, cues in seen:
-                self.first.count(family(word), word, cues, 1)
-
-        touched = set(self.first.changed)
-        rows = self._second_pass(new, first_seen, removed, touched)
-        touched |= set(self.second.changed)
-        again = {} if self.fresh else self._load(self._terms_of(self._changed_entries(touched)) - removed)
-        self._write_families(touched)
-        analysed = self._analyse(new | again, lambda *pair: False)
-
-        # Only now may the occurrences change: the passes read them lazily.
-        heads = self._write_terms(analysed, removed)
-        waiting = {term: value for term, value in (new | again).items() if analysed[term][0][5]}
+            now.first.count(name, word, first_cues, -1)
+            now.count(name, word, cues, -1)
+        rows = self._read_new(new)
+        touched = set(now.first.changed)
         if not self.fresh:
-            waiting |= self._load(self._terms_of({family(head) for head in heads}, only_open=True) - removed)
-        self._write_terms(self._analyse(waiting, stored_pairs(store)), set())
+            rows += self._read_again(touched, removed)
+            touched |= {*now.changed, *self._borrowers(touched)}
+            derived.delete_families(store, touched)
+        for names in self._batches("inflecting", sorted(touched)):
+            derived.write_families(store, ((n, now.resolve(n), now.outcome(n).entries) for n in names), self.rules)
+        if not self.fresh:
+            new |= derived.load_terms(store, self._terms_with_new_entries(touched) - removed)
+        self._analyse(new, removed)
+        # Only now may the occurrences change: the passes read them lazily.
         store.delete("occurrences", "family = ? AND term = ?", [row[:2] for row in gone])
-        store.insert("occurrences", sorted(rows))
+        rows.sort()
+        store.insert("occurrences", rows)
         return touched
 
-    def _each(self, step: str, terms: dict[int, Term]) -> Iterable[tuple[int, Term]]:
-        for done, item in enumerate(terms.items()):
-            if not done % 2000:
-                self.progress(step, done, len(terms))
-            yield item
+    def analysis(self, term: Term, seen: Seen = nothing_seen) -> TermAnalysis:
+        return analyse(self.tokens(term.text), term.hints, self.now.profile, self.now.readings, seen, self.rules)
 
-    def _read(self, term: Term, profiles: Callable[[str], object]) -> list[tuple[int, str, str]]:
-        return sightings(self.tokens(term.text), term.hints, profiles, self.rules)  # type: ignore
+    def _batches(self, step: str, items: Sequence[T]) -> Iterator[Sequence[T]]:
+        for done in range(0, len(items), BATCH):
+            self.progress(step, done, len(items))
+            yield items[done : done + BATCH]
 
-    def _load(self, ids: set[int]) -> dict[int, Term]:
-        sql = "SELECT id, source, text, hints FROM terms WHERE id IN (SELECT value FROM json_each(?))"
-        return {row[0]: Term(*row[1:]) for row in self.store.rows(sql, json.dumps(sorted(ids)))}
+    def _read(self, term: Term, profiles: Profiles) -> list[Sighting]:
+        return sightings(self.tokens(term.text), term.hints, profiles, self.rules)
 
-    def _occurrences(self, terms: dict[int, Term]) -> list[tuple[str, int, int, str, str, str]]:
+    def _occurrences(self, terms: dict[int, Term]) -> list[Occurrence]:
         rows = []
-        for term, value in terms.items():
-            for name in {family(word) for token in self.tokens(value.text) for word in token.text.split()}:
-                rows += self.store.rows("SELECT * FROM occurrences WHERE family = ? AND term = ?", name, term)
+        for number, term in terms.items():
+            for name in {family(word) for token in self.tokens(term.text) for word in token.text.split()}:
+                rows += self.store.rows("SELECT * FROM occurrences WHERE family = ? AND term = ?", name, number)
         return rows
 
-    def _terms_of(self, words: Iterable[tuple[str, str] | str], only_open: bool = False) -> set[int]:
-        """The stored terms with a family, or with one folded word of a family."""
-        sql = "SELECT term, word FROM occurrences" + " JOIN terms ON terms.id = term AND open" * only_open
-        found = set()
-        for item in words:
-            name, key = (item, "") if isinstance(item, str) else item
-            found |= {
-                term for term, word in self.store.rows(f"{sql} WHERE family = ?", name) if key in ("", fold(word))
-            }
-        return found
-
-    def _second_pass(
-        self,
-        new: dict[int, Term],
-        first_seen: dict[int, list[tuple[int, str, str]]],
-        removed: set[int],
-        touched: set[str],
-    ) -> list[tuple[str, int, int, str, str, str]]:
-        """Count the second reading of the terms that need one. Returns their occurrences."""
+    def _read_new(self, terms: dict[int, Term]) -> list[Occurrence]:
+        """Count both readings of the new terms."""
+        first, second = self.now.first, self.now
         rows = []
-        for term, value in self._each("weighing", new):
-            before = first_seen[term]
-            after = before if len(self.tokens(value.text)) < 2 else self._read(value, self.first.profile)
-            for (place, word, first_cues), (_, _, cues) in zip(before, after, strict=True):
-                name = family(word)
-                self.second.count(name, word, cues, 1)
-                rows.append((name, term, place, word, first_cues, cues))
-        changed = []
-        for name in () if self.fresh else list(touched):
-            old, now = self.old_first.family(name), self.first.family(name)
-            changed += [
-                (name, fold(word)) for word, profile in old.profiles.items() if now.profiles.get(word) != profile
-            ]
-            if old.loans() != now.loans():
-                touched.update(self.store.column("SELECT family FROM prefixed WHERE base = ?", name))
-        for term, value in self._load(self._terms_of(changed) - removed).items():
-            reread = {(place, word): cues for place, word, cues in self._read(value, self.first.profile)}
-            for name, _, place, word, first_cues, cues in self._occurrences({term: value}):
-                if reread[place, word] != cues:
-                    self.second.count(name, word, cues, -1)
-                    self.second.count(name, word, reread[place, word], 1)
-                    rows.append((name, term, place, word, first_cues, reread[place, word]))
+        for numbers in self._batches("reading", list(terms)):
+            for number in numbers:
+                for place, word, cues in self._read(terms[number], self.resolver.guess):
+                    name = family(word)
+                    first.count(name, word, cues)
+                    rows.append((name, number, place, word, cues, cues))
+        at = 0
+        for numbers in self._batches("weighing", list(terms)):
+            for number in numbers:
+                for _, word, cues in self._read(terms[number], first.profile):
+                    row = rows[at]
+                    second.count(row[0], word, cues)
+                    if cues != row[5]:
+                        rows[at] = (*row[:5], cues)
+                    at += 1
         return rows
 
-    def _changed_entries(self, touched: set[str]) -> list[tuple[str, str]]:
-        changed = []
+    def _read_again(self, touched: set[str], removed: set[int]) -> list[Occurrence]:
+        """Count anew the second reading of the stored terms whose words have another profile."""
+        reached = set()
         for name in touched:
-            now = self.second.family(name).profiles
-            for word, profile in self.old_second.family(name).profiles.items():
-                key = fold(word)
-                old, new = (
-                    [(e[:3], f[:3], [g[:3] for g in e.forms]) for e, f in p.readings(key)]
-                    for p in (self.old_second, self.second)
-                )
-                if now.get(word) != profile or old != new:
-                    changed.append((name, key))
-        return changed
+            profiles = self.now.first.family(name).profiles
+            for word, profile in self.old.first.family(name).profiles.items():
+                if profiles.get(word) != profile:
+                    reached |= derived.terms_with(self.store, name, fold(word))
+        rows = []
+        for number, term in derived.load_terms(self.store, reached - removed).items():
+            again = {(place, word): cues for place, word, cues in self._read(term, self.now.first.profile)}
+            for name, _, place, word, first_cues, cues in self._occurrences({number: term}):
+                if again[place, word] != cues:
+                    self.now.count(name, word, cues, -1)
+                    self.now.count(name, word, again[place, word])
+                    rows.append((name, number, place, word, first_cues, again[place, word]))
+        return rows
 
-    def _write_families(self, touched: set[str]) -> None:
+    def _borrowers(self, touched: set[str]) -> Iterator[str]:
+        for name in touched:
+            if self.old.first.loans(name) != self.now.first.loans(name):
+                yield from self.store.column("SELECT family FROM prefixed WHERE base = ?", name)
+
+    def _terms_with_new_entries(self, touched: set[str]) -> set[int]:
+        def gist(words: SecondPass, name: str, word: str) -> object:
+            """All that a term's analysis uses of a word."""
+            readings = [(e[:3], form[:3], [other[:3] for other in e.forms]) for e, form in words.readings(fold(word))]
+            return words.outcome(name).profiles.get(word), readings
+
+        reached = set()
+        for name in touched:
+            for word in self.old.outcome(name).profiles:
+                if gist(self.old, name, word) != gist(self.now, name, word):
+                    reached |= derived.terms_with(self.store, name, fold(word))
+        return reached
+
+    def _analyse(self, terms: dict[int, Term], removed: set[int]) -> None:
         store = self.store
-        names = sorted(touched)
+        probes = {}
         if not self.fresh:
-            keys = [(name,) for name in names]
-            store.delete("forms", "entry IN (SELECT id FROM entries WHERE family = ?)", keys)
-            store.delete("entries", "family = ?", keys)
-            store.delete("words", "family = ?", keys)
-            stale = [(base, name) for name in names for base in self.old_first.family(name).bases()]
-            store.delete("prefixed", "base = ? AND family = ?", stale)
-        number = store.column("SELECT coalesce(max(id), 0) FROM entries")[0]
-        entries, forms, words, prefixed = [], [], [], []
-        for done, name in enumerate(names):
-            if not done % 2000:
-                self.progress("inflecting", done, len(names))
-            for lemma, category, gender, paradigm, *rest in self.second.entries(name):
-                number += 1
-                entries.append((number, name, lemma, category, gender, *rest))
-                forms += [(number, place, *form) for place, form in enumerate(paradigm)]
-            words += [
-                (name, word, _votes(votes, self.rules)) for word, votes in self.second.family(name).evidence().items()
-            ]
-            prefixed += [(base, name) for base in self.first.family(name).bases()]
-        for table, rows in (("entries", entries), ("forms", forms), ("words", words), ("prefixed", prefixed)):
-            store.insert(table, rows)
-
-    def _analyse(
-        self, terms: dict[int, Term], seen: Seen
-    ) -> dict[int, tuple[tuple[object, ...], Iterable[tuple[object, ...]]]]:
-        """Each term's row, and its collocations."""
-        found = {}
-        for term, value in self._each("analysing", terms):
-            result = analyse(
-                self.tokens(value.text), value.hints, self.second.profile, self.second.readings, seen, self.rules
-            )
-            found[term] = (
-                (term, *value, result.structure.complete, result.open, *result.phrase),
-                tuple(result.collocations),
-            )
-        return found  # type: ignore[return-value]
-
-    def _write_terms(
-        self, analysed: dict[int, tuple[tuple[object, ...], Iterable[tuple[object, ...]]]], removed: set[int]
-    ) -> set[str]:
-        """Returns the heads of the sure collocations that came or went."""
-        store = self.store
-        keys = [(term,) for term in (*analysed, *removed)] if store.rows("SELECT 1 FROM terms LIMIT 1") else []
-        old = {row for key in keys for row in store.rows("SELECT * FROM pairs WHERE term = ? AND sure", *key)}
-        pairs = [(term, *pair) for term, (_, found) in analysed.items() for pair in found]
-        moved = (
-            {(row[1], row[3], row[4]) for row in old ^ {row for row in pairs if row[5]}} if not self.fresh else set()
-        )
-        probes = [
-            probe
-            for head, relation, dependent in moved
-            for probe in ((head, relation, dependent), (head, relation, ""))
-        ]
-        was = stored_pairs(store)
-        before = {probe: was(*probe) for probe in probes}
-        store.delete("pairs", "term = ?", keys)
-        store.delete("terms", "id = ?", keys)
-        store.insert("terms", [row for row, _ in analysed.values()])
-        store.insert("pairs", pairs)
-        now = stored_pairs(store)
-        return {str(probe[0]) for probe in probes if now(*probe) != before[probe]}
+            # An open attachment asks whether a head has a relation, with this dependent or with any.
+            pairs = derived.sure_pairs(store, {*terms, *removed})
+            found = (pair for term in terms.values() for pair in self.analysis(term).collocations)
+            pairs |= {(pair.head, pair.relation, pair.dependent) for pair in found if pair.sure}
+            seen = derived.seen_pairs(store)
+            probes = {probe: seen(*probe) for pair in pairs for probe in (pair, (*pair[:2], ""))}
+            derived.delete_terms(store, {*terms, *removed})
+        waiting = set()
+        for numbers in self._batches("analysing", list(terms)):
+            waiting.update(derived.write_terms(store, ((n, terms[n], self.analysis(terms[n])) for n in numbers)))
+        seen = derived.seen_pairs(store)
+        for head in {probe[0] for probe, was in probes.items() if seen(*probe) != was}:
+            for name in self.resolver.families_of(head):
+                waiting |= derived.terms_with(store, name, only_open=True)
+        analyses = [(n, term, self.analysis(term, seen)) for n, term in derived.load_terms(store, waiting).items()]
+        derived.delete_terms(store, waiting)
+        derived.write_terms(store, analyses)

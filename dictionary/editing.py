@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from dictionary.changes import Changes, compare, snapshot
-from dictionary.derivation import DERIVED, Derivation, Progress, Term
+from dictionary.changes import Changes, compare
+from dictionary.correcting import with_corrections, without_corrections
+from dictionary.derivation import Derivation, Progress
+from dictionary.derived import TABLES, Term
 from dictionary.lookup import corrections as stored_corrections
-from dictionary.lookup import entries_with
+from dictionary.lookup import entries
 from dictionary.settings import Settings, load_settings
 from dictionary.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for, terms_of
 from dictionary.store import DictionaryError, Store
-from morphology.corrections import checked, spelt_out
 from morphology.model import Correction
 from morphology.orthography import family, fold
 from morphology.resolver import Resolver
@@ -22,7 +23,7 @@ class Editor:
 
     def __init__(self, store: Store, settings: Settings, afresh: bool = False) -> None:
         if afresh:
-            store.clear("settings", "sources", "concepts", "labels", "relations", *DERIVED)
+            store.clear("settings", "sources", "concepts", "labels", "relations", *TABLES)
         self.store, self.settings, self.rules = store, settings, settings.rule_set()
         self.changes = Changes(rederived=load_settings(store).fingerprint not in ("", settings.fingerprint))
         self.corrections = stored_corrections(store)
@@ -87,45 +88,13 @@ class Editor:
         self.set_source(name, Thesaurus())
         self.store.delete("sources", "name = ?", [(name,)])
 
-    def correct(self, corrections: Sequence[Correction], must_exist: bool = False) -> None:
-        current = {(item.word, item.category): item for item in self.corrections}
-        for given in map(checked, corrections):
-            found = entries_with(self.store, given.word)
-            found = [e for e in found if given.word in (e.lemma, *(form.form for form in e.forms))] or found
-            earlier = [item for item in current.values() if fold(given.word) in (fold(item.word), fold(item.lemma))]
-            if not found and not earlier:
-                if must_exist:
-                    raise DictionaryError(f"{given.word}: not in the dictionary")
-                self.changes.warnings.append(f"{given.word} is not in the dictionary; its correction waits for it")
-            elif (
-                given.action != "set"
-                and given.category
-                and all(e.category != given.category for e in [*found, *earlier])
-            ):  # type: ignore[attr-defined]
-                if must_exist:
-                    raise DictionaryError(f"{given.word}: has no reading of category {given.category}")
-                self.changes.warnings.append(f"{given.word} has no reading of category {given.category}")
-            for item in spelt_out(given, found, earlier):
-                old = current.get((item.word, item.category))
-                if item.action == "set" and item.category:
-                    # A word has one category by decree: a later one replaces an earlier.
-                    rivals = [
-                        key for key, c in current.items() if key[0] == item.word and c.action == "set" and c.category
-                    ]
-                    current = {key: c for key, c in current.items() if key not in rivals}
-                if old and "reject" not in (old.action, item.action):
-                    item = Correction(*(new or was for new, was in zip(item, old, strict=True)))
-                current[item.word, item.category] = item
-        self._set_corrections(list(current.values()))
+    def correct(self, corrections: Sequence[Correction], strict: bool = False) -> None:
+        merged, warnings = with_corrections(self.store, self.corrections, corrections, strict)
+        self.changes.warnings += warnings
+        self._set_corrections(merged)
 
     def undo(self, word: str, category: str) -> None:
-        names = {fold(word), *(fold(entry.lemma) for entry in entries_with(self.store, word))}
-        kept = [
-            c for c in self.corrections if not ({fold(c.word), fold(c.lemma)} & names and category in ("", c.category))
-        ]
-        if kept == self.corrections:
-            raise DictionaryError(f"{word}: has no correction to undo")
-        self._set_corrections(kept)
+        self._set_corrections(without_corrections(self.store, self.corrections, word, category))
 
     def _set_corrections(self, corrections: Sequence[Correction]) -> None:
         self.store.clear("corrections")
@@ -141,10 +110,10 @@ class Editor:
         store = self.store
         resolver = self.settings.resolver(stored_corrections(store))
         before = Resolver(self.rules, resolver.lexicons, self.corrections)
-        old = {}
+        old = []
         if self.changes.rederived:
-            old = snapshot(store, None)
-            store.clear(*DERIVED)
+            old = entries(store)
+            store.clear(*TABLES)
             sources = list_sources(store).values()
             self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
             self.removed = set()
@@ -156,12 +125,9 @@ class Editor:
         if progress:
             progress("", 0, 0)
         if report:
-            for name in () if derivation.fresh else touched:
-                for entry in derivation.old_second.entries(name):
-                    old[entry.lemma, entry.category] = (
-                        entry.gender,
-                        entry.rule,
-                        tuple(dict.fromkeys(f.form for f in entry.forms)),
-                    )
-            compare(store, old, snapshot(store, None if derivation.fresh else touched), self.changes)
+            if not derivation.fresh:
+                old = [entry for name in touched for entry in derivation.old.outcome(name).entries]
+            compare(
+                store, old, [entry for name in touched for entry in derivation.now.outcome(name).entries], self.changes
+            )
         return self.changes

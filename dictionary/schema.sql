@@ -53,7 +53,7 @@ CREATE TABLE terms (                -- each distinct label of a source
     id INTEGER PRIMARY KEY,
     source INTEGER NOT NULL REFERENCES sources,
     text TEXT NOT NULL,
-    hints INTEGER NOT NULL,         -- see descriptors.cues.Hint
+    hints INTEGER NOT NULL,         -- see descriptors/hints.py
     complete INTEGER NOT NULL,      -- 1 if it has a full tree
     open INTEGER NOT NULL,          -- 1 if collocations had a say in its tree
     spelling TEXT NOT NULL,
@@ -75,10 +75,11 @@ CREATE TABLE occurrences (          -- which terms each word occurs in, and what
 ) WITHOUT ROWID;
 
 CREATE TABLE prefixed (             -- the families that borrow features from another
-    base TEXT NOT NULL,
     family TEXT NOT NULL,
-    PRIMARY KEY (base, family)
+    base TEXT NOT NULL,
+    PRIMARY KEY (family, base)
 ) WITHOUT ROWID;
+CREATE INDEX prefixed_base ON prefixed (base);
 
 CREATE TABLE entries (
     id INTEGER PRIMARY KEY,

@@ -62,4 +62,5 @@ class Settings:
 
 def load_settings(store: Store) -> Settings:
     values = {name: json.loads(value) for name, value in store.rows("SELECT name, value FROM settings")}
-    return Settings(**values | {"known": tuple(values.get("known", ()))})
+    values["known"] = tuple(values.get("known", ()))
+    return Settings(**values)

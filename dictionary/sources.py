@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from descriptors.cues import UNACCENTED, concept_hints, style_of
-from dictionary.derivation import Term
+from descriptors.hints import UNACCENTED, concept_hints, style_of
+from dictionary.derived import Term
 from dictionary.store import Store
 from morphology.ruleset import RuleSet
 from thesaurus_parser.thesaurus import Concept, Edge, Label, Thesaurus

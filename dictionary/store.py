@@ -149,7 +149,7 @@ def creating(path: Path) -> Iterator[Store]:
             draft.unlink(missing_ok=True)
             with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
                 connection.executescript(
-                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32000"
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -8000"
                 )
                 store = _with_schema(connection)
                 connection.execute("BEGIN")

@@ -34,26 +34,6 @@ def checked(correction: Correction) -> Correction:
     return correction
 
 
-def spelt_out(given: Correction, found: list[Entry], earlier: list[Correction]) -> list[Correction]:
-    """A correction as it is stored: under its entry's lemma and, if it confirms, with what it vouches for."""
-    renamed = next((item.word for item in earlier if fold(item.lemma) == fold(given.word)), "")
-    named = [entry for entry in found if fold(entry.lemma) == fold(given.word)]
-    found = [entry for entry in named or found if given.category in ("", entry.category)] or named or found
-    if given.action == "confirm" and not given.gender and found:
-        kept = [entry for entry in found if given.category in ("", entry.category)]
-        return [
-            given._replace(
-                word=renamed or e.lemma, category=e.category, gender=e.gender if e.category == "noun" else ""
-            )
-            for e in kept
-        ] or [given]
-    if given.lemma or not found:
-        return [given._replace(word=renamed or given.word)]
-    # A feminine form that is made a noun is its own lemma.
-    other_word = given.category not in ("", found[0].category) and not named
-    return [given._replace(word=renamed or (given.word.lower() if other_word else found[0].lemma))]
-
-
 def parse(text: str, file: str) -> list[Correction]:
     found = []
     for node, fields in mappings(text, file, "corrections", set(Correction._fields)):

@@ -187,6 +187,9 @@ class Lexicons:
     def __init__(self, paths: Sequence[str] = ()) -> None:
         self._lookups = [open_lexicon(path) for path in paths]
 
+    def __bool__(self) -> bool:
+        return bool(self._lookups)
+
     def lookup(self, key: str) -> tuple[Known, ...]:
         """Every reading of the forms that fold to `key`."""
         if not self._lookups:

@@ -1,7 +1,6 @@
 """Evidence, and what it is resolved into."""
 
 from enum import StrEnum
-from functools import cache
 from typing import NamedTuple
 
 
@@ -81,14 +80,3 @@ class Profile(NamedTuple):
     agreement: str
     """Its gender as an adjective; empty if it cannot be one."""
     traits: tuple[str, ...]
-
-
-@cache
-def encode_profile(profile: Profile) -> str:
-    return " ".join([*(str(int(part) if isinstance(part, bool) else part) for part in profile[:-1]), *profile.traits])
-
-
-@cache
-def decode_profile(code: str) -> Profile:
-    kind, native, lean, gender, firm, number, agreement, *traits = code.split(" ")
-    return Profile(kind, int(native), int(lean), gender, firm == "1", number, agreement, tuple(traits))

@@ -1,5 +1,8 @@
-"""Lexemes to entries, with every form."""
+"""Lexemes and names to entries, with every form."""
 
+from collections.abc import Sequence
+
+from morphology import spellings
 from morphology.inflection import AGREEMENT, adjective_forms, adjective_lemma, numbers, plurals_of
 from morphology.model import Entry, Form
 from morphology.orthography import fold
@@ -44,7 +47,7 @@ def _known(words: list[Word], forms: list[Form]) -> bool:
     return any(reading.form.lower() == form.form for word in words for reading in word.known for form in forms)
 
 
-def _noun(lexeme: Lexeme, others: list[Lexeme], rules: RuleSet) -> Entry:
+def _noun(lexeme: Lexeme, others: Sequence[Lexeme], rules: RuleSet) -> Entry:
     gender = "" if lexeme.gender.value == "none" else lexeme.gender.value
     operations = {word.number.value for word in lexeme.words}
     if operations == {"plural-only"}:
@@ -74,7 +77,7 @@ def _adjective(lemma: str, members: list[tuple[str, Lexeme]], rules: RuleSet) ->
     return Entry(lemma, "adjective", gender, tuple(forms), confidence(*_margins(lexeme, "adjective")), rule, "", known)
 
 
-def common_entries(lexemes: list[Lexeme], rules: RuleSet) -> list[Entry]:
+def common_entries(lexemes: Sequence[Lexeme], rules: RuleSet) -> list[Entry]:
     entries = [_noun(lexeme, lexemes, rules) for lexeme in lexemes if "noun" in lexeme.categories]
     adjectives: dict[str, list[tuple[str, Lexeme]]] = {}
     lemmas: dict[str, str] = {}
@@ -85,3 +88,20 @@ def common_entries(lexemes: list[Lexeme], rules: RuleSet) -> list[Entry]:
             adjectives.setdefault(key, []).append((paradigm, lexeme))
             lemmas[key] = max(lemmas.get(key, ""), lemma)  # A spelling with an accent sorts last.
     return entries + [_adjective(lemmas[key], members, rules) for key, members in adjectives.items()]
+
+
+def name_entries(words: Sequence[Word], rules: RuleSet) -> list[Entry]:
+    """The words that do not inflect. Of two spellings, the one with accents comes last and stays."""
+    names = {}
+    for word in words:
+        kind, rule, margin, _ = word.kind
+        if kind == "common" or word.uses_as_demonym() == word.cues:
+            continue
+        if kind in ("foreign", "proper") and rule != "correction":
+            # Context cannot rule out that a Spanish word is spelt the same.
+            margin = min(margin, sum([item.weight for item in word.shape.kind if item.value == kind]) + 1) / 2
+        lemma = spellings.of_name(word, kind, rules)
+        known = bool(word.known) and any(reading.form.lower() == lemma.lower() for reading in word.known)
+        forms = (Form(lemma, "", "", True),)
+        names[word.shape.key, kind] = Entry(lemma, kind, "", forms, confidence(margin), rule, "", known)
+    return list(names.values())

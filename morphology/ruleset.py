@@ -112,9 +112,14 @@ class RuleSet:
             return ""
         return rest[1:] if rest.startswith("rr") else rest
 
-    def vote(self, cue: str, feature: str, value: str, terms: int = 0) -> list[Evidence]:
+    def traits_of(self, key: str) -> tuple[str, ...]:
+        traits = self.traits.get(key, ())
+        by_ending = self.trait_endings.ending(key)
+        return (*traits, by_ending.value) if by_ending and by_ending.value not in traits else traits
+
+    def vote(self, cue: str, feature: str, value: str) -> tuple[Evidence, ...]:
         """The evidence of a mechanism, or none if this set has no rule for it."""
-        return [Evidence(feature, value, rule.id, rule.weight, terms) for rule in self.cues.get(cue, ())]
+        return tuple([Evidence(feature, value, rule.id, rule.weight) for rule in self.cues.get(cue, ())])
 
 
 @cache

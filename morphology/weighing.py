@@ -52,6 +52,7 @@ def weigh(evidence: tuple[Evidence, ...], rules: RuleSet, default: str = "") -> 
     return Verdict(ranked[0], rule, scores[ranked[0]] - (scores[ranked[1]] if len(ranked) > 1 else 0), scores)
 
 
+@lru_cache(maxsize=1 << 14)
 def confidence(*margins: float) -> float:
     """Each decision is a coin toss at no margin, and nearly sure at ten."""
     product = 1.0

@@ -2,21 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
-from morphology.known import Known, Lexicons
+from morphology.known import Known
 from morphology.model import Evidence
 from morphology.orthography import fold
 from morphology.ruleset import RuleSet
 from morphology.weighing import Cues, Verdict, from_cues, weigh
 
 CUTS = (("drop-s", "s", ""), ("drop-es", "es", ""), ("ces-to-z", "ces", "z"))
+Votes = tuple[Evidence, ...]
 
 
 class Loan(NamedTuple):
     """What a common noun or adjective lends to its prefixed forms."""
 
-    singular: str
     gender: str
     category: str
 
@@ -26,8 +27,9 @@ class Shape(NamedTuple):
 
     key: str
     base: str
-    kind: tuple[Evidence, ...]
-    singular: tuple[Evidence, ...]
+    kind: Votes
+    singular: Votes
+    traits: tuple[str, ...]
 
 
 @dataclass(slots=True)
@@ -37,34 +39,51 @@ class Word:
     shape: Shape
     cues: Cues
     surface: str
+    bare: bool
+    """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
     kind: Verdict
     number: Verdict
-    evidence: tuple[Evidence, ...]
+    evidence: Votes
     known: tuple[Known, ...]
 
-    @property
-    def bare(self) -> bool:
-        """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
-        return all("unaccented" in names or "latin-name" in names for names, _ in self.cues)
+    def uses_as_demonym(self) -> Cues:
+        """A place name may be an adjective too: China, cultura china."""
+        if "demonym" not in self.shape.traits or self.kind.rule == "correction":
+            return ()
+        return tuple(use for use in self.cues if "modifier" in use[0])
+
+
+@lru_cache(maxsize=1 << 16)
+def _shared(votes: Votes) -> Votes:
+    """One tuple for all the words with the same evidence."""
+    return votes
+
+
+@lru_cache(maxsize=1 << 16)
+def _contexts(cues: Cues, rules: RuleSet) -> tuple[Votes, Votes, bool, bool]:
+    """Evidence on kind and singular; whether accents would not show; whether some term calls it foreign."""
+    found = from_cues(cues, rules)
+    bare = all("unaccented" in names or "latin-name" in names for names, _ in cues)
+    foreign = any("latin-name" in names or "language-mark" in names for names, _ in cues)
+    return found.get("kind", ()), found.get("singular", ()), bare, foreign
 
 
 def shape_of(word: str, rules: RuleSet) -> Shape:
     key = fold(word)
     base = rules.base(key)
-    kind = [evidence for pattern, evidence in rules.kind.patterns if pattern.search(word)]
+    kind = tuple([evidence for pattern, evidence in rules.kind.patterns if pattern.search(word)])
     if listed := rules.kind.words.get(key) or rules.kind.ending(key):
-        kind.append(listed)
-    singular = []
-    if found := rules.singular.match(key, base, word):
-        singular.append(found)
+        kind += (listed,)
+    found = rules.singular.match(key, base, word)
+    singular: Votes = (found,) if found else ()
     if key in rules.singulars:
         kind += rules.vote("listed-word", "kind", "common")
-    if key.endswith("s"):
-        for operation, candidate in candidates(key) if key not in rules.singular.words else ():
+    elif key[-1] == "s":
+        for operation, candidate in candidates(key):
             if candidate in rules.singulars or base and candidate[len(key) - len(base) :] in rules.singulars:
-                singular += rules.vote("listed-singular", "singular", operation) * (key not in rules.singulars)
+                singular += rules.vote("listed-singular", "singular", operation)
                 kind += rules.vote("listed-word", "kind", "common")
-    return Shape(key, base, tuple(kind), tuple(singular))
+    return Shape(word if key == word else key, base, _shared(kind), _shared(singular), rules.traits_of(key))
 
 
 def candidates(key: str) -> list[tuple[str, str]]:
@@ -78,6 +97,14 @@ def candidates(key: str) -> list[tuple[str, str]]:
     return found
 
 
+def _could_be_plural(shape: Shape) -> bool:
+    """CRISIS is no plural, whatever else the thesaurus has; TRIBUS may be one."""
+    if not shape.singular or shape.key.endswith("us"):
+        return True
+    ending = shape.singular[0]
+    return ending.value != "invariable" and (ending.value != "itself" or ending.weight < 6)
+
+
 def read_word(
     text: str,
     shape: Shape,
@@ -85,36 +112,28 @@ def read_word(
     surface: str,
     siblings: Mapping[str, bool],
     loans: Mapping[str, Loan],
-    corrected: tuple[Evidence, ...],
+    corrected: Votes,
+    known: tuple[Known, ...],
     rules: RuleSet,
-    lexicons: Lexicons,
 ) -> Word:
     """`siblings` has the words of its family, and whether each is used as Spanish; `loans`, its base's family."""
-    context = from_cues(cues, rules)
-    kind = [*shape.kind, *context.get("kind", ())]
-    singular = list(shape.singular)
     key = shape.key
-    known = lexicons.lookup(key)
-    if known:
-        for value in sorted({reading.kind for reading in known}):
-            kind += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
-    if any(item.value == "foreign" and item.weight > 3 for item in context.get("kind", ())):
+    seen_kind, seen_singular, bare, foreign = _contexts(cues, rules)
+    kind, singular = shape.kind + seen_kind, shape.singular
+    for value in sorted({reading.kind for reading in known}) if known else ():
+        kind += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
+    if foreign and any(siblings.values()):
         # Rana esculenta must not cost us la rana.
         twins = (key, key + "s", *(key[:-1] + ending for ending in ("o", "os") if key.endswith("a")))
         if any(map(siblings.get, twins)) and not any(e.value == "foreign" and e.weight > 2 for e in shape.kind):
             kind += rules.vote("spanish-elsewhere", "kind", "common")
     if shape.base in loans:
         kind += rules.vote("prefixed", "kind", "common")
-    if key.endswith("s"):
-        singular += context.get("singular", ())
-        plural_like = (
-            not singular
-            or singular[0].value not in ("invariable", "itself")
-            or key[-2] == "u"
-            or singular[0].value == "itself"
-            and singular[0].weight < 6
-        )
-        for operation, candidate in candidates(key) if plural_like else ():
+    if key[-1] == "s":
+        singular += seen_singular
+        for operation, candidate in (
+            candidates(key) if (len(siblings) > 1 or loans or known) and _could_be_plural(shape) else ()
+        ):
             if candidate in siblings:
                 singular += rules.vote("singular-seen", "singular", operation)
                 kind += rules.vote("both-numbers", "kind", "common")
@@ -126,7 +145,8 @@ def read_word(
             singular += rules.vote("plural-seen", "singular", "itself")
     elif key + "s" in siblings or key + "es" in siblings:
         kind += rules.vote("both-numbers", "kind", "common")
-    for evidence in corrected:
-        (kind if evidence.feature == "kind" else singular).append(evidence)
-    verdicts = weigh(tuple(kind), rules, "common"), weigh(tuple(singular), rules, "itself")
-    return Word(text, shape, cues, surface, *verdicts, (*kind, *singular), known)
+    if corrected:
+        kind += tuple(item for item in corrected if item.feature == "kind")
+        singular += tuple(item for item in corrected if item.feature == "singular")
+    by_kind, by_number = weigh(kind, rules, "common"), weigh(singular, rules, "itself")
+    return Word(text, shape, cues, surface, bare and text == key, by_kind, by_number, kind + singular, known)

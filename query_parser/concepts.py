@@ -32,7 +32,7 @@ class Finder:
         self.contractions = language["contractions"]
         self.joiners = {*language["coordinators"].split(), ","}
         self.articles = set(language["articles"].split())
-        self.singulars = {}
+        self.singulars: dict[str, str] = {}
         for entry in entries:
             singular = {form.gender: fold(form.form) for form in reversed(entry.forms) if form.number != "pl"}
             self.singulars |= {

@@ -82,7 +82,7 @@ class Parser:
         tokens = self.tag(pieces, text, {words[p].start for m in matches if len(m.places) > 1 for p in m.places})
         nodes, trace = self.reduce(tokens)
         matches = [match for match in matches if self._names_a_subject(match, words, tokens)]
-        concepts = {}
+        concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
         for match in matches:
             start, end = words[match.places[0]].start, words[match.places[-1]].end
             end += text[start:end].count("(") > text[start:end].count(")") and text[end : end + 1] == ")"

@@ -94,7 +94,8 @@ class Reducer:
 
     def _attach(self, phrase: Node, modifier: list[Node], must_agree: bool) -> Node | None:
         """Put a modifier under the nearest open noun that can take it, or an earlier one that is known to."""
-        spine, node = [], phrase
+        spine: list[Node] = []
+        node = phrase
         while node.children:
             if node.label in self.hosts and (not must_agree or agree(node.head, modifier[-1].head)):
                 spine.insert(0, node)

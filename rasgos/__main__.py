@@ -1,3 +1,3 @@
-from rasgos.cli import main
+from rasgos.cli import run
 
-raise SystemExit(main())
+raise SystemExit(run())

@@ -98,10 +98,11 @@ def build(
     with store.writing(path) if exists else store.creating(path) as opened:
         editor = Editor(opened, settings, afresh=True)
         sources = []
-        for name, readings in inputs.items():
-            thesaurus = assemble(records_of(readings))
+        for name in list(inputs):
+            thesaurus = assemble(records_of(inputs[name]))
             editor.set_source(name, thesaurus, accents)
-            sources.append(summarise(name, readings, thesaurus))
+            sources.append(summarise(name, inputs.pop(name), thesaurus))
+            del thesaurus  # Deriving needs the memory.
         changes = editor.finish(progress, report=False)
         return Summary(tuple(sources), **lookup.statistics(opened), warnings=tuple(changes.warnings))
 
@@ -219,7 +220,7 @@ class Dictionary:
     ) -> Changes:
         """Set features of a word, or `confirm` or `reject` its readings (of one category, if given)."""
         correction = Correction(word, action, category, gender, lemma, plural)
-        return self._edit(lambda editor: editor.correct([correction], must_exist=True), False)
+        return self._edit(lambda editor: editor.correct([correction], strict=True), False)
 
     @job()
     def apply_corrections(self, file: Pathlike) -> Changes:

@@ -1,6 +1,7 @@
 """The command line: each command calls the API and prints its result."""
 
 import dataclasses
+import gc
 import io
 import json
 import os
@@ -239,3 +240,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("\nrasgos: interrupted", file=sys.stderr)
         return 130
     return status or 0
+
+
+def run() -> int:
+    """The process. It ends soon, so collecting what a build leaves behind would only add a fifth to its time."""
+    gc.disable()
+    status = main()
+    gc.freeze()
+    return status

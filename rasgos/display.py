@@ -46,7 +46,8 @@ def summary(built: Summary, db: str, known: bool) -> Lines:
     for read in built.sources:
         yield from source(read)
     full = built.terms - built.partial
-    yield f"{count(full, 'term')} with a full tree ({full / built.terms:.2%}), {built.partial:,} with a partial analysis"
+    partial = f"{built.partial:,} with a partial analysis"
+    yield f"{count(full, 'term')} with a full tree ({full / built.terms:.2%}), {partial}"
     unknown = f", {built.unknown:,} of the entries in no known lexicon" * known
     yield f"{db}: {count(built.entries, 'entry', 'entries')}, {count(built.forms, 'form')}{unknown}"
 
@@ -94,7 +95,8 @@ def explanation(result: Lookup, votes: list[Vote]) -> Lines:
     ):
         yield f"  {feature} of {word}"
         for v in group:
-            yield f"    {'won ' if v.won else 'lost'} {v.value:<11}{v.weight:>7g}  {v.rule:<24} {_some(v.terms, 3)}".rstrip()
+            outcome = "won " if v.won else "lost"
+            yield f"    {outcome} {v.value:<11}{v.weight:>7g}  {v.rule:<24} {_some(v.terms, 3)}".rstrip()
 
 
 def analysis(term: Analysis) -> Lines:
@@ -122,7 +124,8 @@ def correction(item: Correction) -> str:
 
 
 def enrichment(result: Enrichment) -> Lines:
-    yield f"coverage of {count(result.words, 'word')}: {result.coverage_before:.1%} before, {result.coverage_after:.1%} after"
+    coverage = f"{result.coverage_before:.1%} before, {result.coverage_after:.1%} after"
+    yield f"coverage of {count(result.words, 'word')}: {coverage}"
     yield f"{count(result.forms_added, 'form')} added, {count(len(result.disagreements), 'disagreement')}"
     yield from (f"  {line}" for line in result.disagreements)
 

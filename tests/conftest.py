@@ -133,7 +133,8 @@ Casos
 Casas
 Régimen
 Universidades = Escuelas universitarias
-Bosques, incendios = Fuego => humo = Relación 1:2 = Radio/TV = Voz "alta" = Sal & pimienta = Barra \\ inversa = #etiqueta
+Bosques, incendios = Fuego => humo = Relación 1:2 = Radio/TV
+Bosques, incendios = Voz "alta" = Sal & pimienta = Barra \\ inversa = #etiqueta
 I+D = =SUMA(A1) = @arroba
 """
 

@@ -61,7 +61,8 @@ FILES = {
     "semicolons": "Mi tesauro;;\n\nlabel_es;alt_es;parent\nNavegación;;\nPequeños buques;Navíos;Navegación\n",
     "tsv": "term\tUF\tBT\nNavegación\t\t\nPequeños buques\tNavíos|Navíos\tNavegación\n",
     "xlsx": workbook(),
-    "json": '[{"id": 1, "label": {"es": "Navegación"}}, {"id": 2, "label": {"es": "Pequeños buques"}, "alt": ["Navíos"], "broader": 1}]',
+    "json": '[{"id": 1, "label": {"es": "Navegación"}},'
+    '{"id": 2, "label": {"es": "Pequeños buques"}, "alt": ["Navíos"], "broader": 1}]',
     "marcxml": f'<collection xmlns="http://www.loc.gov/MARC21/slim"><record>{marc(150, "Navegación")}</record>'
     f"<record>{marc(150, 'Pequeños buques')}{marc(450, 'Navíos')}{BROADER}</record></collection>",
     "zthes": "<Zthes><term><termName>Navegación</termName></term><term><termName>Pequeños buques</termName>"
@@ -109,7 +110,8 @@ def test_mess_changes_nothing(name, mess, write):
         '["Bosques, incendios", "Agua, calidad"]',
         '{"a1": "Bosques, incendios", "a2": "Agua, calidad"}',
         "1;Bosques, incendios;Forest fires of the world\n2;Agua, calidad;Water quality\n",
-        '<node id="r" label="Raíz"><isComposedBy><node id="1" label="Bosques, incendios"/><node id="2" label="Agua, calidad"/></isComposedBy></node>',
+        '<node id="r" label="Raíz"><isComposedBy><node id="1" label="Bosques, incendios"/>'
+        '<node id="2" label="Agua, calidad"/></isComposedBy></node>',
     ],
 )
 def test_flat_files(text, write):

@@ -15,7 +15,8 @@ def read(text):
 
 
 def test_a_whole_entry():
-    text = "12 RED (PESCA) 03 07\n EN NET\nFR FILET\n  SN Una nota\n de dos líneas\n = MALLA\n * ARTES\n < A\n > B\n - C\n;"
+    text = "12 RED (PESCA) 03 07\n EN NET\nFR FILET\n  SN Una nota\n de dos líneas"
+    text += "\n = MALLA\n * ARTES\n < A\n > B\n - C\n;"
     (record,) = read(text).records
     assert record[:4] == ("RED (PESCA)", 1, "12", True)
     assert [link.relation for link in record.links] == ["used-for", "seen-from", "broader", "narrower", "related"]

@@ -96,7 +96,8 @@ def test_conllu():
     assert (rows[0][5], rows[5][9]) == ("Gender=Masc|Number=Plur", "SpaceAfter=No")
 
 
-PIECES = "RED redes nuevo alta ROJAS de del la los y o no muy 12 dos ( ) , - / . ' a-b mar-aire I+D % China in vitro a través bajo"
+PIECES = "RED redes nuevo alta ROJAS de del la los y o no muy 12 dos ( ) , - / . '"
+PIECES += " a-b mar-aire I+D % China in vitro a través bajo"
 
 
 @given(

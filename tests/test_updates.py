@@ -155,3 +155,13 @@ def test_a_bad_file_of_corrections_applies_none(make, write):
     with pytest.raises(rasgos.RasgosError, match="fix.yaml:2: gender cannot be"):
         dictionary.apply_corrections(write("- {word: troje, gender: f}\n- {word: silo, gender: x}", "fix.yaml"))
     assert dictionary.corrections() == []
+
+
+def test_later_corrections_build_on_earlier_ones(make):
+    dictionary = make("RELES")
+    dictionary.correct("reles", lemma="relé")
+    dictionary.correct("relé", category="noun", gender="f")
+    dictionary.correct("relé", gender="m")
+    dictionary.correct("relé", action="confirm")
+    assert dictionary.corrections() == [("reles", "set", "noun", "m", "relé", "")]
+    assert described(dictionary, "reles") == "noun m relé relés"

@@ -81,7 +81,8 @@ def test_the_hierarchy_is_evidence(make):
 
 
 def test_a_users_rules_add_override_and_disable(make, write):
-    rules = "- {id: mine, gender: f, words: [chirimbote]}\n- {id: greek-in-ma, disabled: true}\n- {id: add-es-or-s, plural: add-s}"
+    rules = "- {id: mine, gender: f, words: [chirimbote]}\n"
+    rules += "- {id: greek-in-ma, disabled: true}\n- {id: add-es-or-s, plural: add-s}"
     dictionary = make("CHIRIMBOTE", "LINFOMA", "MANI", rules=write(rules, "mine.yaml"))
     assert [described(dictionary, word) for word in ("chirimbote", "linfoma", "mani")] == [
         "noun f chirimbote chirimbotes",

@@ -50,8 +50,9 @@ def read(text: str, reading: Reading) -> None:
     if hint := re.match(r"sep=(.)\n", text):
         sign, text = hint[1], text[hint.end() - 1 :]
     quoted = sign != "\t" or re.search(r'(^|\t)"[^\t]*"(\t|$)', text, re.M)
-    quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
-    reader = csv.reader(io.StringIO(text), delimiter=sign, strict=True, skipinitialspace=True, quoting=quoting)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=sign, strict=True, skipinitialspace=True, quotechar='"' if quoted else "\x1e"
+    )
     rows: list[Row] = []
     line = 1
     try:

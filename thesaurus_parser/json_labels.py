@@ -25,7 +25,7 @@ def _cell(value: Any) -> str:
 
 def _cells(item: dict[str, Any]) -> dict[str, str]:
     """An object as a row. {"label": {"es": "x"}} has the column label_es."""
-    cells = {}
+    cells: dict[str, str] = {}
     for name, value in item.items():
         inner = {f"{name}_{key}": part for key, part in value.items()} if isinstance(value, dict) else {name: value}
         cells |= {key: _cell(part) for key, part in inner.items()}

@@ -55,7 +55,7 @@ def _graph(text: str, reading: Reading) -> Graph:
 
 def _texts(graph: Graph, values: list[Any]) -> list[tuple[str, str]]:
     """Language and text of literals, following SKOS-XL labels and note resources."""
-    literals = []
+    literals: list[Any] = []
     for value in values:
         behind = graph.get(value, {})
         literals += [value] if isinstance(value, Literal) else behind.get("literalForm", behind.get("value", []))
@@ -79,7 +79,8 @@ def _exclusion(node: Any, properties: Properties, mapped: set[Any]) -> str | Non
 
 def read(text: str, reading: Reading) -> None:
     graph = _graph(text, reading)
-    mapped, areas = set(), defaultdict(list)
+    mapped: set[Any] = set()
+    areas: dict[Any, list[str]] = defaultdict(list)
     for properties in graph.values():
         for name, values in properties.items():
             if name.endswith("Match") and "exactMatch" not in graph.get(values[0], {}):

@@ -96,9 +96,10 @@ def _header(rows: list[Row], wanted: tuple[str, ...]) -> int | None:
         named = sum(map(names_a_column, filled))
         if any(name in cells and not name.isdecimal() for name in wanted):
             return place
-        if len(filled) >= usual and named and (usual > 1 or place < 2 or len(filled) > 1):
-            if named * 2 > len(filled) or not place and not any(map(str.isdecimal, filled)):
-                return place
+        wide = len(filled) >= usual and (len(filled) > 1 or place < 2)
+        # On the first row one known name is enough: cie10, descripcion.
+        if wide and (named * 2 > len(filled) or named and not place and not any(map(str.isdecimal, filled))):
+            return place
     return None
 
 

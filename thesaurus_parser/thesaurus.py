@@ -65,10 +65,10 @@ class Thesaurus:
                 records.append(Record(label.text, preferred=False, links=(Link(relation, label.concept),)))
             else:
                 links[label.concept].append(Link(KIND_LINKS[label.kind], label.text))
-        for concept, relation, target in self.edges:
+        for concept, kind, target in self.edges:
             if self.concepts[concept].implied:
-                concept, relation, target = target, "narrower" if relation == "broader" else relation, concept
-            links[concept].append(Link(Relation(relation), target, not self.concepts[target].implied))
+                concept, kind, target = target, "narrower" if kind == "broader" else kind, concept
+            links[concept].append(Link(Relation(kind), target, not self.concepts[target].implied))
         for c in self.concepts.values():
             if not c.implied:
                 code = "" if c.id == c.descriptor else c.id

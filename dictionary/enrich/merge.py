@@ -35,7 +35,8 @@ def _differs(entry: Entry, form: Form, theirs: list[Known]) -> str:
     if entry.category not in INFLECTING or not theirs or any(map(agrees, theirs)):
         return ""
     told = ", ".join(" ".join(filter(None, known[1:])) for known in theirs)
-    return f"{form.form}: the lexicon has {told}; the thesaurus, {entry.lemma} {entry.category} {form.gender} {form.number}"
+    ours = f"{entry.lemma} {entry.category} {form.gender} {form.number}"
+    return f"{form.form}: the lexicon has {told}; the thesaurus, {ours}"
 
 
 def _compare(entries: list[Entry], target: Target) -> tuple[list[Entry], list[str]]:
