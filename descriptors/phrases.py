@@ -30,6 +30,8 @@ def spell(tokens: Sequence[Token], readings: Sequence[Reading | None], hints: in
         if not reading:
             word = token.word if token.function else token.text
             words.append(rules.spellings.get(word, word) if hints & UNACCENTED and token.function else word)
+        elif reading[0].category == "foreign" and not token.text.isupper():
+            words.append(token.text)
         elif hints & UNACCENTED and token.word == token.key and reading[0].category != "other":
             words.append(reading[1].form)
         elif reading[0].category in ("proper", "foreign"):
@@ -81,6 +83,9 @@ def whole(
         return Phrase(spelling, other=spelling)
     entry, form = reading
     if entry.category not in INFLECTING:
+        spelling = (
+            spelling[0].upper() + spelling[1:] if entry.category == "proper" and not tokens[0].function else spelling
+        )
         return Phrase(spelling, entry.lemma, other=spelling)
     nouns = [
         head,
@@ -91,9 +96,14 @@ def whole(
     number = next((f.number for f in (form, *shown) if f.number in ("sg", "pl")), "inv")
     gender = next((f.gender for f in (form, *shown) if f.gender in ("m", "f")), form.gender)
     unchanged = Phrase(spelling, entry.lemma, gender, number, spelling)
+    # In Avena sativa the Spanish word is part of a Latin name.
+    latin = len(tokens) == 2 and bool(readings[1] and readings[1][0].category == "foreign" and tokens[1].text.islower())
     counted = any(part.role == "number" and part.host == head for part in parts)
     governed = any(token.type in ("PREP", "CONTRACTION") for token in tokens[:head])
-    if number == "inv" or counted or governed or _is_name(tokens, parts, readings, head, hints, rules):
+    if _is_name(tokens, parts, readings, head, entry.lemma, hints, rules):
+        kept = [word.capitalize() if token.text.istitle() else word for token, word in zip(tokens, words, strict=True)]
+        return unchanged._replace(spelling=join(tokens, kept), other=join(tokens, kept))
+    if number == "inv" or latin or counted or governed or "no-other-number" in rules.traits.get(fold(entry.lemma), ()):
         return unchanged
     target = "pl" if number == "sg" else "sg"
     for place in nouns + agreeing:
@@ -116,17 +126,17 @@ def _is_name(
     parts: Sequence[Part],
     readings: Sequence[Reading | None],
     head: int,
+    lemma: str,
     hints: int,
     rules: RuleSet,
 ) -> bool:
     """Islas Salomón, Nueva Zelanda, Naciones Unidas; but not enfermedad de Parkinson or efecto Doppler."""
-    traits = rules.traits.get(fold(readings[head][0].lemma), ())  # type: ignore[index]
-    if "no-other-number" in traits:
-        return True
+    if len(tokens) < 2:
+        return False
     words = [token.text for token in tokens if token.type == "WORD"]
     if len(words) > 1 and not hints & TITLE_CASE and all(word.istitle() for word in words[1:]):
         last = readings[max(p for p, token in enumerate(tokens) if token.type == "WORD")]
         if last and last[0].category in INFLECTING:
             return True
     named = any(r and r[0].category == "proper" and part.host == head for r, part in zip(readings, parts, strict=True))
-    return named and "place-type" in traits
+    return named and "place-type" in rules.traits.get(fold(lemma), ())

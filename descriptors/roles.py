@@ -263,7 +263,7 @@ class _Reader:
         shared = self.parts[hosts[0]].role == "conjunct" and word.number != host.number
         clash = self.checks_agreement and word.number == host.number and not fits(word, host)
         if not shared and not clash and self.parts[hosts[0]].role != "apposition":
-            self._agree(place, hosts[0], sure=len(hosts) == 1 and hosts[0] == nearest)
+            self._agree(place, hosts[0], sure=hosts == [nearest] and word.lean >= 0)
         if hosts[0] in self.open:
             self.open = self.open[: self.open.index(hosts[0]) + 1]
         self.last = place

@@ -32,7 +32,7 @@ def look_of(text: str, key: str, function: bool) -> str:
         # Where the accent is not written, any short word in -a may have it.
         word = text.lower()
         case += " stressed-a" * (stress(word) < 2 or word == key and len(nuclei(key)) < 4 and key[-1] == "a")
-    return case if key[-1] in "aeioslrzdn" else f"{case} cut"
+    return case if key[-1] in "aeios" else f"{case} closed" if key[-1] in "lrzdn" else f"{case} cut"
 
 
 @lru_cache(maxsize=1024)
@@ -60,7 +60,7 @@ class Signs:
         return cues
 
     def _alone(self) -> list[str]:
-        capitals = self.looks[0] & {"upper", "mixed"} and not self.hints & UPPER_CASE
+        capitals = self.looks[0] & {"upper", "mixed"} and not self.hints & UPPER_CASE and self.words[0].native < 2
         return ["upper-case"] * bool(capitals) + ["among-taxa"] * bool(self.hints & TAXONOMIC)
 
     def _latin_names(self) -> list[int]:
@@ -69,6 +69,8 @@ class Signs:
             if kind == "WORD":
                 run.append(place)
             elif kind not in ("DOT", "HYPHEN"):
+                while len(run) > 2 and self.words[run[-1]].native > 0 and self.words[run[-1]].agreement == "m":
+                    run.pop()  # Rickettsia prowazekii transmitido; no epithet ends in -o.
                 found += run if len(run) > 1 and self._is_latin(run) else []
                 run = []
         return found
@@ -99,7 +101,7 @@ class Signs:
             return ["mark-of-language"]
         if self._is_mark(self.size - 2) and not {"PREP", "CONTRACTION", "DET", "CONJ"}.intersection(self.types):
             return cues + ["language-mark"] * (word.native < 2)
-        if self.types[place + 1] == "DOT" and (place + 2 < self.size or "cut" in self.looks[place] or word.native < 0):
+        if self.types[place + 1] == "DOT" and self._is_cut_short(place):
             return ["abbreviation"]
         if "determiner-m" in cues and "stressed-a" in self.looks[place] and self.looks[place - 1].intersection(EL):
             cues[cues.index("determiner-m")] = "el-before-a"
@@ -110,6 +112,11 @@ class Signs:
             cues += ["lower-case"] * bool(place and "lower" in self.looks[place]) + ["spanish-phrase"]
         return cues + [cue for cue in (sign, self._as_verb(place, cues)) if cue]
 
+    def _is_cut_short(self, place: int) -> bool:
+        """Whether the full stop after a word abbreviates it, rather than ends a sentence."""
+        look, native = self.looks[place], self.words[place].native
+        return bool(look & {"cut", "letter"}) or native < 0 or "closed" in look and native < 2 and place + 2 < self.size
+
     def _by_case(self, place: int) -> str:
         look = self.looks[place]
         if "upper" in look:
@@ -118,7 +125,7 @@ class Signs:
         if "title" not in look:
             return "upper-case" if "mixed" in look else ""
         if not place:
-            if self.types[1:] == ["HYPHEN", "WORD", ""] and "title" in self.looks[2]:
+            if self.types[1:] == ["HYPHEN", "WORD", ""] and "title" in self.looks[2] and self.words[0].native < 1:
                 return "capitalised"
             paired = self.types[1:] == ["WORD", ""] and "title" in self.looks[1] and not self.hints & TITLE_CASE
             return "start-of-name" if paired and self.words[0].native < 1 else ""
@@ -126,7 +133,12 @@ class Signs:
             return ""
         all_titled = len(self.places) > 2 and not any("lower" in self.looks[other] for other in self.places)
         idle = self.hints & TITLE_CASE or all_titled or self.types[place - 1] in ("OPEN", "NUMBER")
-        return "title-case" if idle else "capitalised"
+        # Derecho Penal and Ciencias de la Salud are made of common words.
+        word = self.words[place]
+        common = word.kind == "common" and (
+            word.native > 1 or word.lean > 0 and "modifier" in self.structure.cues[place]
+        )
+        return "title-case" if idle or common else "capitalised"
 
     def _by_owner(self, place: int, cues: list[str]) -> str:
         """Where case tells nothing, a bare word is a name after TEOREMA DE or ISLAS."""

@@ -6,7 +6,7 @@ from dictionary.lookup import entries_with
 from dictionary.store import DictionaryError, Store
 from morphology.corrections import checked
 from morphology.model import Correction, Entry
-from morphology.orthography import fold
+from morphology.orthography import family, fold
 
 
 def _spelt_out(given: Correction, found: list[Entry], earlier: list[Correction]) -> list[Correction]:
@@ -81,7 +81,10 @@ def _merged(old: Correction, new: Correction) -> Correction:
 
 def without_corrections(store: Store, stored: list[Correction], word: str, category: str) -> list[Correction]:
     names = {fold(word), *(fold(entry.lemma) for entry in entries_with(store, word))}
-    kept = [c for c in stored if not ({fold(c.word), fold(c.lemma)} & names and category in ("", c.category))]
+    own = [c for c in stored if {fold(c.word), fold(c.lemma)} & names]
+    # A rejected entry is gone, so its other forms no longer lead to it.
+    own = own or [c for c in stored if c.action == "reject" and family(c.word) == family(word)]
+    kept = [c for c in stored if not (c in own and category in ("", c.category))]
     if kept == stored:
         raise DictionaryError(f"{word}: has no correction to undo")
     return kept

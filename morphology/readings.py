@@ -81,7 +81,11 @@ def form_of(singular: str, rules: RuleSet) -> SingularForm:
     category = rules.category.words.get(masculine) or rules.category.match(key, base)
     gender = rules.gender.match(key, base)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
-    votes = [(item,) if item else () for item in (paradigm, category, gender)]
+    votes: list[Votes] = [(item,) if item else () for item in (paradigm, category, gender)]
+    if key in rules.gender.words and not (category and category.value == "adjective"):
+        votes[1] += rules.vote("listed-noun", "category", "noun")
+    if "demonym" in traits:
+        votes[1] = rules.vote("demonym", "category", "adjective")
     return SingularForm(key, base, votes[0], votes[1], votes[2], traits)
 
 
@@ -185,14 +189,15 @@ def _borne_out(verdict: Verdict, evidence: Votes, adjectival: bool, rules: RuleS
     if not as_adjective:
         return {"noun" if as_noun >= enough else verdict.value}
     if not as_noun:
-        return {"adjective" if adjectival or as_adjective > enough else verdict.value}
+        return {"adjective" if adjectival or as_adjective >= enough >= verdict.scores.get("noun", 0) else verdict.value}
     lead = verdict.margin if verdict.value == "adjective" else -verdict.margin
     noun = lead <= 0 or as_noun >= enough
     if lead > 3 * enough and sum(item.terms for item in evidence if item.value == "noun") < 2:
         noun = bool(by_cues("alone"))
     # A noun that also follows nouns is in apposition (efecto invernadero), unless its form or its plural denies it.
     support = sum(item.weight for item in evidence if item.value == "adjective" and not item.terms)
-    support += by_cues("plural-agreement", "graded", "before-noun")
+    if adjectival or not by_cues("apposition"):
+        support += by_cues("plural-agreement", "graded", "before-noun")
     if support >= enough or adjectival and as_adjective > as_noun or lead > enough:
         return {"noun", "adjective"} if noun else {"adjective"}
     return {"noun"}

@@ -61,11 +61,11 @@ def _shared(votes: Votes) -> Votes:
 
 @lru_cache(maxsize=1 << 16)
 def _contexts(cues: Cues, rules: RuleSet) -> tuple[Votes, Votes, bool, bool]:
-    """Evidence on kind and singular; whether accents would not show; whether some term calls it foreign."""
+    """Evidence on kind and singular; whether accents would not show; whether some term takes it for a name."""
     found = from_cues(cues, rules)
     bare = all("unaccented" in names or "latin-name" in names for names, _ in cues)
-    foreign = any("latin-name" in names or "language-mark" in names for names, _ in cues)
-    return found.get("kind", ()), found.get("singular", ()), bare, foreign
+    named = any("latin-name" in names or "language-mark" in names or "capitalised" in names for names, _ in cues)
+    return found.get("kind", ()), found.get("singular", ()), bare, named
 
 
 def shape_of(word: str, rules: RuleSet) -> Shape:
@@ -118,14 +118,14 @@ def read_word(
 ) -> Word:
     """`siblings` has the words of its family, and whether each is used as Spanish; `loans`, its base's family."""
     key = shape.key
-    seen_kind, seen_singular, bare, foreign = _contexts(cues, rules)
+    seen_kind, seen_singular, bare, named = _contexts(cues, rules)
     kind, singular = shape.kind + seen_kind, shape.singular
     for value in sorted({reading.kind for reading in known}) if known else ():
         kind += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
-    if foreign and any(siblings.values()):
-        # Rana esculenta must not cost us la rana.
+    if named and any(siblings.values()):
+        # Rana esculenta and Junta de Escuela must not cost us la rana and la escuela.
         twins = (key, key + "s", *(key[:-1] + ending for ending in ("o", "os") if key.endswith("a")))
-        if any(map(siblings.get, twins)) and not any(e.value == "foreign" and e.weight > 2 for e in shape.kind):
+        if any(map(siblings.get, twins)) and not any(e.value != "common" and e.weight > 2 for e in shape.kind):
             kind += rules.vote("spanish-elsewhere", "kind", "common")
     if shape.base in loans:
         kind += rules.vote("prefixed", "kind", "common")

@@ -167,7 +167,7 @@ def export(args: Namespace) -> None:
     result = Dictionary(args.db).export(args.format, args.output, **_options(args, "unknown", "known", *NARROWING))
     if not args.output and len(result.files) > 1:
         args.usage_error(f"{args.format} has several files; name a folder with -o")
-    _warn(f"left out {count:,} {reason}" for reason, count in result.left_out.items())
+    _warn(f"left out, {reason}: {count:,}" for reason, count in result.left_out.items())
     if not args.output:
         sys.stdout.write(*result.files.values())
 

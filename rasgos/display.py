@@ -39,7 +39,7 @@ def source(read: SourceSummary) -> Lines:
     )
     yield f"{read.name} ({', '.join(read.formats)}): {', '.join(counts)}, {len(read.skipped):,} skipped"
     yield from (f"  {remark}" for remark in read.remarks)
-    yield from (f"  left out: {number:,} {reason}" for reason, number in read.left_out.items())
+    yield from (f"  left out, {reason}: {number:,}" for reason, number in read.left_out.items())
 
 
 def summary(built: Summary, db: str, known: bool) -> Lines:

@@ -64,7 +64,7 @@ def summarise(name: str, readings: list[Reading], thesaurus: Thesaurus) -> Sourc
     left_out["relations to concepts that are not in the file"] = dangling
     implied = sum(concept.implied for concept in thesaurus.concepts.values())
     remarks = [remark for reading in readings for remark in reading.remarks]
-    remarks += [f"{implied:,} terms are named in relations but have no entry; their words are read too"] * bool(implied)
+    remarks += [f"terms named in relations, with no entry of their own: {implied:,}"] * bool(implied)
     terms, shown = len(thesaurus.terms()), len(thesaurus.terms(hidden=False))
     if terms > shown:
         remarks.append(f"{shown:,} preferred and alternative labels, and {terms - shown:,} hidden ones")

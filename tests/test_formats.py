@@ -60,6 +60,7 @@ FILES = {
     "csv": 'término,sinónimos,TG\nNavegación,,\nPequeños buques,"Navíos",Navegación\n',
     "semicolons": "Mi tesauro;;\n\nlabel_es;alt_es;parent\nNavegación;;\nPequeños buques;Navíos;Navegación\n",
     "tsv": "term\tUF\tBT\nNavegación\t\t\nPequeños buques\tNavíos|Navíos\tNavegación\n",
+    "titled": "# Mar\n# 2020\nBT\tUF\tterm\n\t\tNavegación\nNavegación\tNavíos\tPequeños buques\n",
     "xlsx": workbook(),
     "json": '[{"id": 1, "label": {"es": "Navegación"}},'
     '{"id": 2, "label": {"es": "Pequeños buques"}, "alt": ["Navíos"], "broader": 1}]',

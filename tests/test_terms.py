@@ -47,15 +47,16 @@ def test_trees(tree):
         ("PIEZAS DE METAL FUNDIDAS", "pieza de metal fundida"),
         ("Otras infecciones", "otra infección"),
         ("Enfermedad de Parkinson", "enfermedades de Parkinson"),
-        ("Islas Salomón", "islas Salomón"),
-        ("Nueva Zelanda", "nueva Zelanda"),
+        ("Islas Salomón", "Islas Salomón"),
+        ("Nueva Zelanda", "Nueva Zelanda"),
         ("Quercus robur", "Quercus robur"),
+        ("Naciones Unidas", "Naciones Unidas"),
         ("Víveres frescos", "víveres frescos"),
         ("EN CURSO", "en curso"),
     ],
 )
 def test_the_other_number(term, other):
-    assert analyse(term).other_number.lower() == other.lower()
+    assert analyse(term).other_number == other
 
 
 def test_lookup_finds_a_term_in_either_number(example):

@@ -11,8 +11,18 @@ from thesaurus_parser.table import Row, names_a_column, read_rows
 SEPARATORS = "\t;,|"
 
 
+def header_separator(head: str) -> str | None:
+    """The separator of an early line that is all names of columns."""
+    for line in head.split("\n", 30)[:30]:
+        for sign in SEPARATORS:
+            cells = [cell.strip('" ') for cell in line[:2000].split(sign)]
+            if len(cells) > 1 and all(map(names_a_column, cells)) and f"{sign} " not in line:
+                return sign
+    return None
+
+
 def _separator(head: str) -> str | None:
-    """The separator that gives most rows the same number of cells, two or more."""
+    """The separator of a header, or else the one that gives most rows two cells or more."""
     lines = [line[:20_000] for line in head.split("\n")[:300] if line.strip()]
     best, best_share = None, 0.6
     for sign in SEPARATORS:
@@ -27,7 +37,7 @@ def _separator(head: str) -> str | None:
         share -= 0.001 * len(widths)
         if share > best_share:
             best, best_share = sign, share
-    return best
+    return header_separator(head) or best
 
 
 def recognises(head: str, file: str) -> bool:
@@ -36,9 +46,9 @@ def recognises(head: str, file: str) -> bool:
     if not lines:
         return False
     named_table = bool(re.search(r"(?i)\.[ct]sv(\.gz)?$", file))
-    if sign == "," and not named_table and not any(map(names_a_column, lines[0].split(","))):
+    if sign == "," and not named_table and not header_separator(head):
         # "Bosques, incendios" is a term.
-        return sum(bool(re.search(r',\S|^[\d"]', line)) for line in lines) * 2 > len(lines)
+        return sum(bool(re.search(r',\S|^[\d"]|^\w*\d', line)) for line in lines) * 2 > len(lines)
     quoted = all(line[0] == line[-1] == '"' for line in lines)
     return (
         bool(sign) or quoted or named_table or lines[0].lower() in ("término", "termino", "term", "label", "preflabel")

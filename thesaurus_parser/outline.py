@@ -9,6 +9,7 @@ INDENT = re.compile(r"(?:[\s•]|[.*-]+\s|\.+(?=[^\W\d]\w*[a-z]))*")
 CODE = re.compile(r"\d+(?:\.\d+)*\.? (?=\S)")
 RULER = re.compile(r"^[^\S\n]*[_=-]{5,}[^\S\n]*$", re.M)
 TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario)\b.*\S")
+NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
 
 
 def body(text: str, reading: Reading) -> list[tuple[int, str]]:
@@ -16,8 +17,9 @@ def body(text: str, reading: Reading) -> list[tuple[int, str]]:
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     start = next((i + 1 for i, (_, line) in enumerate(lines[:12]) if RULER.match(line)), 0)
     if not start and len(lines) > 2:
-        set_off = lines[1][0] > lines[0][0] + 1 and lines[2][0] == lines[1][0] + 1
-        start = int(lines[0][1].startswith("#") or set_off and bool(TITLE.match(lines[0][1])))
+        set_off = lines[1][0] > lines[0][0] + 1
+        comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
+        start = comments or int(bool((TITLE if set_off else NAMED_TITLE).match(lines[0][1])))
     if start:
         reading.left_out["title lines"] += start
     return lines[start:]

@@ -46,14 +46,14 @@ def _detect(text: str, reading: Reading) -> str:
     head = text[:50_000].lstrip()
     if re.match(r"<[?!]|<[A-Za-z][\w.-]*(:[\w.-]+)?(\s|/?>)", head):
         return _xml_format(text, reading)
-    if re.match(r"""\{\s*("|\}|$)|\[\s*(["{\[\]]|$)""", head):
+    if re.match(r"""((//|```).*\s+)?(\{\s*("|\}|$)|\[\s*(["{\[\]]|$))""", head):
         return "jsonld" if re.search(r'"@(context|graph|id)"', text) else "json"
     if TURTLE.search(head):
         return "turtle"
     headings, lines = len(SPINES_HEADING.findall(head)), len(re.findall(r"\S.*", head))
     if headings * 2 > lines or SPINES_BODY.search(head) and re.search(r"\S[^\S\n]+\d\d[^\S\n]*$", head, re.M):
         return "spines"
-    if tagged.recognises(head):
+    if tagged.recognises(head) and not csv_table.header_separator(head):
         return "tagged"
     return "csv" if reading.columns or csv_table.recognises(head, reading.file) else "list"
 

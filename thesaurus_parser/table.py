@@ -64,7 +64,10 @@ class _Column:
 
     @property
     def foreign(self) -> bool:
-        return self.language != "es" if self.language else self.share(FOREIGN) > max(0.3, self.share(SPANISH) / 1.5)
+        if self.language:
+            return self.language != "es"
+        # One odd label in a short table says nothing.
+        return self.share(FOREIGN) > max(0.3, self.share(SPANISH) / 1.5, 1 / max(len(self.values), 1))
 
 
 def describe(name: str) -> tuple[str, str]:

@@ -58,7 +58,8 @@ def test_no_cell_is_a_formula(awkward):
 
 def test_what_a_format_cannot_hold_is_counted(awkward, cli):
     assert (
-        "warning: left out 1 words and terms with +" in cli("export", "--format", "apertium", "--db", awkward.path)[2]
+        "warning: left out, words and terms with + # ~ or *: 1"
+        in cli("export", "--format", "apertium", "--db", awkward.path)[2]
     )
 
 

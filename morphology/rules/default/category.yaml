@@ -64,6 +64,7 @@
   words: rico libre relativo apto capaz propio próximo cercano contrario similar hecho escrito compuesto expuesto
     lleno exento
 
+- {id: one-form-words, paradigm: invariable, words: marrón cortés, why: They add no -a.}
 - {id: one-form, paradigm: invariable, endings: "*", examples: verde azul, why: Most endings serve both genders.}
 - {id: adjective-in-o, paradigm: o, endings: o, weight: 20, examples: rojo, why: The feminine is in -a.}
 - {id: adjective-in-a, paradigm: a, endings: a, weight: 6, examples: roja, why: The masculine is in -o.}
@@ -83,13 +84,13 @@
 - id: adds-a
   why: Agents in -or and demonyms in -és, -án, -ín and -ón add -a.
   paradigm: consonant
-  endings: dor tor sor es an ñol
+  endings: dor tor sor es an on ñol
   examples: calculador francés alemán
 - id: added-a
   why: The feminines of those.
   paradigm: consonant-a
   weight: 6
-  endings: dora tora sora esa ñola
+  endings: dora tora sora esa ñola lona rona zona
   examples: calculadora francesa
 - id: added-a-words
   why: Feminines that look like those of an adjective in -o.

@@ -12,6 +12,8 @@
 - {id: plural-after-noun, category: adjective, cue: plural-agreement, weight: 2, why: An apposed noun stays singular.}
 - {id: before-noun, category: adjective, cue: before-noun, weight: 3, why: It precedes a noun and agrees with it.}
 - {id: after-adverb, category: adjective, cue: graded, weight: 3, why: No and other adverbs modify adjectives.}
+- {id: listed-noun, category: noun, cue: listed-noun, weight: 3.5, why: A list gives its gender as a noun.}
+- {id: demonym, category: adjective, cue: demonym, weight: 4, why: A place name used as a common word.}
 - {id: both-genders, category: adjective, cue: both-genders, weight: 3, why: Its other gender modifies a noun.}
 - id: second-reading
   why: The weight that the weaker of noun and adjective needs from terms to keep an entry.
@@ -64,7 +66,7 @@
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
 - {id: abbreviation, kind: other, cue: abbreviation, weight: 6, why: A full stop cuts it short.}
 - {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object directly.}
-- {id: verb-slot, kind: verb, cue: verb-slot, weight: 3.5, why: A bare infinitive follows a preposition.}
+- {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.5, why: A bare infinitive follows a preposition.}
 - {id: noun-slot, kind: common, cue: noun-slot, weight: 5, why: It looks like a verb but agrees or has an article.}
 
 # Other words and lexicons

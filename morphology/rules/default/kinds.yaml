@@ -48,7 +48,7 @@
 - id: surname-endings
   why: Endings of foreign surnames.
   kind: proper
-  weight: 4
+  weight: 5
   endings: ov ev off sky ski mann berg stein sson
   examples: markov
 - id: spanish-suffixes

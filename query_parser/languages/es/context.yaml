@@ -40,7 +40,7 @@ context:
   - {tag: PRON, before: PREP V BE HAVE END REL, score: "1", why: No noun follows.}
   - {tag: PRON, after: DET, score: "-1.5", why: El este.}
   - {tag: DEG, before: ADJ ADV PART NUM N, score: "1", why: It grades what follows.}
-  - {tag: DEG, before: END V BE, score: "-2", why: Nothing to grade.}
+  - {tag: DEG, before: END BE HAVE, score: "-2", why: Nothing to grade.}
 
   - {tag: N, after: DET WHD WHOSE NUM PREP, score: "2", why: A noun follows these.}
   - {tag: N, after: ADJ, when: no-verb-yet statement, score: "0.7", why: Nuevo disco.}
