@@ -27,13 +27,13 @@ class TermAnalysis(NamedTuple):
     """Whether collocations had a say in it."""
 
 
-def _choose(found: Sequence[Reading], token: Token, role: str, foreign: bool) -> Reading | None:
+def _choose(found: Sequence[Reading], token: Token, role: str) -> Reading | None:
     if len(found) < 2:
         return found[0] if found else None
-    wanted = "foreign" if foreign else "adjective" if role == "adjective" else "noun"
+    wanted = "adjective" if role == "adjective" else "noun"
     return max(
         found,
-        key=lambda r: (r[0].category == wanted, r[0].category not in INFLECTING, r[1].form.lower() == token.word),
+        key=lambda r: (r[1].form.lower() == token.word, r[0].category == wanted, r[0].category not in INFLECTING),
     )
 
 
@@ -42,13 +42,12 @@ def analyse(
 ) -> TermAnalysis:
     slots = slots_of(tokens, profiles)
     structure = read_roles(slots, rules)
-    foreign = any(not isinstance(slot, str) and slot.kind == "foreign" for slot in slots)
     chosen = [
-        None if token.function else _choose(readings(token.key), token, part.role, foreign)
+        None if token.function else _choose(readings(token.key), token, part.role)
         for token, part in zip(tokens, structure.parts, strict=True)
     ]
     parts, doubt, found = structure.parts, len(tokens), set()
-    if len(tokens) > 1 and not (foreign and len(tokens) == 2):
+    if len(tokens) > 1 and any([reading and reading[0].category != "foreign" for reading in chosen]):
         lemmas = [reading[0].lemma if reading else "" for reading in chosen]
         links = attachment.prepositions(tokens, structure)
         if any(part.rivals for part in parts):

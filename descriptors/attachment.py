@@ -47,13 +47,7 @@ def settle(
         hosts = [host for host in (part.host, *part.rivals) if host not in closed] or [part.host]
         relation = links.get(place, "") if part.role == "complement" else "ADJ"
         adjective = next((host for host in hosts if parts[host].role == "adjective"), None)
-        slot = "" if adjective is None else slots[adjective]
-        if (
-            adjective is not None
-            and not isinstance(slot, str)
-            and "participle" in slot.traits
-            and _governs(relation, lemmas[adjective])
-        ):
+        if adjective is not None and _governs(slots[adjective], relation):
             host = adjective
         else:
             doubt = min(doubt, place)
@@ -66,17 +60,9 @@ def settle(
     return tuple(parts), doubt
 
 
-def _governs(preposition: str, lemma: str) -> bool:
+def _governs(adjective: Slot, preposition: str) -> bool:
     """De after a participle nearly always goes on with the noun: PIEZAS MOLDEADAS DE METAL."""
-    return preposition != "de" or lemma in (
-        "libre",
-        "capaz",
-        "lleno",
-        "exento",
-        "derivado",
-        "procedente",
-        "dependiente",
-    )
+    return not isinstance(adjective, str) and ("takes-de" if preposition == "de" else "participle") in adjective.traits
 
 
 def _best(hosts: list[int], relation: str, lemmas: Sequence[str], place: int, parts: list[Part], seen: Seen) -> int:

@@ -42,6 +42,8 @@ def spell(tokens: Sequence[Token], readings: Sequence[Reading | None], hints: in
 
 
 def join(tokens: Sequence[Token], words: Sequence[str]) -> str:
+    if len(words) == 1:
+        return words[0]
     return "".join([token.before + word for token, word in zip(tokens, words, strict=True)]).lstrip()
 
 
@@ -77,7 +79,7 @@ def whole(
 ) -> Phrase:
     words = spell(tokens, readings, hints, rules)
     spelling = join(tokens, words)
-    head = next((place for place, part in enumerate(parts) if part.role == "head"), -1)
+    head = 0 if parts[0].role == "head" else next((p for p, part in enumerate(parts) if part.role == "head"), -1)
     reading = readings[head] if head >= 0 else None
     if not reading:
         return Phrase(spelling, other=spelling)

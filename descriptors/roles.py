@@ -6,6 +6,7 @@ The result depends only on the term's pattern, not on its words, so it is worked
 from functools import lru_cache
 from typing import NamedTuple
 
+from descriptors.agreement import AGREES, could_modify, fits, opens_phrase, precedes
 from descriptors.grammar import Group, parse
 from morphology.model import Profile
 from morphology.ruleset import RuleSet
@@ -37,19 +38,6 @@ NEUTRAL = Profile("other", 0, -3, "", False, "", "", ())
 
 def type_of(slot: Slot) -> str:
     return slot.partition("-")[0] if isinstance(slot, str) else "WORD"
-
-
-def fits(adjective: Profile, noun: Profile) -> int:
-    """2 if they agree, 1 if only the noun's doubtful gender is against it, 0 if not."""
-    if not adjective.agreement:
-        return 0
-    if noun.kind != "common":
-        return 2
-    if adjective.number != noun.number and "inv" not in (adjective.number, noun.number):
-        return 0
-    if adjective.agreement == noun.gender or "mf" in (adjective.agreement, noun.gender):
-        return 2
-    return 0 if noun.firm else 1
 
 
 class _Reader:
@@ -115,32 +103,24 @@ class _Reader:
         """ARMAS QUIMICAS Y BIOLOGICAS; Cólera, no especificado; POTENCIA (ELECTRICA)."""
         if group.markers or not self.open:
             return False
-        first = self.words[words[0]]
-        after_adjective = self.last >= 0 and self.parts[self.last].role == "adjective"
+        first, joined = self.words[words[0]], group.opener == "conj" and self._after_adjective()
         if not self.checks_agreement:
-            return group.opener == "conj" and after_adjective and len(words) == 1
-        if self.last >= 0 and group.opener == "conj" and self.types[self.last] == "NUMBER" == self.types[words[0]]:
+            return joined and len(words) == 1
+        graded = self.types[group.run[0]] == "ADV"
+        if not first.agreement or first.lean < -1 and not graded:
             return False
-        after_adjective = after_adjective and group.opener == "conj"
-        if not first.agreement or first.lean < -1 and self.types[group.run[0]] != "ADV":
+        if len(words) > 1 and opens_phrase(first, self.words[words[1]]):
             return False
-        agrees = any(fits(first, self.words[noun]) == 2 for noun in self.open) or self._shares_plural(first)
-        second = self.words[words[1]] if len(words) > 1 else None
-        if second and second.kind == "common" and (second.lean < 0 and first.lean < 2 or "before-noun" in first.traits):
-            return False
-        if after_adjective:
+        agrees = any(fits(first, self.words[noun]) == AGREES for noun in self.open) or self._shares_plural(first)
+        if joined:
             return agrees and first.lean >= -1 or first.number == self.words[self.last].number and first.lean > 0
-        bare = self.types[group.run[0]] != "ADV"
-        if (
-            bare
-            and group.opener == "conj"
-            or bare
-            and group.opener == "open"
-            and first.number == "pl"
-            and first.lean < 2
-        ):
-            return False  # ANALGESICOS Y ANTIPIRETICOS, PRODUCTORES (EMPRESARIOS)
-        return agrees and (not bare or first.lean > (group.opener != "next"))
+        if graded:
+            return agrees
+        # Not ANALGESICOS Y ANTIPIRETICOS, nor PRODUCTORES (EMPRESARIOS).
+        return agrees and group.opener != "conj" and first.lean > (0 if group.opener == "next" else 1)
+
+    def _after_adjective(self) -> bool:
+        return self.last >= 0 and self.parts[self.last].role == "adjective"
 
     def _shares_plural(self, adjective: Profile) -> bool:
         return adjective.number == "pl" and self.parts[self.open[-1]].role == "conjunct"
@@ -148,23 +128,9 @@ class _Reader:
     def _head_of(self, words: list[int]) -> int:
         """The first word, unless it is a numeral or an adjective before its noun."""
         for place, following in zip(words, words[1:], strict=False):
-            if self.types[place] == "NUMBER" and self.types[following] == "WORD":
-                continue
-            word, noun = self.words[place], self.words[following]
-            if (
-                not self.reads_before
-                or self.types[following - 1] in ("HYPHEN", "ADV")
-                or self.types[following] != "WORD"
-            ):
-                return place
-            if not fits(word, noun):
-                return place
-            if "before-noun" in word.traits:
-                before = "also-noun" not in word.traits or noun.lean < 1 or word.lean > noun.lean
-            else:
-                before = noun.kind == "common" and word.lean > 0 and (noun.lean < 0 or word.lean - noun.lean > 1)
-                before = before and (word.lean > 1 or noun.lean < -2 or not noun.agreement) and fits(word, noun) == 2
-            if not before:
+            adjoining = self.types[following] == "WORD" and self.types[following - 1] not in ("HYPHEN", "ADV")
+            numeral = self.types[place] == "NUMBER" and self.types[following] == "WORD"
+            if not (numeral or self.reads_before and adjoining and precedes(self.words[place], self.words[following])):
                 return place
         return words[-1]
 
@@ -176,11 +142,11 @@ class _Reader:
         elif group.opener == "open":
             part, self.open = Part("qualifier", self.open[-1]), [place]
         elif group.opener in ("conj", "break"):
-            host = self._first_conjunct(place, group, governed)
+            host = self._first_conjunct(group, governed)
             part = Part("conjunct", host if self.parts[host].role != "conjunct" else self.parts[host].host)
             self.open = [*self.open[: self.open.index(host)], place]
         else:
-            adjective = self.last >= 0 and self.parts[self.last].role == "adjective" and self.last > self.open[-1]
+            adjective = self._after_adjective() and self.last > self.open[-1]
             rivals = (*([self.last] if adjective else ()), *self.open[-2::-1][:3]) if governed else ()
             part = Part("complement" if governed else "apposition", self.open[-1], rivals)
             self.open = [*self.open, place]
@@ -200,22 +166,13 @@ class _Reader:
             if number == "sg" and word.number == "pl":
                 cues.append("singular-agreement")
 
-    def _first_conjunct(self, place: int, group: Group, governed: bool) -> int:
+    def _first_conjunct(self, group: Group, governed: bool) -> int:
         """Coordination joins like with like: both with a preposition, both with an article, or the nearest."""
-        if governed:
-            return next((noun for noun in reversed(self.open) if self._has(noun, "after-preposition")), self.open[-1])
-        if group.opener == "break":
+        if group.opener == "break" and not governed:
             return self.open[0]
-        determined = bool(group.markers)
-        if self._has(self.open[-1], "determined") != determined:
-            return next(
-                (n for n in reversed(self.open) if self._has(n, "determined") == determined),
-                self.open[0] if determined else self.open[-1],
-            )
-        return self.open[-1]
-
-    def _has(self, place: int, cue: str) -> bool:
-        return cue in self.cues[place]
+        cue, wanted = ("after-preposition", True) if governed else ("determined", bool(group.markers))
+        alike = (noun for noun in reversed(self.open) if (cue in self.cues[noun]) == wanted)
+        return next(alike, self.open[0] if group.markers and not governed else self.open[-1])
 
     def _before(self, place: int, head: int) -> None:
         if self.types[place] == "NUMBER":
@@ -226,79 +183,63 @@ class _Reader:
             self._agree(place, head, sure=True)
 
     def _after(self, place: int, joined: bool) -> None:
-        word, cues, nearest = self.words[place], self.cues[place], self.open[-1]
+        word, nearest = self.words[place], self.open[-1]
         if self.types[place] != "WORD":
             self.parts[place] = Part("number" if self.types[place] == "NUMBER" else "apposition", nearest)
             return
-        graded = self.types[place - 1] == "ADV"
-        if self.types[place - 1] == "HYPHEN":
-            if self.parts[self.last].role == "adjective" and word.lean < 1:
-                self.parts[self.last] = Part("apposition", nearest)
-                self.cues[self.last] = ["compound-part"]
-            hosts = [self.parts[self.last].host] if self.parts[self.last].role == "adjective" else []
-        elif not self.checks_agreement:
-            hosts = [nearest] if word.kind == "common" else []
-        elif joined and self.parts[self.last].role == "adjective":
-            hosts = [self.parts[self.last].host]
+        hyphened = self.types[place - 1] == "HYPHEN"
+        if hyphened and self._after_adjective() and word.lean < 1:
+            # EQUILIBRIO ACIDO-BASE: the second half shows that the first is a noun too.
+            self.parts[self.last], self.cues[self.last] = Part("apposition", nearest), ["compound-part"]
+        joined = joined and self._after_adjective()
+        if hyphened or joined:
+            hosts = [self.parts[self.last].host] if self._after_adjective() else []
+        elif self.checks_agreement:
+            hosts = self._hosts(place)
         else:
-            hosts = self._hosts(place, graded)
-        if not hosts:
+            hosts = [nearest] if word.kind == "common" else []
+        if hosts:
+            first = self.parts[self.last].joined if self.parts[self.last].joined >= 0 else self.last
+            self.parts[place] = Part("adjective", hosts[0], tuple(hosts[1:]), first if joined else -1)
+            self._modify(place, hosts[0], sure=hosts == [nearest] and word.lean >= 0)
+        else:
             self.parts[place] = Part("apposition", nearest)
-            cues.append("compound-part" if self.types[place - 1] == "HYPHEN" else "apposition")
-            self.last = place
-            return
-        first = self.parts[self.last].joined if self.parts[self.last].joined >= 0 else self.last
-        self.parts[place] = Part(
-            "adjective",
-            hosts[0],
-            tuple(hosts[1:]),
-            first if joined and self.parts[self.last].role == "adjective" else -1,
-        )
-        cues += ["modifier", "graded"] if graded else ["modifier"]
-        host = self.words[hosts[0]]
-        if word.number == "pl" and host.number == "pl":
-            cues.append("plural-agreement")
-        if host.kind == "common" and host.firm and word.agreement == "f" and host.gender == "m":
-            cues.append("modifies-other-gender")
-        shared = self.parts[hosts[0]].role == "conjunct" and word.number != host.number
-        clash = self.checks_agreement and word.number == host.number and not fits(word, host)
-        if not shared and not clash and self.parts[hosts[0]].role != "apposition":
-            self._agree(place, hosts[0], sure=hosts == [nearest] and word.lean >= 0)
-        if hosts[0] in self.open:
-            self.open = self.open[: self.open.index(hosts[0]) + 1]
+            self.cues[place].append("compound-part" if hyphened else "apposition")
         self.last = place
 
-    def _hosts(self, place: int, graded: bool) -> list[int]:
+    def _modify(self, place: int, noun: int, sure: bool) -> None:
+        word, host, cues = self.words[place], self.words[noun], self.cues[place]
+        cues += ["modifier", "graded"] if self.types[place - 1] == "ADV" else ["modifier"]
+        if word.number == host.number == "pl":
+            cues.append("plural-agreement")
+        if host.firm and host.gender == "m" and word.agreement == "f":
+            cues.append("modifies-other-gender")
+        shared = self.parts[noun].role == "conjunct" and word.number != host.number
+        clash = self.checks_agreement and word.number == host.number and not fits(word, host)
+        if not shared and not clash and self.parts[noun].role != "apposition":
+            self._agree(place, noun, sure)
+        if noun in self.open:
+            self.open = self.open[: self.open.index(noun) + 1]
+
+    def _hosts(self, place: int) -> list[int]:
         """The nouns that a word can modify, best first; none if it is a noun itself."""
-        word, nearest = self.words[place], self.open[-1]
-        if not word.agreement or word.lean < -2 and not graded and word.number != "pl" and word.agreement == "mf":
+        word, graded = self.words[place], self.types[place - 1] == "ADV"
+        nearest = self.open[-1]
+        noun = self.words[nearest]
+        if not could_modify(word, graded):
             return []
-        reachable = self.open[::-1]
-        if self.last >= 0 and self.parts[self.last].role == "apposition" and self.last > nearest:
-            reachable.insert(
-                int(self.words[self.last].kind != "common" or fits(word, self.words[nearest]) == 2), self.last
-            )
-        ranked = sorted(((fits(word, self.words[noun]), noun) for noun in reachable), key=lambda pair: -pair[0])
-        hosts = [noun for fit, noun in ranked if fit]
         if word.lean < 0 and not graded:
             # A likely noun is an adjective only next to a noun that it agrees with.
-            return [nearest] if fits(word, self.words[nearest]) == 2 and self.words[nearest].kind == "common" else []
+            return [nearest] if fits(word, noun) == AGREES and noun.kind == "common" else []
+        reachable = self.open[::-1]
+        if self.last > nearest and self.parts[self.last].role == "apposition":
+            reachable.insert(int(self.words[self.last].kind != "common" or fits(word, noun) == AGREES), self.last)
+        hosts = [host for host in reachable if fits(word, self.words[host])]
         if hosts or word.lean < 1 and not graded:
-            return hosts
-        if self._shares_plural(word):
-            return [nearest]
-        noun = self.words[nearest]
-        # LENGUAS ARABE Y PERSA, VIRUS read as a plural, or a slip in the source: still an adjective.
-        return (
-            [nearest]
-            if graded
-            or word.lean > 1
-            or noun.number == "pl"
-            and word.number == "sg"
-            and word.lean > 0
-            and self._coordinated(place)
-            else []
-        )
+            return sorted(hosts, key=lambda host: -fits(word, self.words[host]))
+        # It agrees with nothing, yet is an adjective: shared by two nouns, one of two that share a noun, or a slip.
+        sharing = (noun.number, word.number) == ("pl", "sg") and self._coordinated(place)
+        return [nearest] if self._shares_plural(word) or sharing or graded or word.lean > 1 else []
 
     def _coordinated(self, place: int) -> bool:
         return self.types[place + 1 : place + 2] == ["CONJ"]

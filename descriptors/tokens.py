@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ply import lex
 
+from descriptors.function_words import Locutions, is_content
 from descriptors.signs import look_of
 from morphology.orthography import fold
 from morphology.ruleset import RuleSet
@@ -20,9 +21,6 @@ TYPES = {
     "numeral": "NUMBER",
     "latin": "LATIN",
 }
-CONTENT_TOO = {"bajo", "sobre", "este", "todo", "contra", "al", "la", "e", "a", "o", "u", "y", "mi", "tu", "salvo"}
-"""Function words that are also nouns, adjectives or letters."""
-OPENS_PHRASE = ("WORD", "NUMBER", "DET", "ADV", "LATIN", "PREP", "CONTRACTION")
 
 
 class Token(NamedTuple):
@@ -61,18 +59,35 @@ class Tokenizer:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
         self._chunks: dict[str, tuple[Token, ...]] = {}
-        self._locutions = {tuple(words.split()): kind for words, kind in rules.functions.items() if " " in words}
-        self._openings = {words[:2] for words in self._locutions}
+        self._locutions = Locutions(rules)
 
     def __call__(self, term: str) -> list[Token]:
         tokens: list[Token] = []
         chunks = self._chunks
         for chunk in term.split():
             tokens += chunks.get(chunk) or chunks.setdefault(chunk, self._chunk(chunk))
-        for token in tokens:
-            if token.type != "WORD":
-                return self._in_context(self._join_locutions(tokens), term)
-        return self._join_locutions(tokens) if len(tokens) > 1 else tokens
+        if len(tokens) > 1:
+            for start, end, function in reversed(self._locutions.find([token.key for token in tokens])):
+                text = " ".join(token.text for token in tokens[start:end])
+                tokens[start:end] = [
+                    Token(text, TYPES[function], text.lower(), fold(text), function, tokens[start].before)
+                ]
+        for place in range(len(tokens) - 1, -1, -1):
+            if tokens[place].function and self._is_content(tokens, place, term):
+                text, _, word, key, _, before, _ = tokens[place]
+                tokens[place] = Token(text, "WORD", word, key, "", before, look_of(text, key, False))
+        return tokens
+
+    def _is_content(self, tokens: list[Token], place: int, term: str) -> bool:
+        token = tokens[place]
+        if token.type in ("NUMBER", "LATIN") or " " in token.text:
+            return False
+        letter = len(token.text) == 1
+        if letter and place and token.text.isupper() and not (term.isupper() or term.istitle()):
+            return True  # Hepatitis A aguda
+        after = tokens[place - 1].type if place else ""
+        before = tokens[place + 1].type if place + 1 < len(tokens) else ""
+        return is_content(token.type, letter, self.rules.traits.get(token.key, ()), after, before)
 
     def _word(self, text: str, before: str) -> Token:
         word = text if text.islower() else text.lower()
@@ -80,10 +95,10 @@ class Tokenizer:
         function = self.rules.functions.get(key, "")
         if function and word != key and word != self.rules.spellings.get(key):
             function = ""  # Té is not te.
-        kind = (
-            TYPES.get(function, "DET") if function else "NUMBER" if text[0].isdigit() and text[-1].isdigit() else "WORD"
-        )
-        if key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
+        kind = "NUMBER" if text[0].isdigit() and text[-1].isdigit() else "WORD"
+        if function:
+            kind = TYPES.get(function, "DET")
+        elif key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
             kind = "ADV"
         return Token(text, kind, word, key, function, before, sys.intern(look_of(text, key, bool(function))))
 
@@ -114,61 +129,6 @@ class Tokenizer:
             return [text]
         ending = self.rules.category.ending(re.sub("(?<=[aeo])s$|(?<=[lr])es$", "", last))
         stems = all(part.endswith("o") for part in first) and ending and ending.value == "adjective"
-        if (
-            stems
-            or len(last) < 3
-            or all(part in self.rules.prefixes or len(part) < 4 for part in first)
-            and first != ["mar"]
-        ):
-            return [text]
-        return re.split("(-)", text)
-
-    def _join_locutions(self, tokens: list[Token]) -> list[Token]:
-        for start in range(len(tokens) - 1):
-            if start + 1 >= len(tokens):
-                break
-            first, second = tokens[start].key, tokens[start + 1].key
-            if (first, second) not in self._openings and (
-                second not in ("del", "al") or (first, second[:-1]) not in self._openings
-            ):
-                continue
-            for end in range(min(start + 4, len(tokens)), start + 1, -1):
-                *keys, last = (token.key for token in tokens[start:end])
-                contracted = last in ("del", "al")
-                if kind := self._locutions.get((*keys, last[:-1] if contracted else last)):
-                    text = " ".join(token.text for token in tokens[start:end])
-                    name = "CONTRACTION" if contracted else TYPES[kind]
-                    tokens[start:end] = [Token(text, name, text.lower(), fold(text), kind, tokens[start].before)]
-                    break
-        return tokens
-
-    def _in_context(self, tokens: list[Token], term: str) -> list[Token]:
-        """Turn into words the function words that do no such work here: VITAMINA A, AFRICA DEL ESTE."""
-        for place in range(len(tokens) - 1, -1, -1):
-            token = tokens[place]
-            if not token.function or token.type in ("NUMBER", "LATIN"):
-                continue
-            previous = tokens[place - 1] if place else None
-            following = tokens[place + 1].type if place + 1 < len(tokens) else ""
-            after = previous.type if previous else ""
-            stranded = following not in (*OPENS_PHRASE, "QUOTE")
-            if stranded:
-                # VITAMINA P (COMPLEJO DE LA) is an inverted term.
-                content = token.key in CONTENT_TOO and not (token.key == "la" and after == "PREP") or len(tokens) == 1
-            elif len(token.text) == 1:
-                capital = token.text.isupper() and place and not (term.isupper() or term.istitle())
-                content = bool(capital) or token.type == "PREP" and following in ("PREP", "CONTRACTION")
-                content = content or token.type == "CONJ" and after in ("", "PREP", "DET", "CONJ")
-            elif token.key == "bajo" and "before-noun" in self.rules.cues:
-                content = (
-                    after in ("", "PREP", "DET", "CONTRACTION")
-                    and following == "WORD"
-                    or following in ("PREP", "CONTRACTION")
-                )
-            else:
-                content = token.key == "este" and (
-                    after in ("DET", "CONTRACTION") or following in ("PREP", "CONTRACTION")
-                )
-            if content or following == "HYPHEN":
-                tokens[place] = token._replace(type="WORD", function="", look=look_of(token.text, token.key, False))
-        return tokens
+        prefixed = all(part in self.rules.prefixes or len(part) < 3 for part in first)
+        syllables = len(last) < 3 or max(map(len, [*first, last])) < 4
+        return [text] if stems or prefixed or syllables else re.split("(-)", text)

@@ -9,7 +9,7 @@ import yaml
 from descriptors.grammar import Group
 from descriptors.roles import Part
 
-LEAVES = {"PREP": "PREP", "CONTRACTION": "PREP", "DET": "DET", "CONJ": "CONJ"}
+LEAVES = {"PREP": "PREP", "CONTRACTION": "PREP", "DET": "DET", "CONJ": "CONJ", "SIGN": "SYM"}
 PHRASES = {"adjective": ("AP", "A"), "adverb": ("ADVP", "ADV"), "number": ("NUM", "N")}
 
 

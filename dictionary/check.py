@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from descriptors.agreement import fits
 from descriptors.hints import UNACCENTED
-from descriptors.roles import fits
 from dictionary.derivation import Derivation
 from dictionary.settings import Settings
 from dictionary.sources import Source, style_for, terms_of

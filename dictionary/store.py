@@ -4,6 +4,7 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -36,9 +37,12 @@ class Store:
         return [row[0] for row in self.connection.execute(sql, values)]
 
     def insert(self, table: str, rows: Iterable[Sequence[Any]]) -> None:
-        # Table.insert_all would commit on its own, and takes several times as long.
-        marks = ", ".join("?" * len(self.db[table].columns))
-        self.connection.executemany(f"INSERT OR REPLACE INTO {table} VALUES ({marks})", rows)
+        # Table.insert_all would commit on its own, and takes several times as long as plain statements of many rows.
+        marks = f"({', '.join('?' * len(self.db[table].columns))})"
+        waiting = iter(rows)
+        while chunk := list(islice(waiting, 64)):
+            sql = f"INSERT OR REPLACE INTO {table} VALUES {', '.join([marks] * len(chunk))}"
+            self.connection.execute(sql, list(chain.from_iterable(chunk)))
 
     def delete(self, table: str, where: str, rows: Iterable[Sequence[Any]]) -> None:
         self.connection.executemany(f"DELETE FROM {table} WHERE {where}", rows)

@@ -25,8 +25,12 @@ _FOLDING = _Folding()
 
 def fold(text: str) -> str:
     """Lower case without accents. Ñ is a letter of its own."""
-    text = text.lower()
-    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_FOLDING)
+    return text.lower() if text.isascii() else _fold_accents(text)
+
+
+@lru_cache(maxsize=1 << 14)
+def _fold_accents(text: str) -> str:
+    return unicodedata.normalize("NFC", text.lower()).translate(_FOLDING)
 
 
 @lru_cache(maxsize=1 << 17)

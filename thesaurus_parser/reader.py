@@ -10,9 +10,9 @@ from thesaurus_parser.records import Reading, ThesaurusError
 
 XML_ROOTS = {"RDF": "rdfxml", "collection": "marcxml", "record": "marcxml", "Zthes": "zthes", "node": "dspace"}
 TURTLE = re.compile(
-    r"^\s*(@?(?i:prefix)\s+[\w-]*:\s*<|@?(?i:base)\s+<|(<\w+:[^\s>]*>|_:\w+)\s+(<\w+:[^\s>]*>|a\s))", re.M
+    r"^[^\S\n]*(@?(?i:prefix)\s+[\w-]*:\s*<|@?(?i:base)\s+<|(<\w+:[^\s>]*>|_:\w+)\s+(<\w+:[^\s>]*>|a\s))", re.M
 )
-SPINES_HEADING = re.compile(r"^\W*\d+[^\S\n]+\S.*[^\S\n]\d\d[^\S\n]*;?$", re.M)
+SPINES_HEADING = re.compile(r"^[^\S\n]*\d+[^\S\n]+\S.*[^\S\n]\d\d[^\S\n]*;?$", re.M)
 SPINES_BODY = re.compile(r"^[^\S\n]*(;[^\S\n]*$|=>|[<>=:*][^\S\n])", re.M)
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any
 
 from lxml import etree
-from pyoxigraph import BlankNode, Literal, RdfFormat, parse
+from pyoxigraph import BlankNode, Literal, RdfFormat, Triple, parse
 
 from thesaurus_parser import safe_xml
 from thesaurus_parser.decoding import clean
@@ -45,7 +45,7 @@ def _graph(text: str, reading: Reading) -> Graph:
     try:
         for quad in parse(content, SYNTAXES[reading.format], base_iri="file:///", lenient=True):
             predicate = quad.predicate.value
-            if predicate.startswith(VOCABULARIES) or predicate == DEPRECATED:
+            if (predicate.startswith(VOCABULARIES) or predicate == DEPRECATED) and not isinstance(quad.object, Triple):
                 graph[quad.subject][predicate.rpartition("#")[2]].append(quad.object)
     except (SyntaxError, ValueError) as error:
         cause = " ".join(str(getattr(error, "msg", error)).split())

@@ -119,7 +119,7 @@ def _label_column(columns: list[_Column], reading: Reading) -> _Column:
             candidates = [c for c in candidates if c.role == role]
             break
     if len(candidates) != 1:
-        listed = ", ".join(f"{c.name} ({c.values[0][:30]!r})" for c in candidates or columns if c.values)
+        listed = ", ".join(f"{c.name} ({c.values[0][:30]!r})" for c in (candidates or columns)[:20] if c.values)
         raise ThesaurusError(
             reading.file, f"cannot tell which column has the Spanish labels; use --column with: {listed}"
         )

@@ -31,7 +31,7 @@ BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 
 def recognises(head: str) -> bool:
-    spelt_out = re.search(r"^(\s+Nota de alcance|creado):", head, re.M)
+    spelt_out = re.search(r"^([^\S\n]+Nota de alcance|creado):", head, re.M)
     return bool(SIGN.search(head) or spelt_out) or len(BARE_SIGN.findall(head)) * 8 > head.count("\n")
 
 

@@ -61,8 +61,11 @@
 - id: adjectives-with-complements
   why: They take complements of their own.
   trait: participle
-  words: rico libre relativo apto capaz propio próximo cercano contrario similar hecho escrito compuesto expuesto
-    lleno exento
+  words: rico relativo apto próximo cercano contrario similar hecho escrito compuesto expuesto
+- id: adjectives-with-de
+  why: They take a complement with de.
+  trait: takes-de
+  words: libre capaz lleno exento derivado procedente dependiente
 
 - {id: one-form-words, paradigm: invariable, words: marrón cortés, why: They add no -a.}
 - {id: one-form, paradigm: invariable, endings: "*", examples: verde azul, why: Most endings serve both genders.}

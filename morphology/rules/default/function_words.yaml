@@ -48,6 +48,10 @@
   words: las unas estas esas aquellas algunas otras todas nuestras vuestras muchas pocas varias ambas tantas ciertas dichas
 - {id: determiners-sg, function: determiner-mf-sg, words: su mi tu cualquier lo cada tal, why: They show no gender.}
 - {id: determiners-pl, function: determiner-mf-pl, words: sus mis tus demás tales, why: They show no gender.}
+- id: also-content
+  why: Function words that are also nouns or adjectives.
+  trait: also-content
+  words: bajo sobre este todo contra salvo al
 - id: prefixes
   why: Prefixes and combining forms, behind which a word keeps its features.
   trait: prefix
