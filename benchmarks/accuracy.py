@@ -9,6 +9,7 @@ from pathlib import Path
 import peer
 
 import rasgos
+from morphology.orthography import fold
 from morphology.ruleset import load_rules
 
 SHARED = Path(__file__).parent.parent.parent / "shared"
@@ -34,7 +35,7 @@ def table(*rows):
 
 def without_lists(path):
     """A rule file that empties every list of nouns and adjectives. Function words, prefixes and names stay."""
-    kept = ("proper", "acronym", "prefix", "demonym", "rank", "language-mark")
+    kept = ("proper", "acronym", "prefix", "demonym", "whole-name", "rank", "language-mark")
     listed = [r for r in load_rules().rules.values() if r.words and r.feature != "function" and r.value not in kept]
     path.write_text("".join(f"- {{id: {r.id}, {'words: []' if r.pattern else 'disabled: true'}}}\n" for r in listed))
     return path
@@ -58,6 +59,24 @@ def words(folder):
         figures = score("words", f"gold/{name}.tsv", result)
         rows.append([name.upper(), "spaCy", figures["words"], figures["spelling"], "", figures["others"], ""])
     table(["", "", *FIGURES], *rows)
+
+
+def latin(folder):
+    """How many of AGROVOC's misses are words that its terms use as part of a Latin name."""
+    dictionary = rasgos.Dictionary(folder / "agrovoc rasgos.db")
+    dictionary.export("tsv", folder / "result.tsv")
+    command = [
+        sys.executable,
+        SHARED / "score.py",
+        "words",
+        DATA / "gold/agrovoc.tsv",
+        folder / "result.tsv",
+        "--errors",
+    ]
+    rows = [line.split("\t") for line in subprocess.check_output(command, encoding="utf-8").splitlines()]
+    missed = [row[1] for row in rows if row[0] == "words"]
+    names = {fold(entry.lemma) for entry in dictionary.entries() if entry.rule == "latin-name"}
+    table(["AGROVOC words missed", "in Latin names"], [len(missed), len(names.intersection(missed))])
 
 
 def phrases(folder):
@@ -101,5 +120,5 @@ def coverage(folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        for part in (words, phrases, queries, coverage):
+        for part in (words, latin, phrases, queries, coverage):
             part(Path(scratch))

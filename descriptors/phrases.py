@@ -7,11 +7,11 @@ from descriptors.hints import TITLE_CASE, UNACCENTED
 from descriptors.roles import Part
 from descriptors.tokens import Token
 from morphology.model import INFLECTING, Entry, Form
-from morphology.orthography import family, fold
+from morphology.orthography import family, fold, stress
 from morphology.ruleset import RuleSet
 
 Reading = tuple[Entry, Form]
-ARTICLES = {"el": "los", "los": "el", "un": "unos", "unos": "un"}
+ARTICLES = {word: forms for forms in (("el", "los", "la", "las"), ("un", "unos", "una", "unas")) for word in forms}
 
 
 class Phrase(NamedTuple):
@@ -66,12 +66,16 @@ def _inflect(reading: Reading, number: str, gender: str, before: bool, rules: Ru
     return word
 
 
-def _determiner(token: Token, number: str, rules: RuleSet) -> str | None:
+def _determiner(token: Token, number: str, gender: str, following: Token, rules: RuleSet) -> str:
+    if token.key in ARTICLES and gender in ("m", "f"):
+        # El agua, las aguas.
+        euphonic = number == "sg" and "stressed-a" in following.look and stress(following.word) < 2
+        return ARTICLES[token.key][(number == "pl") + 2 * (gender == "f" and not euphonic)]
     wanted = token.function[:-2] + number
-    fitting = (
+    alike = (
         word for word, function in rules.functions.items() if function == wanted and family(word) == family(token.key)
     )
-    return ARTICLES.get(token.key) or next(fitting, None)
+    return next(alike, token.word)
 
 
 def whole(
@@ -84,6 +88,9 @@ def whole(
     if not reading:
         return Phrase(spelling, other=spelling)
     entry, form = reading
+    if len(tokens) > 1 and "whole-name" in rules.traits.get(key := fold(spelling), ()):
+        name = rules.spellings.get(key, spelling)
+        return Phrase(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
         spelling = (
             spelling[0].upper() + spelling[1:] if entry.category == "proper" and not tokens[0].function else spelling
@@ -119,7 +126,7 @@ def whole(
         words[place] = word
     for place in range(head):
         if tokens[place].type == "DET":
-            words[place] = _determiner(tokens[place], target, rules) or words[place]
+            words[place] = _determiner(tokens[place], target, gender, tokens[place + 1], rules)
     return unchanged._replace(other=join(tokens, words))
 
 

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from descriptors.agreement import fits
-from descriptors.hints import UNACCENTED
+from descriptors.analysis import TermAnalysis
 from dictionary.derivation import Derivation
+from dictionary.passes import SecondPass
 from dictionary.settings import Settings
 from dictionary.sources import Source, style_for, terms_of
 from dictionary.store import empty
+from morphology.model import Profile
 from morphology.orthography import fold
 from thesaurus_parser.records import Reading, Record, Relation
 from thesaurus_parser.thesaurus import Thesaurus, assemble
@@ -155,12 +157,11 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     terms = terms_of(thesaurus, Source(1, "", "auto", style_for(thesaurus.terms(), "auto")), resolver.rules)
     derivation = Derivation(empty(), resolver, resolver)
     derivation.run(terms, set())
-    words = derivation.now
     concepts = defaultdict(set)
-    for text, concept in [label[:2] for label in thesaurus.labels] + [
-        (c.descriptor, c.id) for c in thesaurus.concepts.values()
-    ]:
-        concepts[text].add(concept)
+    for label in thesaurus.labels:
+        concepts[label.text].add(label.concept)
+    for concept in thesaurus.concepts.values():
+        concepts[concept.descriptor].add(concept.id)
     alike: dict[str, str] = {}
     for term in terms:
         text = term.text
@@ -171,21 +172,24 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
         twins = [alike.setdefault(key, text) for key in (fold(text), fold(found.phrase.other))]
         if twin := next((twin for twin in twins if not concepts[twin] & concepts[text]), None):
             yield "near-duplicate", where[text], f"{text} and {twin} differ only in number, case or accents"
-        profiles = [words.profile(token.word) if token.type == "WORD" else None for token in found.tokens]
-        if any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens) or any(
-            p and p.kind != "common" for p in profiles
-        ):
-            continue
-        for place, (token, word) in enumerate(zip(found.tokens, profiles, strict=True)):
-            nouns = [
-                p for p, part in zip(profiles[:place], found.parts, strict=False) if p and part.role != "adjective"
-            ]
-            follows = place and profiles[place - 1] and found.parts[place].host < place
-            accent_blind = term.hints & UNACCENTED and word and word.number == "inv"
-            if word and follows and nouns and word.lean > 1 and word.agreement and not accent_blind:
-                readings = words.readings(token.key)
-                if all(e.category == "adjective" for e, _ in readings) and not any(fits(word, noun) for noun in nouns):
-                    yield "no-agreement", where[text], f"{token.text} agrees with no noun in {text}"
+        for word in _stray_adjectives(found, derivation.now):
+            yield "no-agreement", where[text], f"{word} agrees with no noun in {text}"
+
+
+def _stray_adjectives(found: TermAnalysis, words: SecondPass) -> Iterator[str]:
+    """Names, lists and coordination excuse almost anything, so terms with them are passed over."""
+    profiles = {place: words.profile(token.word) for place, token in enumerate(found.tokens) if token.type == "WORD"}
+    listing = any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens)
+    if listing or any(profile.kind != "common" for profile in profiles.values()):
+        return
+    nouns: list[Profile] = []
+    for place, word in profiles.items():
+        token = found.tokens[place]
+        adjective = word.lean > 1 and all(entry.category == "adjective" for entry, _ in words.readings(token.key))
+        if adjective and nouns and place - 1 in profiles and not any(fits(word, noun) for noun in nouns):
+            yield token.text
+        if found.parts[place].role != "adjective":
+            nouns.append(word)
 
 
 def check(reading: Reading) -> list[Finding]:

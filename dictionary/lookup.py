@@ -120,18 +120,14 @@ def votes(store: Store, word: str) -> list[Vote]:
     keys = {fold(word)} | {fold(form.form) for entry in entries_with(store, word) for form in entry.forms}
     seen = [row for row in _occurrences(store, word) if row[2] in keys]
     found = []
+    sql = "SELECT word, feature, value, rule, weight, won, cue FROM evidence WHERE family = ?"
     for name in sorted(_families(store, word)):
-        for row in store.db.query("SELECT * FROM evidence WHERE family = ?", [name]):
-            if fold(row["word"]) in keys:
-                stem = fold(row["word"])
-                near = [
-                    (text, cues)
-                    for _, text, key, cues in seen
-                    if key == stem or row["feature"] not in ("kind", "singular") and _same_lexeme(key, stem)
-                ]
-                terms = dict.fromkeys(text for text, cues in near if row["cue"] in cues.split())
-                fields = (row[name] for name in ("word", "feature", "value", "rule", "weight"))
-                found.append(Vote(*fields, bool(row["won"]), tuple(terms)))  # type: ignore[call-arg]
+        for text, feature, value, rule, weight, won, cue in store.rows(sql, name):
+            if (stem := fold(text)) in keys:
+                # Kind and singular are weighed for one form; the rest, for a singular and its plural.
+                own = {stem} | {key for key in keys if feature not in ("kind", "singular") and _same_lexeme(key, stem)}
+                terms = dict.fromkeys(term for _, term, key, cues in seen if key in own and cue in cues.split())
+                found.append(Vote(text, feature, value, rule, weight, bool(won), tuple(terms)))
     return found
 
 

@@ -20,6 +20,8 @@ AGREEMENT = {
 
 
 def singular_of(word: str, operation: str, rules: RuleSet) -> str:
+    if len(word) < 3:
+        return word
     if operation == "drop-s":
         return word[:-1]
     if operation == "ces-to-z":

@@ -125,7 +125,7 @@ class Resolver:
         spelt: dict[str, tuple[Evidence, ...]] = {}
         for word, singular in singulars:
             if word.bare:
-                singular, evidence = spellings.restored(fold(singular), written, rules, self.lexicons)
+                singular, evidence = spellings.restored(word, fold(singular), written, rules, self.lexicons)
                 spelt[singular] = evidence
             elif len(written) > 1:
                 singular = spellings.usual(singular, written, rules)

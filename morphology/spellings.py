@@ -3,7 +3,7 @@
 from morphology.inflection import restore_accents
 from morphology.known import Lexicons
 from morphology.model import Evidence
-from morphology.orthography import fold
+from morphology.orthography import fold, stressed_at
 from morphology.ruleset import RuleSet
 from morphology.weighing import weigh
 from morphology.words import Word
@@ -29,9 +29,13 @@ def usual(singular: str, written: dict[str, int], rules: RuleSet) -> str:
     return next(capital, None) or next(commoner, singular)
 
 
-def restored(key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> tuple[str, tuple[Evidence, ...]]:
+def restored(
+    word: Word, key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons
+) -> tuple[str, tuple[Evidence, ...]]:
     """The spelling of a singular that is seen only without accents."""
     spelt, rule = restore_accents(key, rules)
+    if not rule and key[-1] in "iu" and word.number.value == "drop-es" and "stress" in rules.cues:
+        spelt, rule = stressed_at(key, len(key) - 1), word.number.rule  # Only a stressed í or ú takes -es.
     evidence = [Evidence("spelling", spelt, rule, BY_LIST if key in rules.spellings else BY_ENDING)] if rule else []
     for twin in sorted(written):
         evidence += rules.vote("spelling-seen", "spelling", twin) if fold(twin) == key else ()

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from morphology.orthography import fold
-from query_parser.lexicon import Lexicon, Reading
+from query_parser.base import Reading
+from query_parser.lexicon import Lexicon
+from query_parser.multiwords import Joiner
 from query_parser.values import Piece
 
 
@@ -44,65 +46,13 @@ class Tagger:
         self.verbs = frozenset(language["finite"].split())
         self.askers = frozenset(language["asking"].split())
         self.clause_openers = frozenset(language["clause-openers"].split())
-        self.joiners = language["name-joiners"].split()
-        self.openings = {words[:2] for words in lexicon.locutions}
+        self.join = Joiner(language, lexicon)
         self.rules = defaultdict(list)
         for rule in language["context"]:
             conditions = (frozenset(rule.get(name, "").split()) for name in ("after", "before", "when"))
             compiled = _Rule(float(rule["score"]), *conditions)
             for tag in rule["tag"].split():
                 self.rules[tag].append(compiled)
-
-    def _joined(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Piece]:
-        """Locutions and names as single pieces."""
-        keys = [fold(piece.text) for piece in pieces]
-        capitals = [p.text[0].isupper() and not p.kind for p in pieces]
-        words = sum(p.text.isalpha() for p in pieces)
-        telling = not text.isupper() and (sum(capitals) < words or words < 3)
-        first = next((i for i, piece in enumerate(pieces) if piece.text[0].isalnum()), 0)
-        found, i = [], 0
-        while i < len(pieces):
-            end, kind = i + 1, ""
-            if tuple(keys[i : i + 2]) in self.openings:
-                end = next(
-                    (
-                        j
-                        for j in range(i + 5, i + 1, -1)
-                        if j <= len(keys) and tuple(keys[i:j]) in self.lexicon.locutions
-                    ),
-                    end,
-                )
-            opening = i == first or pieces[i - 1].text in "¿¡.?!"
-            if (
-                end == i + 1
-                and telling
-                and capitals[i]
-                and pieces[i].start not in in_terms
-                and not (opening and self._common(keys[i], capitals[i + 1 : i + 2]))
-            ):
-                kind = "name"
-                while step := next(
-                    (
-                        n
-                        for n in (1, 2, 3)
-                        if capitals[i:][end - i + n - 1 : end - i + n] == [True]
-                        and all(k in self.joiners for k in keys[end : end + n - 1])
-                    ),
-                    0,
-                ):
-                    end += step
-            if kind or end > i + 1:
-                start, stop = pieces[i].start, pieces[end - 1].end
-                written = text[start:stop] if kind else " ".join(piece.text for piece in pieces[i:end])
-                found.append(Piece(written, start, stop, kind, written if kind else ""))
-            else:
-                found.append(pieces[i])
-            i = end
-        return found
-
-    def _common(self, key: str, next_capital: list[bool]) -> bool:
-        """Whether a word that opens a sentence has its capital only for that."""
-        return next_capital != [True] or any(reading.layer != "guessed" for reading in self.lexicon.readings(key))
 
     def _options(self, piece: Piece) -> tuple[Reading, ...]:
         if piece.kind:
@@ -112,7 +62,7 @@ class Tagger:
 
     def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Token]:
         """`in_terms` has where the words of multiword terms start."""
-        pieces = self._joined(pieces, text, in_terms)
+        pieces = self.join(pieces, text, in_terms)
         options = [self._options(piece) for piece in pieces]
         likely = [_likely(readings) for readings in options] + [frozenset(["END"])]
         ahead = [False] * len(likely)

@@ -76,6 +76,8 @@ def test_a_span_points_into_the_query(parser):
         "¿Cuál es el año en que se firmó el tratado?",
         "¿Quién dijo que el mar es el más bajo?",
         "¿Tienen que pagar los pescadores?",
+        "Quiero saber cómo flotan los buques",
+        "¿Quién lo descubrió y en qué año?",
         "Muéstrame los puertos más grandes",
     ],
 )

@@ -51,6 +51,9 @@ def test_trees(tree):
         ("Nueva Zelanda", "Nueva Zelanda"),
         ("Quercus robur", "Quercus robur"),
         ("Naciones Unidas", "Naciones Unidas"),
+        ("ESTADOS UNIDOS", "Estados Unidos"),
+        ("el hacha", "las hachas"),
+        ("las aguas", "el agua"),
         ("Víveres frescos", "víveres frescos"),
         ("EN CURSO", "en curso"),
     ],
@@ -97,7 +100,7 @@ def test_conllu():
     assert (rows[0][5], rows[5][9]) == ("Gender=Masc|Number=Plur", "SpaceAfter=No")
 
 
-PIECES = "RED redes nuevo alta ROJAS de del la los y o no muy 12 dos ( ) , - / . '"
+PIECES = "S RED redes nuevo alta ROJAS de del la los y o no muy 12 dos ( ) , - / . '"
 PIECES += " a-b mar-aire I+D % China in vitro a través bajo"
 
 
@@ -105,8 +108,9 @@ PIECES += " a-b mar-aire I+D % China in vitro a través bajo"
     st.text(st.characters(exclude_categories=["Cc", "Cs", "Cn"]), max_size=30)
     | st.lists(st.sampled_from(PIECES.split()), max_size=9).map(" ".join)
 )
-def test_any_text_gets_one_tree_with_all_its_words(text):
-    found = analyse(text)
+@pytest.mark.parametrize("rules", ["default", "paper"])
+def test_any_text_gets_one_tree_with_all_its_words(rules, text):
+    found = analyse(text, rules=rules)
     heads = {number: word.head for number, word in enumerate(found.words, 1)}
     assert list(heads.values()).count(0) == bool(found.term)
     for number in heads:

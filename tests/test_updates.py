@@ -102,7 +102,7 @@ def test_changed_rules_derive_everything_again(make, write):
         ("RELES", "reles", {"lemma": "relé"}, "noun m relé relés"),
         ("ACEMILAS", "acemila", {"lemma": "acémila"}, "noun f acémila acémilas"),
         ("LORES", "lores", {"lemma": "lord", "plural": "lores"}, "noun m lord lores"),
-        ("CLUB", "club", {"plural": "clubes"}, "noun m club clubes"),
+        ("ITEM", "item", {"plural": "ítemes"}, "noun m ítem ítemes"),
         ("GRES", "gres", {"lemma": "gres", "gender": "m"}, "noun m gres greses"),
         ("TORTOLA", "tortola", {"category": "proper"}, "proper Tortola"),
         ("QUARKS", "quarks", {"category": "noun"}, "noun m quark quarks"),

@@ -56,7 +56,7 @@ def test_the_exception_lists_stay_short():
     skipped = [
         r
         for r in rules
-        if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "rank", "language-mark")
+        if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "whole-name", "rank", "language-mark")
     ]
     assert len({fold(word) for rule in rules if rule not in skipped for word in rule.words}) < 1200
 

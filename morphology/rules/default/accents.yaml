@@ -15,7 +15,7 @@
 - id: diphthong-ia
   why: Longer endings that keep the diphthong.
   spelling: written
-  endings: gogia toria soria moria teria feria filia milia elia olia urgia lgia monia
+  endings: gogia toria soria moria teria feria filia milia elia olia urgia lgia
     lonia uvia evia lemia
   examples: historia familia
 - id: learned-suffixes
@@ -97,4 +97,4 @@
   spelling: written
   words: rico pico chico mico hocico abanico perico borrico mica nulo mulo plan pan clan fin ion guion canon colon
     fila gorila pupila refugio tarea marea correo correa empleo recreo moreno hernia alergia vigilia lluvia
-    tomo cromo ceremonia colonia insignia bulimia alquimia subfamilia tranquilo kilo
+    tomo cromo ceremonia parsimonia colonia insignia bulimia alquimia subfamilia tranquilo kilo

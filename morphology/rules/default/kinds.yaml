@@ -11,7 +11,7 @@
   why: Spanish spelling has none of these.
   kind: foreign
   weight: 2.9
-  pattern: '[ptrgk]h|sh|(?<![aeo])y[^aeiouáéíóú]|[^aeiouáéíóúne]y|ck|([bdfgpstz])\1|(?<!ga)mm|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxmtu])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
+  pattern: '[ptrgk]h|sc?h|(?<![aeo])y[^aeiouáéíóú]|[^aeiouáéíóúne]y|ck|([bdfgpstz])\1|(?<!ga)mm|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxmtu])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
   examples: phaseolus
 - {id: rare-letters, kind: foreign, pattern: '[kw]', weight: 0.8, examples: kelp, why: Rare in Spanish.}
 - id: spanish-letters
@@ -31,7 +31,7 @@
   kind: foreign
   weight: 4.5
   endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella iiformes
-    ioides inis cornis ventris pennis rostris collis odes pogon dendron mys myces bacter spora omonas
+    ioides inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.

@@ -87,6 +87,7 @@
 - {id: by-stress, plural: by-stress, endings: s x, examples: mes tórax, why: Only a stressed last syllable adds -es.}
 - {id: stress-shift, plural: shift-stress, words: régimen espécimen carácter, why: Their stress moves in the plural.}
 - {id: loans-add-s, plural: add-s, words: jersey espray gay menú champú vermú esquí, why: Loans that add only -s.}
+- {id: loans-add-either, plural: add-es-or-s, words: club, why: A loan that adds either.}
 - {id: loans-add-es, plural: add-es, words: álbum sándwich, why: Loans that add -es.}
 - id: singulars-in-e
   why: Nouns in -e after a single l, r, n, d, s or c, whose plurals look like those of a consonant.

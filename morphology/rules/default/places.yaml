@@ -43,3 +43,9 @@
   trait: demonym
   words: argentina armenia china india indonesia libia macedonia noruega palestina siria suiza serbia bosnia estonia
     filipinas canarias navarra polinesia melanesia vaticano
+- id: names-of-common-words
+  why: Names that are made of common words, and so would get another number.
+  trait: whole-name
+  words: Estados_Unidos Estados_Unidos_de_América Reino_Unido Naciones_Unidas Países_Bajos Costa_Rica Puerto_Rico
+    El_Salvador Cabo_Verde Sierra_Leona Costa_de_Marfil Buenos_Aires Unión_Europea Unión_Soviética Santa_Sede
+    Emiratos_Árabes_Unidos República_Dominicana República_Checa Oriente_Medio Extremo_Oriente Tercer_Mundo Cruz_Roja

@@ -66,7 +66,7 @@ passes:
       - {make: VP, from: VP CONJ VP}
       - {make: RC, from: REL (NP | ADJUNCT)* VP, head: VP}
       - {make: SUBC, from: SUB (NP | ADJUNCT)* VP, head: VP}
-      - {make: SUBC, from: (?<= VG) QUESTION NP? VP, head: VP}
+      - {make: SUBC, from: (?<= VG | IG) QUESTION NP? VP, head: VP}
       - {make: RC, from: RC CONJ RC}
   - name: sentence
     productions:
@@ -75,4 +75,4 @@ passes:
         from: ((ADJUNCT | INFP) COMMA?)* QUESTION (COMMA? ADJUNCT COMMA? | AP)* NP? ADJUNCT* VP
         head: VP
       - {make: CLAUSE, from: (ADJUNCT COMMA?)* (NP | INFP)? ADJUNCT* VP, head: VP}
-      - {make: S, from: ^ CONJ? CLAUSE (COMMA? CONJ CLAUSE | COMMA CLAUSE)* (COMMA QUESTION)? COMMA? $}
+      - {make: S, from: ^ CONJ? CLAUSE (COMMA? CONJ CLAUSE | COMMA CLAUSE)* ((COMMA | CONJ) QUESTION)? COMMA? $}

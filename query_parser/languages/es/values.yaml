@@ -22,6 +22,7 @@ values:
   - {kind: code, pattern: '(?=[\w./-]*\d)\w+([./+-]\w+)*|\w+([+&]\w+)+|(\w\.){2,}'}
 value-tags: {quoted: NAME, name: NAME, code: NAME, date: NAME, time: NAME, decimal: NUM, integer: NUM}
 contractions: {del: de el, al: a el}
+sentence-openers: "¿ ¡ . ? !"
 name-joiners: de el la los las
 
 # Concepts: a one-word term counts under these tags, unless it only frames the question.

@@ -1,0 +1,59 @@
+"""Locutions and names as single pieces."""
+
+from collections.abc import Collection
+from typing import Any
+
+from morphology.orthography import fold
+from query_parser.lexicon import Lexicon
+from query_parser.values import Piece
+
+
+class Joiner:
+    def __init__(self, language: dict[str, Any], lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.links = language["name-joiners"].split()
+        self.openers = language["sentence-openers"].split()
+        self.locutions = {tuple(key.split()) for key in lexicon.base if " " in key}
+        self.openings = {words[:2] for words in self.locutions}
+        self.longest = max(map(len, self.locutions))
+
+    def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Piece]:
+        keys = [fold(piece.text) for piece in pieces]
+        capitals = [piece.text[0].isupper() and not piece.kind for piece in pieces]
+        words = sum(piece.text.isalpha() for piece in pieces)
+        if text.isupper() or sum(capitals) >= words > 2:
+            capitals = [False] * len(pieces)  # They are everywhere, and tell nothing.
+        found, start = [], 0
+        while start < len(pieces):
+            first = pieces[start]
+            if end := self._locution_end(keys, start):
+                found.append(Piece(" ".join(p.text for p in pieces[start:end]), first.start, pieces[end - 1].end))
+            elif first.start not in in_terms and (end := self._name_end(keys, capitals, start)):
+                name = text[first.start : pieces[end - 1].end]
+                found.append(Piece(name, first.start, pieces[end - 1].end, "name", name))
+            else:
+                found.append(first)
+            start = end or start + 1
+        return found
+
+    def _locution_end(self, keys: list[str], start: int) -> int:
+        if tuple(keys[start : start + 2]) not in self.openings:
+            return 0
+        ends = range(min(start + self.longest, len(keys)), start + 1, -1)
+        return next((end for end in ends if tuple(keys[start:end]) in self.locutions), 0)
+
+    def _name_end(self, keys: list[str], capitals: list[bool], start: int) -> int:
+        if not capitals[start]:
+            return 0
+        if not start or keys[start - 1] in self.openers:
+            # Any first word has a capital: it takes an unknown word and a second capital to make a name.
+            unknown = all(reading.layer == "guessed" for reading in self.lexicon.readings(keys[start]))
+            if not (unknown and any(capitals[start + 1 : start + 2])):
+                return 0
+        end = start + 1
+        for place in range(start + 1, len(keys)):
+            if capitals[place]:
+                end = place + 1
+            elif keys[place] not in self.links:
+                break
+        return end
