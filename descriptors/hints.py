@@ -14,6 +14,7 @@ UNDER_PLACES = 16
 UNDER_BODIES = 32
 SAME_ABROAD = 64
 TRANSLATED = 128
+LOWER_CASE = 256
 
 CUES = {
     UNACCENTED: "unaccented",
@@ -39,7 +40,8 @@ def style_of(terms: Sequence[str]) -> int:
     initials = [] if upper else re.findall(r" ([^\W\d_])\w{3}", "\n".join(terms[:: len(terms) // 5000 + 1]))
     titled = sum(map(str.isupper, initials)) * 3 > 2 * len(initials) > 20
     latin = (sum(map(lower.count, LATIN_ENDINGS)) - lower.count("virus\n")) * 25 > len(terms) + 100
-    return UNACCENTED * lacking + TITLE_CASE * titled + UPPER_CASE * upper + TAXONOMIC * latin
+    small = sum(term[:1].islower() for term in terms) * 3 > 2 * len(terms) > 20
+    return UNACCENTED * lacking + TITLE_CASE * titled + UPPER_CASE * upper + LOWER_CASE * small + TAXONOMIC * latin
 
 
 def concept_hints(text: str, parents: Iterable[str], equivalents: Iterable[tuple[str, str]], rules: RuleSet) -> int:

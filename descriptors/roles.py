@@ -117,6 +117,8 @@ class _Reader:
         if graded:
             return agrees
         # Not ANALGESICOS Y ANTIPIRETICOS, nor PRODUCTORES (EMPRESARIOS).
+        if self.words[self.open[-1]].kind != "common" and group.opener == "break":
+            return False  # COREA, REPUBLICA DE
         return agrees and group.opener != "conj" and first.lean > (0 if group.opener == "next" else 1)
 
     def _after_adjective(self) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from descriptors.hints import TAXONOMIC, TITLE_CASE, UPPER_CASE
+from descriptors.hints import LOWER_CASE, TAXONOMIC, TITLE_CASE, UPPER_CASE
 from descriptors.roles import NEUTRAL, Slot, Structure, type_of
 from morphology.model import Profile
 from morphology.orthography import nuclei, stress
@@ -61,7 +61,15 @@ class Signs:
 
     def _alone(self) -> list[str]:
         capitals = self.looks[0] & {"upper", "mixed"} and not self.hints & UPPER_CASE and self.words[0].native < 2
-        return ["upper-case"] * bool(capitals) + ["among-taxa"] * bool(self.hints & TAXONOMIC)
+        return (
+            ["upper-case"] * bool(capitals)
+            + ["capitalised"] * self._opens_with_name()
+            + ["among-taxa"] * bool(self.hints & TAXONOMIC)
+        )
+
+    def _opens_with_name(self) -> bool:
+        """Where terms open in lower case, a first capital tells as much as any other."""
+        return bool(self.hints & LOWER_CASE) and "title" in self.looks[0] and self.words[0].native < 2
 
     def _latin_names(self) -> list[int]:
         found, run = [], []
@@ -125,6 +133,8 @@ class Signs:
         if "title" not in look:
             return "upper-case" if "mixed" in look else ""
         if not place:
+            if self._opens_with_name():
+                return "capitalised"
             if self.types[1:] == ["HYPHEN", "WORD", ""] and "title" in self.looks[2] and self.words[0].native < 1:
                 return "capitalised"
             paired = self.types[1:] == ["WORD", ""] and "title" in self.looks[1] and not self.hints & TITLE_CASE

@@ -15,7 +15,7 @@
 - id: diphthong-ia
   why: Longer endings that keep the diphthong.
   spelling: written
-  endings: gogia toria soria moria teria feria filia milia elia olia urgia lgia
+  endings: gogia toria soria moria bacteria materia arteria steria feria filia milia elia olia urgia lgia
     lonia uvia evia lemia
   examples: historia familia
 - id: learned-suffixes
@@ -36,7 +36,7 @@
 - id: plain-endings
   why: Endings that look like those above but are stressed on the next to last syllable.
   spelling: written
-  endings: sfera aico aica eico eica oico oica
+  endings: sfera plancton aico aica eico eica oico oica
   examples: biosfera
 - id: vowel-hiatus
   why: A stressed i next to a strong vowel.

@@ -71,7 +71,7 @@
   why: Only verbs end so.
   kind: verb
   weight: 6
-  endings: izar ificar ecer bir cir dir gir rir tir vir imir uir ender
+  endings: izar ificar tear pear jear quear ecer bir cir dir gir rir tir vir imir uir ender
   examples: escribir
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
 - id: nouns-like-infinitives
