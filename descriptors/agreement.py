@@ -15,7 +15,7 @@ def fits(adjective: Profile, noun: Profile) -> int:
         return CLASHES
     if adjective.agreement == noun.gender or "mf" in (adjective.agreement, noun.gender):
         return AGREES
-    return CLASHES if noun.firm else DOUBTFUL
+    return CLASHES if noun.firm > (adjective.lean > 0) else DOUBTFUL
 
 
 def precedes(word: Profile, following: Profile) -> bool:

@@ -37,7 +37,7 @@ def _as_demonym(token: Token, previous: Profile, profile: Profile) -> Profile:
     if profile.kind != "proper" or token.text.istitle() or leads_to_name:
         return profile
     gender, number = "m" if token.key.endswith("o") else "f", "pl" if token.key.endswith("s") else "sg"
-    return Profile("common", 1, 2, gender, True, number, gender, ())
+    return Profile("common", 1, 2, gender, 2, number, gender, ())
 
 
 @lru_cache(maxsize=1 << 16)

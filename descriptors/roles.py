@@ -33,7 +33,7 @@ class Structure(NamedTuple):
     complete: bool
 
 
-NEUTRAL = Profile("other", 0, -3, "", False, "", "", ())
+NEUTRAL = Profile("other", 0, -3, "", 0, "", "", ())
 
 
 def type_of(slot: Slot) -> str:
@@ -214,7 +214,7 @@ class _Reader:
         cues += ["modifier", "graded"] if self.types[place - 1] == "ADV" else ["modifier"]
         if word.number == host.number == "pl":
             cues.append("plural-agreement")
-        if host.firm and host.gender == "m" and word.agreement == "f":
+        if host.firm > 1 and host.gender == "m" and word.agreement == "f":
             cues.append("modifies-other-gender")
         shared = self.parts[noun].role == "conjunct" and word.number != host.number
         clash = self.checks_agreement and word.number == host.number and not fits(word, host)

@@ -168,7 +168,8 @@ class Signs:
             return ""
         if {"determined", "modified", "modifier"}.intersection(cues):
             return "noun-slot"
-        if self.types[place + 1] == "DET":
+        bare_object = not place and self.words[1].number == "pl" and self.structure.parts[1].role == "apposition"
+        if self.types[place + 1] == "DET" or bare_object:
             return "verb-with-object"
         return "verb-slot" if "after-preposition" in cues or "a" in self.looks[place + 1] else ""
 

@@ -74,8 +74,8 @@ class Profile(NamedTuple):
     """From -3, surely a noun, to 3, surely an adjective."""
     gender: str
     """As a noun."""
-    firm: bool
-    """Whether that gender stands against an adjective of the other."""
+    firm: int
+    """2 if that gender stands against any adjective of the other; 1, against a word that may be no adjective."""
     number: str
     agreement: str
     """Its gender as an adjective; empty if it cannot be one."""

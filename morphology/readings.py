@@ -14,8 +14,8 @@ from morphology.ruleset import RuleSet
 from morphology.weighing import CORRECTION, Verdict, from_cues, weigh
 from morphology.words import Loan, Word
 
-FIRM = 4.5
-"""The lead at which a gender stands against one adjective of the other gender."""
+FIRM = (3, 4.5)
+"""The leads at which a gender becomes firm; see `Profile.firm`."""
 SURE_NOUN = 5
 """The lead at which a noun that does not look like an adjective is never taken for one."""
 
@@ -53,12 +53,12 @@ class Lexeme:
         lead = scores.get("adjective", 0) - scores.get("noun", 0)
         lean = max(-3, min(3, int(lead / 2 + (0.6 if lead > 0 else -0.6))))
         agreement = AGREEMENT[self.paradigm] if self.can_modify else ""
-        firm = self.gender.margin >= FIRM and "either-gender" not in self.traits
+        firm = 0 if "either-gender" in self.traits else sum([self.gender.margin >= lead for lead in FIRM])
         return _profile("common", _native(word), lean, self.gender.value, firm, number_of(word), agreement, self.traits)
 
 
 def name_profile(word: Word) -> Profile:
-    return _profile(word.kind.value, _native(word), -3, "", False, "", "", word.shape.traits)
+    return _profile(word.kind.value, _native(word), -3, "", 0, "", "", word.shape.traits)
 
 
 def _native(word: Word) -> int:

@@ -18,7 +18,7 @@
   category: adjective
   weight: 3
   endings: ico ica oso osa ivo iva ble ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
-    ental ular aceo aneo anea isimo isima iano iana ulento ulenta estre ustre icito icita
+    ental ular aceo aneo anea isimo isima iano iana opeo opea ulento ulenta estre ustre icito icita
   examples: armónico soluble
 - id: adjective-endings
   why: Endings of many adjectives and some nouns.
