@@ -23,8 +23,10 @@ def precedes(word: Profile, following: Profile) -> bool:
     fit = fits(word, following)
     if "before-noun" in word.traits:
         return fit != CLASHES and ("also-noun" not in word.traits or following.lean < 1 or word.lean > following.lean)
-    if fit != AGREES or following.kind != "common" or word.lean < 1:
+    if fit != AGREES or following.kind != "common" or word.lean < 0:
         return False
+    if not word.lean:
+        return not following.agreement  # RARAS OCASIONES: the second can only be a noun.
     likelier = following.lean < 0 or word.lean - following.lean > 1
     return likelier and (word.lean > 1 or following.lean < -2 or not following.agreement)
 

@@ -94,12 +94,12 @@ def collocations(
             or categories[place] in ("", "other", "foreign")
         ):
             continue
-        heads = [host]
-        partner = parts[host].host
-        if parts[host].role == "conjunct" and not any(
-            p.host == partner and p.role != "conjunct" for p in parts[partner:]
-        ):
-            heads += [p for p in range(partner, host) if p == partner or parts[p][:2] == ("conjunct", partner)]
+        # Bare conjuncts before a modifier share it.
+        lead = parts[host].host if parts[host].role == "conjunct" else host
+        between = [p for p in range(lead + 1, first) if parts[p].role]
+        joined = [p for p in between if parts[p][:2] == ("conjunct", lead)]
+        bare = joined and all(parts[p].host != lead for p in between if p < joined[-1] and p not in joined)
+        heads = [lead, *joined] if bare else [host]
         for head in heads:
             if categories[head] in ("noun", "adjective", "acronym", "verb"):
                 found.add(Collocation(lemmas[head], categories[head], relation, lemmas[place], place < doubt))

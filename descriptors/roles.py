@@ -150,7 +150,8 @@ class _Reader:
         else:
             adjective = self._after_adjective() and self.last > self.open[-1]
             rivals = (*([self.last] if adjective else ()), *self.open[-2::-1][:3]) if governed else ()
-            part = Part("complement" if governed else "apposition", self.open[-1], rivals)
+            host = self._sharer(self.open[-1]) if governed and not adjective else self.open[-1]
+            part = Part("complement" if governed else "apposition", host, rivals)
             self.open = [*self.open, place]
         self.parts[place], self.last = part, place
         alone = sum(kind == "WORD" for kind in self.types) == 1 or part.role == "qualifier" and len(group.run) == 1
@@ -167,6 +168,11 @@ class _Reader:
                 cues.append(f"determiner-{gender}")
             if number == "sg" and word.number == "pl":
                 cues.append("singular-agreement")
+
+    def _sharer(self, noun: int) -> int:
+        """In OFERTA Y DEMANDA DE TRABAJO two bare nouns share a complement, which hangs from the first."""
+        first = self.parts[noun].host
+        return first if self.parts[noun].role == "conjunct" and self.types[first + 1 : noun] == ["CONJ"] else noun
 
     def _first_conjunct(self, group: Group, governed: bool) -> int:
         """Coordination joins like with like: both with a preposition, both with an article, or the nearest."""

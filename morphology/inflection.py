@@ -46,6 +46,9 @@ def plurals_of(singular: str, rules: RuleSet) -> list[str]:
         return [singular + "s"]
     if operation == "by-stress":
         places = nuclei(singular)
+        listed = rules.singular.words.get(rules.base(key))
+        if listed and listed.value == "itself" and singular == key:
+            return [singular + "es"]  # Autobus lacks its accent, but bus shows the stress.
         operation = "add-es" if places and stress(singular) == places[-1] else "invariable"
     if operation == "add-es":
         if "stress" not in rules.cues or singular.endswith("ion"):

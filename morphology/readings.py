@@ -128,13 +128,16 @@ def read_lexeme(
     key = form.key
     context = from_cues(words[0].cues if len(words) == 1 else tuple(c for word in words for c in word.cues), rules)
     classes = form.paradigm + context.get("paradigm", ())
-    if loan and loan.category == "noun" and key.startswith(("anti", "multi")):
+    against = loan and loan.category == "noun" and key.startswith(("anti", "multi"))
+    if against:
         classes += rules.vote("against-a-noun", "paradigm", "invariable")
     paradigm = weigh(classes, rules, "invariable").value
 
     category, gender = form.category + context.get("category", ()), form.gender + context.get("gender", ())
     if len(groups) > 1 and _modifies(_other_gender(key, paradigm), groups):
         category += rules.vote("both-genders", "category", "adjective")
+    if against and _modifies(key, groups):
+        category += rules.vote("against-modifier", "category", "adjective")
     if loan:
         category += rules.vote("prefixed-category", "category", loan.category)
         gender += rules.vote("prefixed", "gender", loan.gender) if loan.gender else ()

@@ -19,6 +19,7 @@ def analyse(term, **options):
         "[NP ARMAS [AP QUIMICAS [CONJP Y [AP BIOLOGICAS]]]]",
         "[NP ESTUDIO [PP DE [NP TIEMPOS [CONJP Y [NP MOVIMIENTOS]]]]]",
         "[NP FILOSOFIA [PP DEL [NP ESPACIO [CONJP Y [PP DEL [NP TIEMPO]]]]]]",
+        "[NP OFERTA [CONJP Y [NP DEMANDA]] [PP DE [NP TRABAJO]]]",
         "[NP INSTRUMENTOS [PP DE A [NP BORDO]]]",
         "[NP POLITICA [PP DE [NP I+D [PP DE [NP LAS EMPRESAS]]]]]",
         "[NP [AP PEQUEÑAS [CONJP Y [AP MEDIANAS]]] EMPRESAS]",

@@ -35,7 +35,7 @@
     blanco negro rojo verde azul amarillo gris pardo claro oscuro seco húmedo frío duro blando dulce amargo fuerte
     débil libre pobre rico puro simple doble triple múltiple breve leve grave lento rápido ligero fino grueso
     común joven mixto medio pleno propio mismo último único primero segundo tercero cuarto quinto sexto séptimo
-    octavo noveno décimo máximo mínimo óptimo supremo gran primer tercer buen
+    octavo noveno décimo máximo mínimo óptimo gran primer tercer buen
 - id: irregular-participles
   why: Participles that do not end in -ado or -ido.
   category: adjective
@@ -48,11 +48,16 @@
     menor libre doble triple medio pleno propio mismo último único primero primer segundo tercero tercer cuarto
     quinto sexto séptimo octavo noveno décimo máximo mínimo falso bello santo sagrado cierto diverso distinto
     diferente numeroso próximo principal verdadero mero breve fuerte importante excelente famoso enorme amplio
-    múltiple solo siguiente presente posible futuro escaso simple gran lejano extremo
+    múltiple solo
+- id: determinative-adjectives
+  why: Adjectives that point or count, much as determiners do.
+  trait: before-noun
+  words: siguiente anterior precedente sucesivo citado mencionado referido susodicho determinado respectivo
+    semejante suficiente escaso innumerable incontable restante
 - id: also-nouns
   why: Of those, the ones that also head terms as nouns.
   trait: also-noun
-  words: medio segundo cuarto bajo máximo mínimo doble mayor menor santo principal fuerte mal solo mero largo tercero presente futuro extremo
+  words: medio segundo cuarto bajo máximo mínimo doble mayor menor santo principal fuerte mal solo mero largo tercero precedente
 - id: participles
   why: They take complements of their own.
   trait: participle

@@ -72,6 +72,7 @@
 # Other words and lexicons
 - {id: prefixed, gender: m, cue: prefixed, weight: 3.5, why: A prefixed word is like its base.}
 - {id: prefixed-category, category: noun, cue: prefixed-category, weight: 1, why: A prefixed word is like its base.}
+- {id: against-modifier, category: adjective, cue: against-modifier, weight: 3, why: Anti- and multi- after a noun.}
 - id: against-a-noun
   why: Anti- and multi- make one-form adjectives of nouns.
   paradigm: invariable

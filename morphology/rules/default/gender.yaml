@@ -68,7 +68,7 @@
   gender: m
   weight: 9
   words: día mediodía mapa planeta cometa tranvía sofá papá panorama pijama poeta profeta monarca patriarca cólera
-    delta esperma autómata yoga gorila panda puma koala guaraná maná vodka tequila karma nirvana sida
+    delta esperma yoga gorila panda puma koala guaraná maná vodka tequila karma nirvana sida
 - id: feminine-in-o
   why: Feminine nouns in -o, most of them clippings.
   gender: f

@@ -59,7 +59,7 @@
   singular: invariable
   weight: 14
   words: caries herpes diabetes lunes martes miércoles jueves viernes atlas páncreas bíceps caos cosmos alias pelvis
-    cannabis pubis albatros tétanos termes isósceles mecenas ciempiés
+    cannabis pubis albatros termes isósceles mecenas ciempiés
 - id: verb-compound
   why: A verb and its plural object make one noun for both numbers.
   singular: invariable
@@ -78,7 +78,7 @@
   why: Nouns with no singular.
   singular: plural-only
   weight: 14
-  words: víveres enseres afueras nupcias exequias añicos comicios anales honorarios andas esponsales fauces gafas
+  words: víveres enseres afueras nupcias exequias añicos anales honorarios andas esponsales fauces gafas
 
 - {id: add-s, plural: add-s, endings: "* a e o i u", examples: casa robot, why: Vowels and foreign endings add -s.}
 - {id: add-es, plural: add-es, endings: Vl Vr Vn Vd Vj Vy, examples: pared ley, why: Native consonants add -es.}

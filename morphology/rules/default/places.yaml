@@ -27,7 +27,7 @@
     Ruanda Rumania Rusia Samoa Senegal Serbia Seychelles Singapur Siria Somalia Sri Lanka Sudáfrica Sudán Suecia Suiza
     Surinam Tailandia Taiwán Tanzania Tayikistán Timor Tobago Togo Tonga Túnez Turkmenistán Turquía Tuvalu Ucrania
     Uganda Uruguay Uzbekistán Vanuatu Vaticano Venezuela Vietnam Yemen Yibuti Zambia Zelanda Zelandia Zimbabue
-    Checoslovaquia Yugoslavia Zaire Rodesia Ceilán Persia Prusia Siam Dahomey Suazilandia Holanda
+    Checoslovaquia Yugoslavia Zaire Rodesia Ceilán Persia Prusia Siam Suazilandia Holanda
 - id: territories-and-cities
   why: Place names.
   kind: proper
