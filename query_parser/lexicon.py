@@ -89,6 +89,6 @@ class Lexicon:
         for pattern, rule in self.guesses:
             if rule["tag"] not in found and pattern.search(word):
                 found[rule["tag"]] = Reading(
-                    rule["tag"], word, "", rule.get("number", ""), "guessed", float(rule["score"])
+                    rule["tag"], word, "", rule.get("number", ""), rule.get("layer", "guessed"), float(rule["score"])
                 )
         return list(found.values())

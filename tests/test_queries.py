@@ -32,13 +32,14 @@ def test_search_values(text, kind, value, parser):
 
 def test_layers(example, write):
     parser = rasgos.QueryParser(example.path, lexicons=write("chalana chalana NCFS000"))
-    tokens = parser.parse("la chalana lleva atunes rojizos").tokens
+    tokens = parser.parse("la chalana lleva atunes rojizos.").tokens
     assert [(t.tag, t.layer) for t in tokens] == [
         ("DET", "base"),
         ("N", "user"),
         ("V", "base"),
         ("N", "thesaurus"),
         ("ADJ", "guessed"),
+        ("PUNCT", "base"),
     ]
 
 

@@ -89,7 +89,7 @@ enclitics: {pattern: "(.+?)(?:me|te|se|nos|les?|l[oa]s?)", hosts: V INF GER}
 
 # For each tag, the first rule that matches. A guess loses 1.5 if some layer knows the word.
 guesses:
-  - {tag: PUNCT, if: '^\W+$|^_', score: "9"}
+  - {tag: PUNCT, if: '^\W+$|^_', score: "9", layer: base}
   - {tag: ADV, if: ...mente$, score: "3"}
   - {tag: N, if: "(ci[oó]n|si[oó]n|dad|miento|ismo|ncia|aje)$", number: sg, score: "2"}
   - {tag: N, if: "(ciones|siones|dades|mientos|ismos|ncias|ajes)$", number: pl, score: "2"}
