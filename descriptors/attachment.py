@@ -72,7 +72,7 @@ def _best(hosts: list[int], relation: str, lemmas: Sequence[str], place: int, pa
     if relation in ("de", "ADJ") or parts[place].role != "complement":
         return hosts[0]
     nouns = [host for host in hosts if parts[host].role != "adjective"] or hosts
-    # A bare noun after de makes one word with its head, and takes no other preposition.
+    # After a complement, a preposition other than de more often goes back to the noun above it.
     fallback = nouns[1] if len(nouns) > 1 and parts[nouns[0]].role == "complement" else nouns[0]
     return next((host for host in hosts if seen(lemmas[host], relation, "")), fallback)
 

@@ -83,7 +83,7 @@ def whole(
 ) -> Phrase:
     words = spell(tokens, readings, hints, rules)
     spelling = join(tokens, words)
-    head = 0 if parts[0].role == "head" else next((p for p, part in enumerate(parts) if part.role == "head"), -1)
+    head = next((p for p, part in enumerate(parts) if part.role == "head"), -1)
     reading = readings[head] if head >= 0 else None
     if not reading:
         return Phrase(spelling, other=spelling)
@@ -110,8 +110,8 @@ def whole(
     counted = any(part.role == "number" and part.host == head for part in parts)
     governed = any(token.type in ("PREP", "CONTRACTION") for token in tokens[:head])
     if _is_name(tokens, parts, readings, head, entry.lemma, hints, rules):
-        kept = [word.capitalize() if token.text.istitle() else word for token, word in zip(tokens, words, strict=True)]
-        return unchanged._replace(spelling=join(tokens, kept), other=join(tokens, kept))
+        name = join(tokens, [w.capitalize() if t.text.istitle() else w for t, w in zip(tokens, words, strict=True)])
+        return unchanged._replace(spelling=name, other=name)
     if number == "inv" or latin or counted or governed or "no-other-number" in rules.traits.get(fold(entry.lemma), ()):
         return unchanged
     target = "pl" if number == "sg" else "sg"
@@ -139,7 +139,7 @@ def _is_name(
     hints: int,
     rules: RuleSet,
 ) -> bool:
-    """Islas Salomón, Nueva Zelanda, Naciones Unidas; but not enfermedad de Parkinson or efecto Doppler."""
+    """Islas Salomón, Derecho Penal; but not enfermedad de Parkinson or efecto Doppler."""
     if len(tokens) < 2:
         return False
     words = [token.text for token in tokens if token.type == "WORD"]

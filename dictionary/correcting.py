@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dictionary.lookup import entries_with
 from dictionary.store import DictionaryError, Store
 from morphology.corrections import checked
-from morphology.model import Correction, Entry
+from morphology.model import INFLECTING, Correction, Entry
 from morphology.orthography import family, fold
 
 
@@ -73,7 +73,7 @@ def _coexist(old: Correction, new: Correction) -> bool:
 
 def _merged(old: Correction, new: Correction) -> Correction:
     merged = Correction(*(now or was for now, was in zip(new, old, strict=True)))
-    if merged.category not in ("", "noun", "adjective"):
+    if merged.category not in ("", *INFLECTING):
         return merged._replace(gender="", plural="")
     # Confirming a corrected word keeps the correction in force.
     return merged._replace(action="set") if old.action == "set" else merged

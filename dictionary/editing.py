@@ -1,11 +1,11 @@
 """Changes to a dictionary: sources that come, change and go, and corrections."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from dictionary.changes import Changes, compare
 from dictionary.correcting import with_corrections, without_corrections
 from dictionary.derivation import Derivation, Progress
-from dictionary.derived import TABLES, Term
+from dictionary.derived import TABLES, Term, load_terms, terms_with
 from dictionary.lookup import corrections as stored_corrections
 from dictionary.lookup import entries
 from dictionary.settings import Settings, load_settings
@@ -39,14 +39,8 @@ class Editor:
         accents = accents or (old.accents if old else "auto")
         number = old.id if old else max((source.id for source in sources.values()), default=0) + 1
         source = Source(number, name, accents, style_for(texts, accents))
-        for other in () if old else sources.values():
-            theirs = {fold(text) for text in store.column("SELECT text FROM terms WHERE source = ?", other.id)}
-            shared = len(theirs & {fold(text) for text in texts})
-            if shared * 2 > max(len(theirs), len(texts)):
-                self.changes.warnings.append(
-                    f"{name} looks like a new edition of {other.name} ({shared:,} terms in common); "
-                    f"to replace that source, use --source {other.name}"
-                )
+        if sources and not old:
+            self._warn_of_editions(name, texts, sources.values())
         store.insert("sources", [source])
         save_thesaurus(store, number, load_thesaurus(store, number), thesaurus)
         wanted = terms_of(thesaurus, source, self.rules)
@@ -59,6 +53,17 @@ class Editor:
         before = {term.text for term in stored}
         self.changes.terms_added += len(texts - before)
         self.changes.terms_removed += len(before - texts)
+
+    def _warn_of_editions(self, name: str, texts: set[str], others: Iterable[Source]) -> None:
+        ours = {fold(text) for text in texts}
+        for other in others:
+            theirs = {fold(text) for text in self.store.column("SELECT text FROM terms WHERE source = ?", other.id)}
+            shared = len(theirs & ours)
+            if shared * 2 > max(len(theirs), len(texts)):
+                self.changes.warnings.append(
+                    f"{name} looks like a new edition of {other.name} ({shared:,} terms in common); "
+                    f"to replace that source, use --source {other.name}"
+                )
 
     def add_to_source(self, name: str, records: list[Record], accents: str | None = None) -> None:
         source = list_sources(self.store).get(name)
@@ -99,17 +104,17 @@ class Editor:
     def _set_corrections(self, corrections: Sequence[Correction]) -> None:
         self.store.clear("corrections")
         self.store.insert("corrections", corrections)
-        for name in {family(item.word) for item in set(corrections) ^ set(self.corrections)}:
-            sql = "SELECT DISTINCT id, source, text, hints FROM terms JOIN occurrences ON term = id WHERE family = ?"
-            for term, *value in self.store.rows(sql, name):
-                if term not in self.removed:
-                    self.removed.add(term)
-                    self.added.append(Term(*value))
+        names = {family(item.word) for item in set(corrections) ^ set(self.corrections)}
+        reached = {term for name in names for term in terms_with(self.store, name)} - self.removed
+        self.removed |= reached
+        self.added += load_terms(self.store, reached).values()
 
     def finish(self, progress: Progress | None = None, report: bool = True) -> Changes:
         store = self.store
-        resolver = self.settings.resolver(stored_corrections(store))
-        before = Resolver(self.rules, resolver.lexicons, self.corrections)
+        corrections = stored_corrections(store)
+        before = resolver = self.settings.resolver(corrections)
+        if corrections != self.corrections:
+            before = Resolver(self.rules, resolver.lexicons, self.corrections)
         old = []
         if self.changes.rederived:
             old = entries(store)
@@ -117,9 +122,7 @@ class Editor:
             sources = list_sources(store).values()
             self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
             self.removed = set()
-        derivation = Derivation(
-            store, resolver, resolver if before.corrections == resolver.corrections else before, progress
-        )
+        derivation = Derivation(store, resolver, before, progress)
         touched = derivation.run(self.added, self.removed)
         self.settings.save(store)
         if progress:

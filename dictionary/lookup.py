@@ -70,7 +70,8 @@ class Lookup:
         return bool(self.entries or self.terms)
 
 
-TERMS = "SELECT text, name, spelling, head, gender, number, other FROM terms JOIN sources ON sources.id = source"
+TERMS = """SELECT text, name, spelling, head, gender, number, other, terms.id
+    FROM terms JOIN sources ON sources.id = source"""
 
 
 def entries(store: Store, families: Collection[str] | None = None) -> list[Entry]:
@@ -160,7 +161,9 @@ def find(store: Store, text: str) -> Lookup:
     rows = store.rows(
         f"{sql} ORDER BY 1, 2", json.dumps([name for piece in pieces for name in _families(store, piece)])
     )
-    return Lookup(text, words, tuple(Term(*row) for row in rows if key in (fold(row[0]), fold(row[2]), fold(row[6]))))
+    return Lookup(
+        text, words, tuple(Term(*row[:-1]) for row in rows if key in (fold(row[0]), fold(row[2]), fold(row[6])))
+    )
 
 
 def statistics(store: Store) -> dict[str, int]:

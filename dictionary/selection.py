@@ -88,9 +88,10 @@ class Selection:
     @cached_property
     def _terms(self) -> dict[int, tuple[str, Term]]:
         """The terms of the chosen sources and areas, by id."""
-        rows = self.store.rows(lookup.TERMS.replace("SELECT ", "SELECT terms.id, "))
         found = {
-            row[0]: (row[2], Term(row[1], *row[3:])) for row in rows if row[2] in (self.wanted.sources or self.sources)
+            number: (source, Term(text, *features))
+            for text, source, *features, number in self.store.rows(lookup.TERMS)
+            if source in (self.wanted.sources or self.sources)
         }
         if not self.wanted.areas:
             return found

@@ -112,6 +112,13 @@ def _migrated(connection: sqlite3.Connection, version: int) -> Store:
 
 
 @contextmanager
+def _copy_of(connection: sqlite3.Connection) -> Iterator[sqlite3.Connection]:
+    with closing(sqlite3.connect(":memory:", isolation_level=None)) as copy:
+        connection.backup(copy)
+        yield copy
+
+
+@contextmanager
 def reading(path: Path) -> Iterator[Store]:
     """A snapshot. An older format is migrated in memory, so reading never changes the file."""
     with _clear_errors(path), closing(_connect(path)) as connection:
@@ -120,8 +127,7 @@ def reading(path: Path) -> Iterator[Store]:
         if version == format_version():
             yield Store(connection)
         else:
-            with closing(sqlite3.connect(":memory:", isolation_level=None)) as copy:
-                connection.backup(copy)
+            with _copy_of(connection) as copy:
                 yield _migrated(copy, version)
 
 
@@ -129,8 +135,7 @@ def reading(path: Path) -> Iterator[Store]:
 def writing(path: Path, dry_run: bool = False) -> Iterator[Store]:
     """One transaction. It stays in memory until the commit, so readers go on meanwhile."""
     if dry_run:
-        with reading(path) as source, closing(sqlite3.connect(":memory:", isolation_level=None)) as copy:
-            source.connection.backup(copy)
+        with reading(path) as source, _copy_of(source.connection) as copy:
             copy.execute("BEGIN")
             yield Store(copy)
         return

@@ -8,18 +8,17 @@ from typing import NamedTuple
 from morphology import corrections
 from morphology.inflection import AGREEMENT
 from morphology.known import Lexicons
-from morphology.model import INFLECTING, Correction, Evidence, Profile
+from morphology.model import INFLECTING, Correction, Profile
 from morphology.orthography import fold
 from morphology.ruleset import RuleSet
 from morphology.weighing import CORRECTION, Verdict, from_cues, weigh
-from morphology.words import Loan, Word
+from morphology.words import Loan, Votes, Word
 
 FIRM = (3, 4.5)
 """The leads at which a gender becomes firm; see `Profile.firm`."""
 SURE_NOUN = 5
 """The lead at which a noun that does not look like an adjective is never taken for one."""
 
-Votes = tuple[Evidence, ...]
 _profile = lru_cache(maxsize=1 << 14)(Profile)
 
 

@@ -8,7 +8,7 @@ from itertools import product
 
 from morphology.model import Evidence
 from morphology.orthography import fold
-from morphology.rule_files import BUILT_IN, FEATURES, Rule, apply_file
+from morphology.rule_files import BUILT_IN, Rule, apply_file
 
 NAMES = ("default", "paper")
 CLASSES = {"V": "aeiou", "C": "bcdfghjklmnñpqrstvxz", "*": [""]}
@@ -23,7 +23,7 @@ def _expand(ending: str) -> list[str]:
 class Table:
     """The rules of one feature. A listed word beats a pattern, which beats the longest ending."""
 
-    def __init__(self, rules: list[Rule], accents_matter: bool) -> None:
+    def __init__(self, rules: list[Rule], accents_matter: bool = False) -> None:
         self.words: dict[str, Evidence] = {}
         self.patterns: list[tuple[re.Pattern[str], Evidence]] = []
         self.accented: dict[str, Evidence] = {}
@@ -76,17 +76,20 @@ class RuleSet:
             by_feature[rule.feature].append(rule)
             if rule.cue:
                 self.cues.setdefault(rule.cue, []).append(rule)
-        tables = {name: Table(by_feature[name], name in ("singular", "plural")) for name in list(FEATURES)[:7]}
-        self.kind, self.category, self.gender = tables["kind"], tables["category"], tables["gender"]
-        self.singular, self.plural = tables["singular"], tables["plural"]
-        self.paradigm, self.spelling = tables["paradigm"], tables["spelling"]
+        self.kind = Table(by_feature["kind"])
+        self.category = Table(by_feature["category"])
+        self.gender = Table(by_feature["gender"])
+        self.paradigm = Table(by_feature["paradigm"])
+        self.spelling = Table(by_feature["spelling"])
+        self.singular = Table(by_feature["singular"], accents_matter=True)
+        self.plural = Table(by_feature["plural"], accents_matter=True)
         self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
 
         self.traits: dict[str, tuple[str, ...]] = {}
         for rule in by_feature["trait"]:
             for word in map(fold, rule.words):
                 self.traits[word] = (*self.traits.get(word, ()), rule.value)
-        self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings], False)
+        self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings])
         self.prefixes = {word for word, traits in self.traits.items() if "prefix" in traits}
         self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=...)")
 
@@ -94,8 +97,8 @@ class RuleSet:
         """Listed words as their lists write them."""
         self.spellings |= {fold(word): word for rule in by_feature["spelling"] for word in rule.words}
         self.written_endings = {fold(e): e for r in by_feature["spelling"] for w in r.endings for e in _expand(w)}
-        self.singulars = {key for name in ("gender", "spelling", "category", "paradigm") for key in tables[name].words}
-        self.singulars |= self.singular.words.keys() | self.plural.words.keys()
+        listing = (self.category, self.gender, self.paradigm, self.spelling, self.singular, self.plural)
+        self.singulars = {key for table in listing for key in table.words}
 
     def base(self, key: str) -> str:
         """The word behind a prefix or hyphen, or nothing."""

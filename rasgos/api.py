@@ -18,13 +18,13 @@ if TYPE_CHECKING:
     from descriptors.universal import Analysis
     from dictionary.changes import Changes
     from dictionary.check import Finding
+    from dictionary.derivation import Progress
     from dictionary.editing import Editor
     from dictionary.enrich.merge import Enrichment
     from rasgos.inputs import SourceSummary
 
 Pathlike = str | os.PathLike[str]
 Several = Pathlike | Iterable[Pathlike]
-Progress = Callable[[str, int, int], None]
 
 
 def as_list(values: Several) -> list[str]:
