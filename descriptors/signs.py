@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from descriptors.hints import LOWER_CASE, TAXONOMIC, TITLE_CASE, UPPER_CASE
+from descriptors.latin import Species
 from descriptors.roles import NEUTRAL, Slot, Structure, type_of
 from morphology.model import Profile
 from morphology.orthography import nuclei, stress
@@ -48,13 +49,14 @@ class Signs:
         self.words: list[Profile] = [*(NEUTRAL if isinstance(slot, str) else slot for slot in slots), NEUTRAL]
         self.looks = [*map(_marks, looks), frozenset()]
         self.places = [place for place, kind in enumerate(self.types) if kind == "WORD"]
+        self.species = Species(self.types, self.words, self.looks, structure.cues, bool(hints & TAXONOMIC))
 
     def cues(self) -> Sequence[Sequence[str]]:
         """The cues of the words' roles, with the signs added."""
         cues = [list(own) for own in self.structure.cues]
         if self.size == 1:
             return [cues[0] + self._alone()]
-        latin = self._latin_names()
+        latin = self.species.places()
         for place in self.places:
             cues[place] = ["latin-name"] if place in latin else self._in_phrase(place, cues[place])
         return cues
@@ -71,37 +73,9 @@ class Signs:
         """Where terms open in lower case, a first capital tells as much as any other."""
         return bool(self.hints & LOWER_CASE) and "title" in self.looks[0] and self.words[0].native < 2
 
-    def _latin_names(self) -> list[int]:
-        found, run = [], []
-        for place, kind in enumerate(self.types):
-            if kind == "WORD":
-                run.append(place)
-            elif kind not in ("DOT", "HYPHEN"):
-                while len(run) > 2 and self.words[run[-1]].native > 0 and self.words[run[-1]].agreement == "m":
-                    run.pop()  # Rickettsia prowazekii transmitido; no epithet ends in -o.
-                found += run if len(run) > 1 and self._is_latin(run) else []
-                run = []
-        return found
-
-    def _is_latin(self, run: list[int]) -> bool:
-        """Whether a run of words has a rank such as subsp., or more Latin than Spanish about it."""
-        natives = [self.words[place].native for place in run]
-        if natives[0] < 2 and any("rank" in self.words[place].traits for place in run[1:]):
-            return True
-        if max(natives) > 1 or self.types[run[-1] + 1] == "DOT":
-            return False
-        if any(self.words[place].kind not in ("common", "foreign") for place in run):
-            return False
-        case = "upper" if "upper" in self.looks[0] else "lower"
-        if any("accented" in self.looks[place] or case not in self.looks[place] for place in run[1:]):
-            return False
-        return sum(natives) < 0 or bool(self.hints & TAXONOMIC and natives[0] < 0)
-
     def _is_mark(self, place: int) -> bool:
-        return "language-mark" in self.words[place].traits and self.types[place - 1 : place + 2 : 2] == [
-            "OPEN",
-            "CLOSE",
-        ]
+        around = self.types[place - 1 : place + 2 : 2]
+        return "language-mark" in self.words[place].traits and around == ["OPEN", "CLOSE"]
 
     def _in_phrase(self, place: int, cues: list[str]) -> list[str]:
         word = self.words[place]
@@ -178,4 +152,7 @@ class Signs:
         if "determined" in cues or self.types[place + 1] in ("PREP", "CONTRACTION", "CONJ"):
             return True
         bound = {"modified", "modifier", "before-noun", "after-preposition"}.intersection(cues)
-        return bool(bound) and any(self.words[other].native > 0 for other in self.places if other != place)
+        vouching = (
+            p for p in self.places if p != place and not (place == p - 1 == 0 and self.species.may_be_epithet(p))
+        )
+        return bool(bound) and any(self.words[other].native > 0 for other in vouching)

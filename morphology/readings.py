@@ -78,7 +78,7 @@ def form_of(singular: str, rules: RuleSet) -> SingularForm:
     # Lists have an adjective once, in the masculine.
     masculine = key[:-1] + "o" if paradigm and paradigm.value == "a" else key
     category = rules.category.words.get(masculine) or rules.category.match(key, base)
-    gender = rules.gender.match(key, base)
+    gender = rules.gender.match(key, base, singular)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
     votes: list[Votes] = [(item,) if item else () for item in (paradigm, category, gender)]
     if key in rules.gender.words and not (category and category.value == "adjective"):

@@ -38,6 +38,8 @@ class Table:
                     self.accented[ending] = evidence
                 else:
                     endings[fold(ending)] = evidence
+        # A base that is also a suffix counts as the suffix: la grama, but el hidrograma.
+        self._bases = {word: evidence for word, evidence in self.words.items() if word not in endings}
         # Every tail of an ending is a step towards it, so a look-up stops at the first miss.
         self._steps: dict[str, Evidence | None] = {"": endings.get("")}
         for tail in sorted({ending[start:] for ending in endings for start in range(len(ending))}, key=len):
@@ -55,7 +57,7 @@ class Table:
 
     def match(self, key: str, base: str = "", written: str = "") -> Evidence | None:
         """`base` is the word without its prefix; `written` has its accents."""
-        found = self.words.get(key) or self.words.get(base)
+        found = self.words.get(key) or self._bases.get(base)
         if found:
             return found
         for pattern, evidence in self.patterns:
@@ -78,7 +80,7 @@ class RuleSet:
                 self.cues.setdefault(rule.cue, []).append(rule)
         self.kind = Table(by_feature["kind"])
         self.category = Table(by_feature["category"])
-        self.gender = Table(by_feature["gender"])
+        self.gender = Table(by_feature["gender"], accents_matter=True)
         self.paradigm = Table(by_feature["paradigm"])
         self.spelling = Table(by_feature["spelling"])
         self.singular = Table(by_feature["singular"], accents_matter=True)

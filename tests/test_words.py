@@ -21,6 +21,31 @@ def test_table(terms, word, entries, make):
     assert sorted(described(make(*terms.split("; ")), word).split("; ")) == sorted(entries.split("; "))
 
 
+TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae", "Poaceae", "Triticum durum"]
+
+
+@pytest.mark.parametrize(
+    ("terms", "word", "categories"),
+    [
+        ("Ceguera; Ceguera nocturna", "ceguera", ["noun"]),
+        ("Ceguera; Ceguera nocturna", "nocturna", ["adjective"]),
+        ("Inmunidad innata", "innata", ["adjective"]),
+        ("Deshoje", "deshoje", ["noun"]),
+        ("Hiperclorhidria", "hiperclorhidria", ["noun"]),
+        ("Anafilaxis", "anafilaxis", ["noun"]),
+        ("Uniformes", "uniformes", ["noun"]),
+        ("Falconiformes", "falconiformes", ["foreign"]),
+        ("Melilotus; Melilotus indica", "melilotus", ["foreign"]),
+        ("Odonus niger", "odonus", ["foreign"]),
+        ("Aceite de salvia; Salvia multicaulis", "multicaulis", ["foreign"]),
+        ("Aceite de salvia; Salvia multicaulis", "salvia", ["noun"]),
+        ("Ancas de rana; Rana latastei", "latastei", ["foreign"]),
+    ],
+)
+def test_among_species_names(terms, word, categories, make):
+    assert [entry.category for entry in make(*TAXA, *terms.split("; ")).lookup(word).entries] == categories
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_rules_have_unique_ids_reasons_and_examples(name):
     rules = load_rules(name).rules

@@ -60,7 +60,7 @@
 - {id: under-bodies, kind: acronym, cue: under-bodies, weight: 5, why: One short word under a group of organisations.}
 - {id: upper-case, kind: acronym, cue: upper-case, weight: 12, why: It is in capitals among lower-case words.}
 - {id: latin-name, kind: foreign, cue: latin-name, weight: 4.5, why: Its term has the shape of a species name.}
-- {id: among-taxa, kind: foreign, cue: among-taxa, weight: 1, why: A lone word in a source full of Latin names.}
+- {id: among-taxa, kind: foreign, cue: among-taxa, weight: 0.9, why: A lone word in a source full of Latin names.}
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
 - {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}

@@ -2,6 +2,7 @@
 - {id: masculine-by-default, gender: m, endings: "*", weight: 2.5, examples: robot, why: Most other endings are masculine.}
 - {id: masculine-in-o, gender: m, endings: o, weight: 8, examples: libro, why: Nouns in -o are masculine.}
 - {id: feminine-in-a, gender: f, endings: a, weight: 4.8, examples: casa, why: Nouns in -a are feminine.}
+- {id: stressed-final-a, gender: m, endings: á, weight: 4.8, examples: abacá, why: Nouns in a stressed -á are masculine.}
 - {id: masculine-in-e, gender: m, endings: e, weight: 1.2, examples: bosque, why: Most nouns in -e are masculine.}
 - id: feminine-suffixes
   why: Suffixes that make feminine nouns.

@@ -11,7 +11,7 @@
   why: Spanish spelling has none of these.
   kind: foreign
   weight: 2.9
-  pattern: '[ptrgk]h|sc?h|(?<![aeo])y[^aeiouáéíóú]|[^aeiouáéíóúne]y|ck|([bdfgpstz])\1|(?<!ga)mm|ii|uu|ae(?![rlsdnm])|oe(?![lcsnfvdxmtu])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
+  pattern: '[ptgk]h|(?<!clo)(?<![pt]e)rh|(?<!de)(?<!tra)sc?h|(?<![aeo])y[^aeiouáéíóú]|[^aeiouáéíóúne](?<!des)y|ck|([bdfgpstz])\1|(?<!ga)mm|(?<!^i)(?<!^co)(?<!^e)(?<!pere)nn|(?<!ant)(?<!pol)(?<!sem)(?<!mult)ii|uu|ae(?![rlsdnm])|(?<=..)(?<!tr)(?<!an)(?<!t)ae[rlnm]|oe(?![lcsnfvdxmtu])|qu[ao]|^(s[^aeiouáéíóú]|[cp]t|pn|mn|gn|x[ae][^n])|ch[lrnt]|[àèìòùâêîôûäëïöçãõ]'
   examples: phaseolus
 - {id: rare-letters, kind: foreign, pattern: '[kw]', weight: 0.8, examples: kelp, why: Rare in Spanish.}
 - id: spanish-letters
@@ -23,21 +23,28 @@
 - id: spanish-sounds
   why: Diphthongs and letters that Latin lacks.
   kind: common
-  pattern: '[^qg]ue[^s]|ie[lnrdbmv][^s]|[aeiou]j|ll[eo]s?$|z[oa]s?$|^(des|es[cpt])'
+  pattern: '[^qg]ue[^s]|ie[lnrdbmv][^s]|[aeiou]j|ll[eo]s?$|z[oa]s?$|^(des|es[cpt])|gu[eií]|zc'
   weight: 1
   examples: puerta
 - id: latin-endings
   why: Endings of Latin names.
   kind: foreign
   weight: 4.5
-  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella iiformes
-    ioides inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
+  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella
+    oidei Cifer Ciger frons Cei Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
   examples: sativum rosaceae
+- id: long-latin-words
+  why: The Spanish words with these endings are short, or compounds of virus and bus.
+  kind: foreign
+  pattern: '^.{4,}(iformes|(?<!vi).[^b]us)$'
+  weight: 2.6
+  examples: mustelus siluriformes
+- {id: place-endings, kind: proper, endings: istan landia burgo land shire, examples: groenlandia, why: Countries and towns.}
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
   kind: foreign
   weight: 1.9
-  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa
+  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa ptera poda stoma odonta cauda spina ale are ile
   examples: japonici
 - id: foreign-endings
   why: Spanish words do not end so.
@@ -58,13 +65,13 @@
   endings: cion ciones sion siones dad dades miento mientos mento mentos ismo ismos aje ajes ncia ncias logia grafia
     metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor dores dora doras ble bles ario arios arias
     orio orios ista istas ero eros eras osis asis itis isis esis dermis emia ante antes ente entes ional cial ciales tural virus
-    ental eza anza
+    ental eza anza algia penia plasia fagia trofia termia scopia axia taxis laxis torax
   examples: nación marxismo
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common
   weight: 1.5
-  endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol eria ores ones
+  endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol el eria ores ones illa eta
   examples: tejido
 - {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
 - id: infinitive-suffixes

@@ -54,6 +54,12 @@
   endings: ás és ís ós ús ss
   weight: 4
   examples: interés autobús
+- id: monosyllable-in-s
+  why: Hardly a noun has only two letters.
+  singular: itself
+  pattern: '^[^aeiou][aeiou]s$'
+  weight: 4
+  examples: pus
 - id: invariable-nouns
   why: Singulars in unstressed -s.
   singular: invariable
@@ -64,7 +70,7 @@
   why: A verb and its plural object make one noun for both numbers.
   singular: invariable
   weight: 9
-  pattern: &compound '^(abre|corta|cubre|cuenta|cumple|espanta|guarda|lanza|lava|limpia|pisa|porta|quita|rasca|rompe|saca|salta|salva)(?!d[aoeu]|nt|ci[oó]|mien|r[io]|bl|bi)....+s$'
+  pattern: &compound '^(abre(?!v)|apaga|chupa|escurre|monta(?![jnñ])|traga|corta|cubre|cuenta|cumple|espanta|guarda|lanza|lava|limpia|pisa|porta|quita|rasca|rompe|saca|salta|salva)(?!d[aoeu]|nt|ci[oó]|mien|r[io]|bl|bi)....+s$'
   words: paraguas parabrisas paracaídas parachoques pararrayos pasamontañas matasellos tocadiscos
   examples: rascacielos sacacorchos
 - {id: verb-compound-gender, gender: m, weight: 7, pattern: *compound, examples: abrelatas, why: And it is masculine.}
