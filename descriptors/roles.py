@@ -240,8 +240,8 @@ class _Reader:
             # A likely noun is an adjective only next to a noun that it agrees with.
             return [nearest] if fits(word, noun) == AGREES and noun.kind == "common" else []
         reachable = self.open[::-1]
-        if self.last > nearest and self.parts[self.last].role == "apposition":
-            reachable.insert(int(self.words[self.last].kind != "common" or fits(word, noun) == AGREES), self.last)
+        for apposed in [p for p in range(nearest + 1, place) if self.parts[p].role == "apposition"][-1:]:
+            reachable.insert(int(self.words[apposed].kind != "common" or fits(word, noun) == AGREES), apposed)
         hosts = [host for host in reachable if fits(word, self.words[host])]
         if hosts or word.lean < 1 and not graded:
             return sorted(hosts, key=lambda host: -fits(word, self.words[host]))

@@ -133,7 +133,8 @@ class Signs:
             return ""
         traits = self.words[host].traits
         listed = self.types[place + 1] in ("BREAK", "CONJ")
-        if "eponymous" in traits and word.native < 1 and word.number != "pl" and not listed:
+        named = "eponymous" in traits and word.native < 1 or "often-eponymous" in traits and word.native < 0
+        if named and word.number != "pl" and not listed:
             return "eponym"
         return "place-name" if "place-type" in traits and word.native < 2 and "modifier" not in cues else ""
 

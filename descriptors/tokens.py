@@ -69,9 +69,8 @@ class Tokenizer:
         if len(tokens) > 1:
             for start, end, function in reversed(self._locutions.find([token.key for token in tokens])):
                 text = " ".join(token.text for token in tokens[start:end])
-                tokens[start:end] = [
-                    Token(text, TYPES[function], text.lower(), fold(text), function, tokens[start].before)
-                ]
+                before, look = tokens[start].before, tokens[end - 1].look * (function == "contraction")
+                tokens[start:end] = [Token(text, TYPES[function], text.lower(), fold(text), function, before, look)]
         for place in range(len(tokens) - 1, -1, -1):
             if tokens[place].function and self._is_content(tokens, place, term):
                 text, _, word, key, _, before, _ = tokens[place]

@@ -126,7 +126,9 @@ def read_lexeme(
     """`groups` has the words of every singular of the family."""
     key = form.key
     context = from_cues(words[0].cues if len(words) == 1 else tuple(c for word in words for c in word.cues), rules)
-    classes = form.paradigm + context.get("paradigm", ())
+    # A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen.
+    paired = "paradigm" in context and _modifies(_other_gender(key, "a"), groups)
+    classes = form.paradigm + (() if paired else context.get("paradigm", ()))
     against = loan and loan.category == "noun" and key.startswith(("anti", "multi"))
     if against:
         classes += rules.vote("against-a-noun", "paradigm", "invariable")

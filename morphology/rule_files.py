@@ -20,7 +20,7 @@ FEATURES = {
     "paradigm": "o a consonant consonant-a short-o short-de invariable masculine feminine none",
     "spelling": "written antepenult",
     "trait": "before-noun also-noun also-content participle takes-de infinitive "
-    "either-gender whole-name demonym eponymous place-type female "
+    "either-gender whole-name demonym eponymous often-eponymous place-type female "
     "no-other-number language-mark rank prefix group-of-places group-of-bodies",
     "function": "preposition contraction conjunction negation adverb numeral latin "
     "determiner-m-sg determiner-f-sg determiner-m-pl determiner-f-pl determiner-mf-sg determiner-mf-pl",

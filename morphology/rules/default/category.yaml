@@ -24,7 +24,7 @@
   why: Endings of many adjectives and some nouns.
   category: adjective
   weight: 1.5
-  endings: al ar il ado ada ido ida ante ente ario orio aria oria ano ana ino eno eo ero ista ior acea iaco iaca eño eña esco esca
+  endings: al ar il ado ada ido ida ante ente ario orio aria oria ano ana ino eno eo ero ista ior acea inea orea erea iaco iaca eño eña esco esca
     erno erna urno urna ofilo ofila uo ua undo unda ior dora tora oide triz es i erizo eriza edizo adizo creto creta
   examples: tripulado nuclear
 - id: plain-adjectives
@@ -80,7 +80,7 @@
   why: Suffixes in -a that serve both genders.
   paradigm: invariable
   weight: 8
-  endings: ista icola icida crata nauta
+  endings: ista icola icida tocida iocida crata nauta
   examples: socialista agrícola
 - id: one-form-words-in-a
   why: Adjectives in -a that serve both genders.

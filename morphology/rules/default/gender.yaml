@@ -44,7 +44,7 @@
   why: Substances that kill.
   gender: m
   weight: 7
-  endings: icida
+  endings: icida tocida iocida
   examples: herbicida
 - id: common-gender-suffixes
   why: Names of people that serve both genders.

@@ -30,7 +30,7 @@
   why: Endings of Latin names.
   kind: foreign
   weight: 4.5
-  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx odon ii ella
+  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx iodon nodon modon rodon lodon todon hodon ii ella
     oidei Cifer Ciger frons Cei Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: long-latin-words
@@ -55,7 +55,7 @@
 - id: surname-endings
   why: Endings of foreign surnames.
   kind: proper
-  weight: 5
+  weight: 8
   endings: ov ev off sky ski mann berg stein sson
   examples: markov
 - id: spanish-suffixes
@@ -92,6 +92,11 @@
   trait: eponymous
   words: teorema síndrome álgebra ecuación constante paradoja postulado lema transformada enfermedad efecto ley
     principio método
+- id: often-eponymous
+  why: So do these, if the word looks foreign.
+  trait: often-eponymous
+  words: función espacio diagrama máquina cadena ciclo serie modelo prueba índice escala reacción proceso número
+    coeficiente distribución curva teoría criterio regla fórmula algoritmo
 - id: place-types
   why: A name follows them.
   trait: place-type
