@@ -1,13 +1,16 @@
 """Everything about one term, once its words have entries."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from functools import cache
 
 from descriptors import attachment
 from descriptors.attachment import Collocation, Seen
-from descriptors.cues import Profiles, slots_of
-from descriptors.phrases import Phrase, Reading, whole
-from descriptors.roles import Part, Structure, read_roles
+from descriptors.cues import LOOK, Slots, read_pattern
+from descriptors.hints import UNACCENTED
+from descriptors.outline import Part, outline_of
+from descriptors.phrases import Phrase, Reading, Use, use_of, whole
+from descriptors.roles import Structure
 from descriptors.tokens import Token
 from morphology.model import INFLECTING
 from morphology.ruleset import RuleSet
@@ -16,44 +19,44 @@ Readings = Callable[[str], Sequence[Reading]]
 """The attested readings of a folded word."""
 
 
-class TermAnalysis(NamedTuple):
+@dataclass(slots=True)
+class TermAnalysis:
     tokens: Sequence[Token]
     structure: Structure
     parts: tuple[Part, ...]
-    readings: list[Reading | None]
+    uses: list[Use]
     phrase: Phrase
-    collocations: set[Collocation]
+    collocations: Collection[Collocation]
     open: bool
     """Whether collocations had a say in it."""
 
 
-def _choose(found: Sequence[Reading], token: Token, role: str) -> Reading | None:
-    if len(found) < 2:
-        return found[0] if found else None
-    wanted = "adjective" if role == "adjective" else "noun"
-    return max(
-        found,
-        key=lambda r: (r[1].form.lower() == token.word, r[0].category == wanted, r[0].category not in INFLECTING),
-    )
+class Analyser:
+    def __init__(self, slots: Slots, readings: Readings, rules: RuleSet) -> None:
+        self.slots, self.readings, self.rules = slots, readings, rules
+        self._use = cache(self._choose)
+
+    def _choose(self, token: Token, wanted: str, unaccented: int) -> Use:
+        found = () if token.function else self.readings(token.key)
+        if len(found) > 1:
+            found = [max(found, key=lambda reading: _fitness(reading, token, wanted))]
+        return use_of(token, found[0] if found else None, unaccented, self.rules)
+
+    def __call__(self, tokens: Sequence[Token], hints: int, seen: Seen) -> TermAnalysis:
+        slots, structure = read_pattern(tuple(map(self.slots, tokens)), tuple(map(LOOK, tokens)), self.rules)
+        parts, outline, size = structure.parts, structure.outline, len(tokens)
+        uses = list(map(self._use, tokens, outline.categories, [hints & UNACCENTED] * size))
+        doubt, found = size, set()
+        if size > 1 and any([use.collocates for use in uses]):
+            links = attachment.prepositions(tokens, structure)
+            if outline.rivalry:
+                parts, doubt = attachment.settle(structure, slots, [use.lemma for use in uses], links, seen)
+                outline = outline_of(parts, structure.types)
+            found = attachment.collocations(outline, uses, links, doubt)
+        phrase = whole(tokens, outline, uses, hints, self.rules)
+        return TermAnalysis(tokens, structure, parts, uses, phrase, found, doubt < size)
 
 
-def analyse(
-    tokens: Sequence[Token], hints: int, profiles: Profiles, readings: Readings, seen: Seen, rules: RuleSet
-) -> TermAnalysis:
-    slots = slots_of(tokens, profiles)
-    structure = read_roles(slots, rules)
-    chosen = [
-        None if token.function else _choose(readings(token.key), token, part.role)
-        for token, part in zip(tokens, structure.parts, strict=True)
-    ]
-    parts, doubt, found = structure.parts, len(tokens), set()
-    if len(tokens) > 1 and any([reading and reading[0].category != "foreign" for reading in chosen]):
-        lemmas = [reading[0].lemma if reading else "" for reading in chosen]
-        links = attachment.prepositions(tokens, structure)
-        if any(part.rivals for part in parts):
-            parts, doubt = attachment.settle(structure, slots, lemmas, links, seen)
-        categories = [reading[0].category if reading else "" for reading in chosen]
-        found = attachment.collocations(parts, lemmas, categories, links, doubt)
-    return TermAnalysis(
-        tokens, structure, parts, chosen, whole(tokens, parts, chosen, hints, rules), found, doubt < len(tokens)
-    )
+def _fitness(reading: Reading, token: Token, wanted: str) -> tuple[bool, ...]:
+    entry, form = reading
+    return form.form.lower() == token.word, entry.category == wanted, entry.category not in INFLECTING

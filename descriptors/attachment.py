@@ -1,36 +1,27 @@
 """Collocations, and their use in settling the attachments that agreement leaves open."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
-from descriptors.roles import Part, Slot, Structure
+from descriptors.outline import Outline, Part
+from descriptors.phrases import Use
+from descriptors.roles import Slot, Structure
 from descriptors.tokens import Token
 
 Seen = Callable[[str, str, str], bool]
 """Whether a head, relation and dependent were seen beyond doubt. An empty dependent stands for any."""
-
-
-class Collocation(NamedTuple):
-    head: str
-    category: str
-    """Of the head."""
-    relation: str
-    """ADJ, APPOS or a preposition."""
-    dependent: str
-    sure: bool
+Collocation = tuple[str, str, str, str, int]
+"""Head, its category, relation (ADJ, APPOS or a preposition), dependent, and 1 if no other head was possible."""
 
 
 def prepositions(tokens: Sequence[Token], structure: Structure) -> dict[int, str]:
     """The preposition that introduces each word, with del and al undone."""
     found = {}
     for group in structure.groups:
-        words = [
-            tokens[p].word[: -1 if tokens[p].type == "CONTRACTION" else None]
-            for p in group.markers
-            if tokens[p].type != "DET"
-        ]
-        if words:
-            found.update(dict.fromkeys(group.run, " ".join(words)))
+        if group.markers:
+            markers = [tokens[place] for place in group.markers if tokens[place].type != "DET"]
+            link = " ".join([token.word[:-1] if token.type == "CONTRACTION" else token.word for token in markers])
+            for place in group.run:
+                found[place] = link
     return found
 
 
@@ -77,30 +68,12 @@ def _best(hosts: list[int], relation: str, lemmas: Sequence[str], place: int, pa
     return next((host for host in hosts if seen(lemmas[host], relation, "")), fallback)
 
 
-def collocations(
-    parts: Sequence[Part], lemmas: Sequence[str], categories: Sequence[str], links: dict[int, str], doubt: int
-) -> set[Collocation]:
-    """Head, relation and dependent, with coordination spread out on both sides."""
+def collocations(outline: Outline, uses: Sequence[Use], links: dict[int, str], doubt: int) -> set[Collocation]:
     found = set()
-    for place, part in enumerate(parts):
-        first = part.host if part.role == "conjunct" else place
-        role, host = parts[first].role, parts[first].host
-        relation = (
-            "ADJ" if role == "adjective" else "APPOS" if role == "apposition" else links.get(place) or links.get(first)
-        )
-        if (
-            role not in ("adjective", "apposition", "complement")
-            or not relation
-            or categories[place] in ("", "other", "foreign")
-        ):
-            continue
-        # Bare conjuncts before a modifier share it.
-        lead = parts[host].host if parts[host].role == "conjunct" else host
-        between = [p for p in range(lead + 1, first) if parts[p].role]
-        joined = [p for p in between if parts[p][:2] == ("conjunct", lead)]
-        bare = joined and all(parts[p].host != lead for p in between if p < joined[-1] and p not in joined)
-        heads = [lead, *joined] if bare else [host]
-        for head in heads:
-            if categories[head] in ("noun", "adjective", "acronym", "verb"):
-                found.add(Collocation(lemmas[head], categories[head], relation, lemmas[place], place < doubt))
+    for place, first, relation, heads in outline.dependents:
+        relation = relation or links.get(place) or links.get(first, "")
+        if relation and uses[place].category not in ("", "other", "foreign"):
+            for head in heads:
+                if uses[head].category in ("noun", "adjective", "acronym", "verb"):
+                    found.add((uses[head].lemma, uses[head].category, relation, uses[place].lemma, int(place < doubt)))
     return found

@@ -2,60 +2,59 @@
 
 import sys
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from operator import attrgetter
 
 from descriptors import hints as hint
-from descriptors.roles import Slot, read_roles
+from descriptors.roles import Slot, Structure, coarse, read_roles
 from descriptors.signs import Signs
 from descriptors.tokens import Token
-from morphology.model import Profile
+from morphology.model import Profile, profile
 from morphology.ruleset import RuleSet
 
-Profiles = Callable[[str], Profile]
-Sighting = tuple[int, str, str]
-"""A word's place, the word as written, and its cues."""
+Slots = Callable[[Token], Slot]
+LOOK = attrgetter("look")
 
 
-def slots_of(tokens: Sequence[Token], profiles: Profiles) -> tuple[Slot, ...]:
-    slots: list[Slot] = []
-    for token in tokens:
-        if token.type == "WORD":
-            profile = profiles(token.word)
-            if "demonym" in profile.traits and slots and not isinstance(slots[-1], str):
-                profile = _as_demonym(token, slots[-1], profile)
-            slots.append(profile)
-        elif token.type == "DET":
-            slots.append("DET" + token.function.removeprefix("determiner"))
-        else:
-            slots.append("CONTRACTION-m-sg" if token.type == "CONTRACTION" else token.type)
-    return tuple(slots)
-
-
-def _as_demonym(token: Token, previous: Profile, profile: Profile) -> Profile:
-    """In CULTURA CHINA the place name is an adjective."""
-    leads_to_name = previous.kind != "common" or "place-type" in previous.traits or "before-noun" in previous.traits
-    if profile.kind != "proper" or token.text.istitle() or leads_to_name:
-        return profile
-    gender, number = "m" if token.key.endswith("o") else "f", "pl" if token.key.endswith("s") else "sg"
-    return Profile("common", 1, 2, gender, 2, number, gender, ())
+def slots_by(profiles: Callable[[str], Profile]) -> Slots:
+    return cache(lambda token: token.slot or profiles(token.word))
 
 
 @lru_cache(maxsize=1 << 16)
-def _cues(slots: tuple[Slot, ...], looks: tuple[str, ...], hints: int, rules: RuleSet) -> tuple[str, ...]:
-    structure = read_roles(slots, rules)
-    shared = [cue for bit, cue in hint.CUES.items() if hints & bit]
+def read_pattern(slots: tuple[Slot, ...], looks: tuple[str, ...], rules: RuleSet) -> tuple[tuple[Slot, ...], Structure]:
+    if "demonym" in "".join(looks):
+        slots = _with_demonyms(list(slots), looks)
+    return slots, read_roles(tuple(map(coarse, slots)), rules)
+
+
+def _with_demonyms(slots: list[Slot], looks: tuple[str, ...]) -> tuple[Slot, ...]:
+    """In CULTURA CHINA the place name is an adjective."""
+    for place in range(1, len(slots)):
+        previous, word = slots[place - 1], slots[place]
+        if "demonym" in looks[place] and isinstance(previous, Profile) and isinstance(word, Profile):
+            leads_to_name = previous.kind != "common" or {"place-type", "before-noun"}.intersection(previous.traits)
+            if word.kind == "proper" and not leads_to_name:
+                _, gender, number = looks[place].split()[-1].split("-")
+                slots[place] = profile("common", 1, 2, gender, 2, number, gender, ())
+    return tuple(slots)
+
+
+@cache
+def _line(own: tuple[str, ...], hints: int) -> str:
+    return sys.intern(" ".join([*own, *[cue for bit, cue in hint.CUES.items() if hints & bit]]))
+
+
+@lru_cache(maxsize=1 << 16)
+def _cues(slots: tuple[Slot, ...], looks: tuple[str, ...], hints: int, rules: RuleSet) -> list[str]:
+    slots, structure = read_pattern(slots, looks, rules)
     cues = Signs(slots, looks, structure, hints).cues() if "latin-name" in rules.cues else structure.cues
-    return tuple([sys.intern(" ".join([*own, *shared])) for own in cues])
+    bare = _line((), hints & hint.UNACCENTED)
+    return [
+        _line(own, hints) if kind == "WORD" else "language-mark" if kind == "LATIN" else bare
+        for own, kind in zip(cues, structure.types, strict=False)
+    ]
 
 
-def sightings(tokens: Sequence[Token], hints: int, profiles: Profiles, rules: RuleSet) -> list[Sighting]:
-    cues = _cues(slots_of(tokens, profiles), tuple([token.look for token in tokens]), hints, rules)
-    found = []
-    for place, token in enumerate(tokens):
-        if token.type == "WORD":
-            found.append((place, token.text, cues[place]))
-        elif token.type == "LATIN":
-            found += [(place, word, "language-mark") for word in token.text.split() if len(word) > 2]
-        elif token.type in ("NUMBER", "ADV") and not token.function:
-            found.append((place, token.text, "unaccented" if hints & hint.UNACCENTED else ""))
-    return found
+def cues_of(tokens: Sequence[Token], hints: int, slots: Slots, rules: RuleSet) -> Sequence[str]:
+    """For each token, the cues on the words that it gives to the dictionary, separated by spaces."""
+    return _cues(tuple(map(slots, tokens)), tuple(map(LOOK, tokens)), hints, rules)

@@ -1,6 +1,7 @@
 """Function words in their context: locutions, and the places where they are words like any other."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from morphology.ruleset import RuleSet
@@ -27,6 +28,8 @@ class Locutions:
 
     def find(self, keys: Sequence[str]) -> list[Locution]:
         found: list[Locution] = []
+        if self._openings.isdisjoint(pairwise(keys)):
+            return found
         for start in range(len(keys) - 1):
             if (keys[start], keys[start + 1]) in self._openings and not (found and start < found[-1].end):
                 ends = range(min(start + self._longest, len(keys)), start + 1, -1)

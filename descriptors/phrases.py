@@ -1,63 +1,73 @@
 """A whole term: its spelling, its features and its form in the other number."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import add, attrgetter
 from typing import NamedTuple
 
-from descriptors.hints import TITLE_CASE, UNACCENTED
-from descriptors.roles import Part
+from descriptors.hints import TITLE_CASE
+from descriptors.outline import Outline
 from descriptors.tokens import Token
 from morphology.model import INFLECTING, Entry, Form
 from morphology.orthography import family, fold, stress
 from morphology.ruleset import RuleSet
 
 Reading = tuple[Entry, Form]
+BEFORE = attrgetter("before")
 ARTICLES = {word: forms for forms in (("el", "los", "la", "las"), ("un", "unos", "una", "unas")) for word in forms}
 
 
 class Phrase(NamedTuple):
     spelling: str
-    head: str = ""
-    gender: str = ""
-    number: str = ""
-    other: str = ""
+    head: str
+    gender: str
+    number: str
+    other: str
     """The term in the other number, or as it is spelt if it has none."""
 
 
-def spell(tokens: Sequence[Token], readings: Sequence[Reading | None], hints: int, rules: RuleSet) -> list[str]:
-    """Common words in lower case, names with their capitals, and accents where the source has none."""
-    words = []
-    for token, reading in zip(tokens, readings, strict=True):
-        if not reading:
-            word = token.word if token.function else token.text
-            words.append(rules.spellings.get(word, word) if hints & UNACCENTED and token.function else word)
-        elif reading[0].category == "foreign" and not token.text.isupper():
-            words.append(token.text)
-        elif hints & UNACCENTED and token.word == token.key and reading[0].category != "other":
-            words.append(reading[1].form)
-        elif reading[0].category in ("proper", "foreign"):
-            words.append(token.text if not token.text.isupper() else reading[1].form)
-        else:
-            words.append(token.text if reading[0].category in ("acronym", "other") else token.word)
-    return words
+@dataclass(slots=True)
+class Use:
+    """A token in one of its readings, if it has any."""
+
+    reading: Reading | None
+    lemma: str
+    category: str
+    spelling: str
+    collocates: bool
+
+
+def use_of(token: Token, reading: Reading | None, unaccented: int, rules: RuleSet) -> Use:
+    """Common words are spelt in lower case, names with their capitals, and with accents where the source has none."""
+    if not reading:
+        word = token.word if token.function else token.text
+        return Use(None, "", "", rules.spellings.get(word, word) if unaccented and token.function else word, False)
+    entry, form = reading
+    category = entry.category
+    if category == "foreign" and not token.text.isupper():
+        spelling = token.text
+    elif unaccented and token.word == token.key and category != "other":
+        spelling = form.form
+    elif category in ("proper", "foreign"):
+        spelling = form.form if token.text.isupper() else token.text
+    else:
+        spelling = token.text if category in ("acronym", "other") else token.word
+    return Use(reading, entry.lemma, category, spelling, category != "foreign")
 
 
 def join(tokens: Sequence[Token], words: Sequence[str]) -> str:
-    if len(words) == 1:
-        return words[0]
-    return "".join([token.before + word for token, word in zip(tokens, words, strict=True)]).lstrip()
+    return words[0] if len(words) == 1 else "".join(map(add, map(BEFORE, tokens), words)).lstrip()
 
 
 def _inflect(reading: Reading, number: str, gender: str, before: bool, rules: RuleSet) -> str | None:
     entry, current = reading
     gender = current.gender if current.gender != "mf" else gender
-    fitting = [
-        f
-        for f in entry.forms
-        if f.number in (number, "inv") and (f.gender in (gender, "mf") or entry.category == "noun")
-    ]
-    if not fitting:
+    for form in entry.forms:
+        if form.number in (number, "inv") and (form.gender in (gender, "mf") or entry.category == "noun"):
+            break
+    else:
         return None
-    word = fitting[0].form
+    word = form.form
     if before and number == "sg":
         for short, paradigm in ((word[:-1], "short-o"), (word[:-2], "short-de")):
             rule = rules.paradigm.words.get(short)
@@ -78,74 +88,67 @@ def _determiner(token: Token, number: str, gender: str, following: Token, rules:
     return next(alike, token.word)
 
 
-def whole(
-    tokens: Sequence[Token], parts: Sequence[Part], readings: Sequence[Reading | None], hints: int, rules: RuleSet
-) -> Phrase:
-    words = spell(tokens, readings, hints, rules)
+def whole(tokens: Sequence[Token], outline: Outline, uses: Sequence[Use], hints: int, rules: RuleSet) -> Phrase:
+    words = [use.spelling for use in uses]
     spelling = join(tokens, words)
-    head = next((p for p, part in enumerate(parts) if part.role == "head"), -1)
-    reading = readings[head] if head >= 0 else None
+    reading = uses[outline.head].reading if outline.head >= 0 else None
     if not reading:
-        return Phrase(spelling, other=spelling)
+        return Phrase(spelling, "", "", "", spelling)
     entry, form = reading
     if len(tokens) > 1 and "whole-name" in rules.traits.get(key := fold(spelling), ()):
         name = rules.spellings.get(key, spelling)
         return Phrase(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
-        spelling = (
-            spelling[0].upper() + spelling[1:] if entry.category == "proper" and not tokens[0].function else spelling
-        )
-        return Phrase(spelling, entry.lemma, other=spelling)
-    nouns = [
-        head,
-        *(p for p, part in enumerate(parts) if part[:2] == ("conjunct", head) and tokens[p - 1].type != "PREP"),
-    ]
-    agreeing = [p for p, part in enumerate(parts) if part.role == "adjective" and part.host in nouns]
-    shown = [found[1] for p in agreeing if (found := readings[p]) and parts[p].host == head]
-    number = next((f.number for f in (form, *shown) if f.number in ("sg", "pl")), "inv")
-    gender = next((f.gender for f in (form, *shown) if f.gender in ("m", "f")), form.gender)
-    unchanged = Phrase(spelling, entry.lemma, gender, number, spelling)
-    # In Avena sativa the Spanish word is part of a Latin name.
-    latin = len(tokens) == 2 and bool(readings[1] and readings[1][0].category == "foreign" and tokens[1].text.islower())
-    counted = any(part.role == "number" and part.host == head for part in parts)
-    governed = any(token.type in ("PREP", "CONTRACTION") for token in tokens[:head])
-    if _is_name(tokens, parts, readings, head, entry.lemma, hints, rules):
+        if entry.category == "proper" and not tokens[0].function:
+            spelling = spelling[0].upper() + spelling[1:]
+        return Phrase(spelling, entry.lemma, "", "", spelling)
+    gender, number = _features(form, outline, uses)
+    traits = rules.traits.get(fold(entry.lemma), ())
+    if len(tokens) > 1 and _is_name(tokens, outline, uses, "place-type" in traits, hints):
         name = join(tokens, [w.capitalize() if t.text.istitle() else w for t, w in zip(tokens, words, strict=True)])
-        return unchanged._replace(spelling=name, other=name)
-    if number == "inv" or latin or counted or governed or "no-other-number" in rules.traits.get(fold(entry.lemma), ()):
-        return unchanged
-    target = "pl" if number == "sg" else "sg"
-    for place in nouns + agreeing:
-        found = readings[place]
-        if place != head and (not found or found[0].category not in INFLECTING or found[1].number == target):
-            continue
-        assert found
-        word = _inflect(found, target, gender, place < parts[place].host and place in agreeing, rules)
-        if word is None:
-            return unchanged
-        words[place] = word
-    for place in range(head):
+        return Phrase(name, entry.lemma, gender, number, name)
+    # In Avena sativa the Spanish word is part of a Latin name.
+    latin = len(tokens) == 2 and uses[1].category == "foreign" and tokens[1].text.islower()
+    other = None
+    if not (number == "inv" or latin or outline.fixed or "no-other-number" in traits):
+        other = _in_number("pl" if number == "sg" else "sg", gender, tokens, outline, uses, rules)
+    return Phrase(spelling, entry.lemma, gender, number, other or spelling)
+
+
+def _features(form: Form, outline: Outline, uses: Sequence[Use]) -> tuple[str, str]:
+    """The gender and number of the head, or else those that its adjectives show."""
+    gender, number = form.gender, form.number
+    for place in outline.agreeing:
+        if (reading := uses[place].reading) and place in outline.below:
+            shown = reading[1]
+            gender = shown.gender if gender not in ("m", "f") and shown.gender in ("m", "f") else gender
+            number = number if number in ("sg", "pl") else shown.number
+    return gender, number if number in ("sg", "pl") else "inv"
+
+
+def _in_number(
+    number: str, gender: str, tokens: Sequence[Token], outline: Outline, uses: Sequence[Use], rules: RuleSet
+) -> str | None:
+    words = [use.spelling for use in uses]
+    for place in outline.nouns + outline.agreeing:
+        found = uses[place].reading
+        if found and (place == outline.head or uses[place].category in INFLECTING and found[1].number != number):
+            before = place in outline.agreeing and place < outline.parts[place].host
+            word = _inflect(found, number, gender, before, rules)
+            if word is None:
+                return None
+            words[place] = word
+    for place in range(outline.head):
         if tokens[place].type == "DET":
-            words[place] = _determiner(tokens[place], target, gender, tokens[place + 1], rules)
-    return unchanged._replace(other=join(tokens, words))
+            words[place] = _determiner(tokens[place], number, gender, tokens[place + 1], rules)
+    return join(tokens, words)
 
 
-def _is_name(
-    tokens: Sequence[Token],
-    parts: Sequence[Part],
-    readings: Sequence[Reading | None],
-    head: int,
-    lemma: str,
-    hints: int,
-    rules: RuleSet,
-) -> bool:
+def _is_name(tokens: Sequence[Token], outline: Outline, uses: Sequence[Use], place_type: bool, hints: int) -> bool:
     """Islas Salomón, Derecho Penal; but not enfermedad de Parkinson or efecto Doppler."""
-    if len(tokens) < 2:
+    if place_type and any(uses[place].category == "proper" for place in outline.below):
+        return True
+    places = outline.words[1:]
+    if not places or hints & TITLE_CASE or not tokens[places[-1]].text.istitle():
         return False
-    words = [token.text for token in tokens if token.type == "WORD"]
-    if len(words) > 1 and not hints & TITLE_CASE and all(word.istitle() for word in words[1:]):
-        last = readings[max(p for p, token in enumerate(tokens) if token.type == "WORD")]
-        if last and last[0].category in INFLECTING:
-            return True
-    named = any(r and r[0].category == "proper" and part.host == head for r, part in zip(readings, parts, strict=True))
-    return named and "place-type" in rules.traits.get(fold(lemma), ())
+    return uses[places[-1]].category in INFLECTING and all(tokens[place].text.istitle() for place in places)

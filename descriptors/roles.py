@@ -3,51 +3,56 @@
 The result depends only on the term's pattern, not on its words, so it is worked out once per pattern.
 """
 
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from descriptors.agreement import AGREES, could_modify, fits, opens_phrase, precedes
 from descriptors.grammar import Group, parse
-from morphology.model import Profile
+from descriptors.outline import Outline, Part, outline_of
+from morphology.model import Profile, profile
 from morphology.ruleset import RuleSet
 
 Slot = Profile | str
 """A word's profile, or the type of any other token. A determiner's is DET-gender-number."""
 
 
-class Part(NamedTuple):
-    role: str = ""
-    """head, complement, conjunct, qualifier, apposition, adjective, adverb or number; empty for function words."""
-    host: int = -1
-    """The word that it depends on."""
-    rivals: tuple[int, ...] = ()
-    """Other words that it could depend on."""
-    joined: int = -1
-    """For an adjective, the one that it is coordinated with."""
-
-
-class Structure(NamedTuple):
+@dataclass(slots=True)
+class Structure:
+    types: tuple[str, ...]
     parts: tuple[Part, ...]
-    cues: tuple[tuple[str, ...], ...]
+    cues: list[tuple[str, ...]]
     groups: tuple[Group, ...]
     complete: bool
+    outline: Outline
 
 
-NEUTRAL = Profile("other", 0, -3, "", 0, "", "", ())
+NEUTRAL = profile("other", 0, -3, "", 0, "", "", ())
+NO_PART = Part()
 
 
+@cache
+def coarse(slot: Slot) -> Slot:
+    """A slot without what roles do not depend on, so that more terms share a pattern."""
+    if isinstance(slot, str):
+        return slot
+    traits = tuple(trait for trait in slot.traits if trait in ("before-noun", "also-noun"))
+    kind = "common" if slot.kind == "common" else "other"
+    return profile(kind, 0, slot.lean, slot.gender, slot.firm, slot.number, slot.agreement, traits)
+
+
+@cache
 def type_of(slot: Slot) -> str:
     return slot.partition("-")[0] if isinstance(slot, str) else "WORD"
 
 
 class _Reader:
     def __init__(self, slots: tuple[Slot, ...], rules: RuleSet) -> None:
-        self.types = [type_of(slot) for slot in slots]
+        self.types = tuple(map(type_of, slots))
         self.slots = slots
         self.words = [NEUTRAL if isinstance(slot, str) else slot for slot in slots]
         self.checks_agreement = "agreement" in rules.cues
         self.reads_before = "before-noun" in rules.cues
-        self.parts = [Part()] * len(slots)
+        self.parts = [NO_PART] * len(slots)
         self.cues: list[list[str]] = [[] for _ in slots]
         self.open: list[int] = []
         """The nouns that a later word can still reach, outermost first."""
@@ -93,7 +98,7 @@ class _Reader:
     def _awaits_noun(self, group: Group, words: list[int]) -> bool:
         """PEQUEÑAS Y MEDIANAS EMPRESAS."""
         place = words[0]
-        if len(group.run) > 1 or self.waiting or self.types[place : place + 4] != ["WORD", "CONJ", "WORD", "WORD"]:
+        if len(group.run) > 1 or self.waiting or self.types[place : place + 4] != ("WORD", "CONJ", "WORD", "WORD"):
             return False
         pair = self.words[place], self.words[place + 2]
         before = all("before-noun" in word.traits and fits(word, self.words[place + 3]) for word in pair)
@@ -154,7 +159,7 @@ class _Reader:
             part = Part("complement" if governed else "apposition", host, rivals)
             self.open = [*self.open, place]
         self.parts[place], self.last = part, place
-        alone = sum(kind == "WORD" for kind in self.types) == 1 or part.role == "qualifier" and len(group.run) == 1
+        alone = self.types.count("WORD") == 1 or part.role == "qualifier" and len(group.run) == 1
         cues.append(
             "after-preposition" if governed else "conjunct" if part.role == "conjunct" else "alone" if alone else "head"
         )
@@ -172,7 +177,7 @@ class _Reader:
     def _sharer(self, noun: int) -> int:
         """In OFERTA Y DEMANDA DE TRABAJO two bare nouns share a complement, which hangs from the first."""
         first = self.parts[noun].host
-        return first if self.parts[noun].role == "conjunct" and self.types[first + 1 : noun] == ["CONJ"] else noun
+        return first if self.parts[noun].role == "conjunct" and self.types[first + 1 : noun] == ("CONJ",) else noun
 
     def _first_conjunct(self, group: Group, governed: bool) -> int:
         """Coordination joins like with like: both with a preposition, both with an article, or the nearest."""
@@ -250,7 +255,7 @@ class _Reader:
         return [nearest] if self._shares_plural(word) or sharing or graded or word.lean > 1 else []
 
     def _coordinated(self, place: int) -> bool:
-        return self.types[place + 1 : place + 2] == ["CONJ"]
+        return self.types[place + 1 : place + 2] == ("CONJ",)
 
     def _agree(self, adjective: int, noun: int, sure: bool) -> None:
         word, cues = self.words[adjective], self.cues[noun]
@@ -264,7 +269,8 @@ class _Reader:
 @lru_cache(maxsize=1 << 16)
 def read_roles(slots: tuple[Slot, ...], rules: RuleSet) -> Structure:
     reader = _Reader(slots, rules)
-    groups, complete = parse(tuple(reader.types))
+    groups, complete = parse(reader.types)
     for group in groups:
         reader.read(group)
-    return Structure(tuple(reader.parts), tuple(tuple(dict.fromkeys(cues)) for cues in reader.cues), groups, complete)
+    parts, cues = tuple(reader.parts), [tuple(dict.fromkeys(own)) for own in reader.cues]
+    return Structure(reader.types, parts, cues, groups, complete, outline_of(parts, reader.types))

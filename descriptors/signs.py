@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from descriptors.hints import LOWER_CASE, TAXONOMIC, TITLE_CASE, UPPER_CASE
 from descriptors.latin import Species
-from descriptors.roles import NEUTRAL, Slot, Structure, type_of
+from descriptors.roles import NEUTRAL, Slot, Structure
 from morphology.model import Profile
 from morphology.orthography import nuclei, stress
 
@@ -45,20 +45,20 @@ class Signs:
     def __init__(self, slots: tuple[Slot, ...], looks: tuple[str, ...], structure: Structure, hints: int) -> None:
         self.structure, self.hints, self.size = structure, hints, len(slots)
         # One more of each stands for what is past either end.
-        self.types = [*map(type_of, slots), ""]
+        self.types = [*structure.types, ""]
         self.words: list[Profile] = [*(NEUTRAL if isinstance(slot, str) else slot for slot in slots), NEUTRAL]
         self.looks = [*map(_marks, looks), frozenset()]
-        self.places = [place for place, kind in enumerate(self.types) if kind == "WORD"]
+        self.places = structure.outline.words
         self.species = Species(self.types, self.words, self.looks, structure.cues, bool(hints & TAXONOMIC))
 
-    def cues(self) -> Sequence[Sequence[str]]:
+    def cues(self) -> Sequence[tuple[str, ...]]:
         """The cues of the words' roles, with the signs added."""
-        cues = [list(own) for own in self.structure.cues]
+        cues = self.structure.cues.copy()
         if self.size == 1:
-            return [cues[0] + self._alone()]
+            return [(*cues[0], *self._alone())]
         latin = self.species.places()
         for place in self.places:
-            cues[place] = ["latin-name"] if place in latin else self._in_phrase(place, cues[place])
+            cues[place] = ("latin-name",) if place in latin else tuple(self._in_phrase(place, list(cues[place])))
         return cues
 
     def _alone(self) -> list[str]:

@@ -2,16 +2,20 @@
 
 import re
 import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import Any
 
 from ply import lex
 
 from descriptors.function_words import Locutions, is_content
 from descriptors.signs import look_of
-from morphology.orthography import fold
+from morphology.orthography import family, fold
 from morphology.ruleset import RuleSet
 
+KEY, FUNCTION = attrgetter("key"), attrgetter("function")
 TYPES = {
     "preposition": "PREP",
     "contraction": "CONTRACTION",
@@ -23,7 +27,10 @@ TYPES = {
 }
 
 
-class Token(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Token:
+    """The terms of a tokenizer share their tokens."""
+
     text: str
     type: str
     word: str
@@ -34,6 +41,21 @@ class Token(NamedTuple):
     before: str = " "
     """What stands between it and the token before."""
     look: str = ""
+    slot: str = ""
+    """Its place in a pattern, unless that takes a word's profile. A determiner's is DET-gender-number."""
+    gives: tuple[tuple[str, str], ...] = ()
+    """The words that it gives to the dictionary, each after its family."""
+
+
+def _sign(text: str, kind: str, before: str) -> Token:
+    return Token(text, kind, text, text, "", before, "", kind)
+
+
+def _function_word(text: str, function: str, before: str, look: str) -> Token:
+    kind = TYPES.get(function, "DET")
+    slot = {"DET": "DET" + function.removeprefix("determiner"), "CONTRACTION": "CONTRACTION-m-sg"}.get(kind, kind)
+    gives = tuple((family(word), word) for word in text.split() if kind == "LATIN" and len(word) > 2)
+    return Token(text, kind, text.lower(), fold(text), function, before, look, slot, gives)
 
 
 class _Characters:
@@ -58,23 +80,21 @@ def _lexer() -> Any:
 class Tokenizer:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
-        self._chunks: dict[str, tuple[Token, ...]] = {}
+        self._chunks = cache(self._chunk)
         self._locutions = Locutions(rules)
 
-    def __call__(self, term: str) -> list[Token]:
-        tokens: list[Token] = []
-        chunks = self._chunks
-        for chunk in term.split():
-            tokens += chunks.get(chunk) or chunks.setdefault(chunk, self._chunk(chunk))
-        if len(tokens) > 1:
-            for start, end, function in reversed(self._locutions.find([token.key for token in tokens])):
-                text = " ".join(token.text for token in tokens[start:end])
-                before, look = tokens[start].before, tokens[end - 1].look * (function == "contraction")
-                tokens[start:end] = [Token(text, TYPES[function], text.lower(), fold(text), function, before, look)]
+    def __call__(self, term: str) -> Sequence[Token]:
+        shared: tuple[Token, ...] = sum(map(self._chunks, term.split()), ())
+        if len(shared) < 2 and not any(map(FUNCTION, shared)):
+            return shared
+        tokens = list(shared)
+        for start, end, function in reversed(self._locutions.find(tuple(map(KEY, tokens)))):
+            text, look = " ".join(t.text for t in tokens[start:end]), tokens[end - 1].look * (function == "contraction")
+            tokens[start:end] = [_function_word(text, function, tokens[start].before, look)]
         for place in range(len(tokens) - 1, -1, -1):
-            if tokens[place].function and self._is_content(tokens, place, term):
-                text, _, word, key, _, before, _ = tokens[place]
-                tokens[place] = Token(text, "WORD", word, key, "", before, look_of(text, key, False))
+            token = tokens[place]
+            if token.function and self._is_content(tokens, place, term):
+                tokens[place] = self._content_word(token.text, "WORD", token.word, token.key, token.before)
         return tokens
 
     def _is_content(self, tokens: list[Token], place: int, term: str) -> bool:
@@ -91,15 +111,20 @@ class Tokenizer:
     def _word(self, text: str, before: str) -> Token:
         word = text if text.islower() else text.lower()
         key = word if word.isascii() else fold(word)
-        function = self.rules.functions.get(key, "")
-        if function and word != key and word != self.rules.spellings.get(key):
-            function = ""  # Té is not te.
+        function = self.rules.functions.get(key)
+        if function and (word == key or word == self.rules.spellings.get(key)):  # Té is not te.
+            return _function_word(text, function, before, look_of(text, key, True))
         kind = "NUMBER" if text[0].isdigit() and text[-1].isdigit() else "WORD"
-        if function:
-            kind = TYPES.get(function, "DET")
-        elif key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
+        if key.endswith("mente") and len(key) > 8 and "agreement" in self.rules.cues:
             kind = "ADV"
-        return Token(text, kind, word, key, function, before, sys.intern(look_of(text, key, bool(function))))
+        return self._content_word(text, kind, word, key, before)
+
+    def _content_word(self, text: str, kind: str, word: str, key: str, before: str) -> Token:
+        look = look_of(text, key, False)
+        if "demonym" in self.rules.traits.get(key, ()) and not text.istitle():
+            look += f" demonym-{'m' if key[-1] == 'o' else 'f'}-{'pl' if key[-1] == 's' else 'sg'}"
+        slot = "" if kind == "WORD" else kind
+        return Token(text, kind, word, key, "", before, sys.intern(look), slot, ((family(word), text),))
 
     def _chunk(self, chunk: str) -> tuple[Token, ...]:
         """The tokens of a stretch with no space."""
@@ -111,14 +136,14 @@ class Tokenizer:
         for found in lexer:
             text, before = found.value, "" if tokens else " "
             if found.type != "WORD":
-                tokens.append(Token(text, found.type, text, text, "", before))
+                tokens.append(_sign(text, found.type, before))
                 continue
             dotted = text.endswith(".") and text.count(".") == 1
             for part in self._parts(text[:-1] if dotted else text):
-                tokens.append(Token("-", "HYPHEN", "-", "-", "", "") if part == "-" else self._word(part, before))
+                tokens.append(_sign("-", "HYPHEN", "") if part == "-" else self._word(part, before))
                 before = ""
             if dotted:
-                tokens.append(Token(".", "DOT", ".", ".", "", ""))
+                tokens.append(_sign(".", "DOT", ""))
         return tuple(tokens)
 
     def _parts(self, text: str) -> list[str]:

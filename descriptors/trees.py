@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from descriptors.grammar import Group
-from descriptors.roles import Part
+from descriptors.outline import Part
 
 LEAVES = {"PREP": "PREP", "CONTRACTION": "PREP", "DET": "DET", "CONJ": "CONJ", "SIGN": "SYM"}
 PHRASES = {"adjective": ("AP", "A"), "adverb": ("ADVP", "ADV"), "number": ("NUM", "N")}

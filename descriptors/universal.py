@@ -94,13 +94,14 @@ def _pieces(token: Token) -> list[str]:
 
 def describe(term: str, analysis: TermAnalysis) -> Analysis:
     tokens = analysis.tokens
-    tree = phrase_tree(tuple(token.type for token in tokens), analysis.parts, analysis.structure.groups)
+    tree = phrase_tree(analysis.structure.types, analysis.parts, analysis.structure.groups)
     arcs = dependencies(tree)
     ids, count = {-1: 0}, 1
     for place, token in enumerate(tokens):
         ids[place], count = count, count + len(_pieces(token))
     words = []
-    for place, (token, reading) in enumerate(zip(tokens, analysis.readings, strict=True)):
+    for place, token in enumerate(tokens):
+        reading = analysis.uses[place].reading
         head, relation = ids[arcs[place][0]], arcs[place][1]
         upos = _upos(token, reading, analysis.parts[place].role)
         spaced = place + 1 == len(tokens) or bool(tokens[place + 1].before)

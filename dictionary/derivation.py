@@ -11,12 +11,14 @@ At each step only the terms of the words whose conclusions changed are taken up.
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from itertools import chain
+from operator import itemgetter
 from typing import TypeVar
 
-from descriptors.analysis import TermAnalysis, analyse
+from descriptors.analysis import Analyser, TermAnalysis
 from descriptors.attachment import Seen
-from descriptors.cues import Profiles, Sighting, sightings
-from descriptors.tokens import Tokenizer
+from descriptors.cues import Slots, cues_of, slots_by
+from descriptors.tokens import Token, Tokenizer
 from dictionary import derived
 from dictionary.derived import Occurrence, Term
 from dictionary.passes import SecondPass, stored_passes
@@ -41,6 +43,7 @@ class Derivation:
         self.tokens = cache(Tokenizer(self.rules))
         self.fresh = not store.rows("SELECT 1 FROM terms LIMIT 1")
         self.now, self.old = stored_passes(store, resolver, before)
+        self.analyser = Analyser(self.now.slots, self.now.readings, self.rules)
 
     def run(self, added: list[Term], removed: set[int]) -> set[str]:
         """Bring the derived tables in step. Returns the families that were resolved again."""
@@ -57,26 +60,29 @@ class Derivation:
             touched |= {*now.changed, *self._borrowers(touched)}
             derived.delete_families(store, touched)
         for names in self._batches("inflecting", sorted(touched)):
-            derived.write_families(store, ((n, now.resolve(n), now.outcome(n).entries) for n in names), self.rules)
+            derived.write_families(store, ((name, *now.resolve(name)) for name in names), self.rules)
         if not self.fresh:
             new |= derived.load_terms(store, self._terms_with_new_entries(touched) - removed)
         self._analyse(new, removed)
         # Only now may the occurrences change: the passes read them lazily.
         store.delete("occurrences", "family = ? AND term = ?", [row[:2] for row in gone])
-        rows.sort()
+        rows.sort(key=itemgetter(0))
         store.insert("occurrences", rows)
         return touched
 
     def analysis(self, term: Term, seen: Seen = nothing_seen) -> TermAnalysis:
-        return analyse(self.tokens(term.text), term.hints, self.now.profile, self.now.readings, seen, self.rules)
+        return self.analyser(self.tokens(term.text), term.hints, seen)
 
     def _batches(self, step: str, items: Sequence[T]) -> Iterator[Sequence[T]]:
         for done in range(0, len(items), BATCH):
             self.progress(step, done, len(items))
             yield items[done : done + BATCH]
 
-    def _read(self, term: Term, profiles: Profiles) -> list[Sighting]:
-        return sightings(self.tokens(term.text), term.hints, profiles, self.rules)
+    def _read(self, step: str, lines: list[Sequence[Token]], hints: list[int], slots: Slots) -> list[Sequence[str]]:
+        cues: list[Sequence[str]] = []
+        for batch in self._batches(step, range(len(lines))):
+            cues += [cues_of(lines[at], hints[at], slots, self.rules) for at in batch]
+        return cues
 
     def _occurrences(self, terms: dict[int, Term]) -> list[Occurrence]:
         rows = []
@@ -88,23 +94,18 @@ class Derivation:
     def _read_new(self, terms: dict[int, Term]) -> list[Occurrence]:
         """Count both readings of the new terms."""
         first, second = self.now.first, self.now
-        rows = []
-        for numbers in self._batches("reading", list(terms)):
-            for number in numbers:
-                for place, word, cues in self._read(terms[number], self.resolver.guess):
-                    name = family(word)
-                    first.count(name, word, cues)
-                    rows.append((name, number, place, word, cues, cues))
-        at = 0
-        for numbers in self._batches("weighing", list(terms)):
-            for number in numbers:
-                for _, word, cues in self._read(terms[number], first.profile):
-                    row = rows[at]
-                    second.count(row[0], word, cues)
-                    if cues != row[5]:
-                        rows[at] = (*row[:5], cues)
-                    at += 1
-        return rows
+        lines = [self.tokens(term.text) for term in terms.values()]
+        hints = [term.hints for term in terms.values()]
+        first_cues = self._read("reading", lines, hints, slots_by(self.resolver.guess))
+        first.count_all(chain.from_iterable(lines), chain.from_iterable(first_cues))
+        cues = self._read("weighing", lines, hints, first.slots)
+        second.count_all(chain.from_iterable(lines), chain.from_iterable(cues))
+        return [
+            (name, number, place, word, before[place], after[place])
+            for number, tokens, before, after in zip(terms, lines, first_cues, cues, strict=True)
+            for place, token in enumerate(tokens)
+            for name, word in token.gives
+        ]
 
     def _read_again(self, touched: set[str], removed: set[int]) -> list[Occurrence]:
         """Count anew the second reading of the stored terms whose words have another profile."""
@@ -116,12 +117,12 @@ class Derivation:
                     reached |= derived.terms_with(self.store, name, fold(word))
         rows = []
         for number, term in derived.load_terms(self.store, reached - removed).items():
-            again = {(place, word): cues for place, word, cues in self._read(term, self.now.first.profile)}
+            again = cues_of(self.tokens(term.text), term.hints, self.now.first.slots, self.rules)
             for name, _, place, word, first_cues, cues in self._occurrences({number: term}):
-                if again[place, word] != cues:
+                if again[place] != cues:
                     self.now.count(name, word, cues, -1)
-                    self.now.count(name, word, again[place, word])
-                    rows.append((name, number, place, word, first_cues, again[place, word]))
+                    self.now.count(name, word, again[place], 1)
+                    rows.append((name, number, place, word, first_cues, again[place]))
         return rows
 
     def _borrowers(self, touched: set[str]) -> Iterator[str]:
@@ -133,11 +134,11 @@ class Derivation:
         def gist(words: SecondPass, name: str, word: str) -> object:
             """All that a term's analysis uses of a word."""
             readings = [(e[:3], form[:3], [other[:3] for other in e.forms]) for e, form in words.readings(fold(word))]
-            return words.outcome(name).profiles.get(word), readings
+            return words.profiles(name).get(word), readings
 
         reached = set()
         for name in touched:
-            for word in self.old.outcome(name).profiles:
+            for word in self.old.profiles(name):
                 if gist(self.old, name, word) != gist(self.now, name, word):
                     reached |= derived.terms_with(self.store, name, fold(word))
         return reached
@@ -149,7 +150,7 @@ class Derivation:
             # An open attachment asks whether a head has a relation, with this dependent or with any.
             pairs = derived.sure_pairs(store, {*terms, *removed})
             found = (pair for term in terms.values() for pair in self.analysis(term).collocations)
-            pairs |= {(pair.head, pair.relation, pair.dependent) for pair in found if pair.sure}
+            pairs |= {(head, relation, dependent) for head, _, relation, dependent, sure in found if sure}
             seen = derived.seen_pairs(store)
             probes = {probe: seen(*probe) for pair in pairs for probe in (pair, (*pair[:2], ""))}
             derived.delete_terms(store, {*terms, *removed})

@@ -10,14 +10,17 @@ from descriptors.attachment import Seen
 from dictionary.store import Store
 from morphology.model import Entry, Evidence
 from morphology.orthography import fold
+from morphology.readings import LexemeVerdict
 from morphology.resolver import Family
 from morphology.ruleset import RuleSet
+from morphology.words import WordVerdict
 
 TABLES = ("terms", "occurrences", "prefixed", "entries", "forms", "words", "pairs")
 
 Occurrence = tuple[str, int, int, str, str, str]
 """Family, term, place, word, and its cues in each pass."""
 Pair = tuple[str, str, str]
+_to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 class Term(NamedTuple):
@@ -68,7 +71,26 @@ def delete_terms(store: Store, ids: Iterable[int]) -> None:
 @lru_cache(maxsize=1 << 14)
 def _vote(item: Evidence, won: bool, rules: RuleSet) -> str:
     cue = rules.rules[item.rule].cue if item.terms else ""
-    return json.dumps([*item, int(won), cue], ensure_ascii=False, separators=(",", ":"))
+    return _to_json([*item, int(won), cue])
+
+
+@lru_cache(maxsize=1 << 16)
+def _votes(verdict: WordVerdict | LexemeVerdict, rules: RuleSet) -> str:
+    won = verdict.values
+    return ",".join([_vote(item, item.value in won, rules) for item in verdict.evidence])
+
+
+def _evidence(name: str, resolved: Family, rules: RuleSet) -> list[tuple[str, str, str]]:
+    """A row for each word. The evidence on a singular goes with its first word."""
+    if not resolved.lexemes:
+        return [(name, word.text, f"[{_votes(word.verdict, rules)}]") for word in resolved.words]
+    votes = {word.text: [_votes(word.verdict, rules)] for word in resolved.words}
+    for lexeme in resolved.lexemes:
+        own = votes[lexeme.words[0].text]
+        own.append(_votes(lexeme.verdict, rules))
+        for item in lexeme.spelling:
+            own.append(_vote(item, item.value == lexeme.singular.text, rules))
+    return [(name, word, f"[{','.join(filter(None, own))}]") for word, own in votes.items()]
 
 
 def write_families(store: Store, families: Iterable[tuple[str, Family, list[Entry]]], rules: RuleSet) -> None:
@@ -77,11 +99,12 @@ def write_families(store: Store, families: Iterable[tuple[str, Family, list[Entr
     for name, resolved, found in families:
         for lemma, category, gender, paradigm, confidence, rule, masculine, known in found:
             number += 1
-            entries.append((number, name, lemma, category, gender, confidence, rule, masculine, int(known)))
-            forms += [(number, place, f[0], f[1], f[2], int(f[3])) for place, f in enumerate(paradigm)]
-        for word, votes in resolved.evidence().items():
-            words.append((name, word, f"[{','.join([_vote(item, won, rules) for item, won in votes])}]"))
-        prefixed += [(name, base) for base in resolved.bases()]
+            entries.append((number, name, lemma, category, gender, confidence, rule, masculine, 1 if known else 0))
+            for place, (form, shown, count, attested) in enumerate(paradigm):
+                forms.append((number, place, form, shown, count, 1 if attested else 0))
+        words += _evidence(name, resolved, rules)
+        for lender in resolved.lenders:
+            prefixed.append((name, lender))
     for table, rows in (("entries", entries), ("forms", forms), ("words", words), ("prefixed", prefixed)):
         store.insert(table, rows)
 
@@ -91,7 +114,8 @@ def write_terms(store: Store, analyses: Iterable[tuple[int, Term, TermAnalysis]]
     terms, pairs = [], []
     for number, term, found in analyses:
         terms.append((number, *term, int(found.structure.complete), int(found.open), *found.phrase))
-        pairs += [(number, *pair) for pair in found.collocations]
+        for pair in found.collocations:
+            pairs.append((number, *pair))
     store.insert("terms", terms)
     store.insert("pairs", pairs)
     return [row[0] for row in terms if row[5]]

@@ -129,8 +129,6 @@ class Editor:
             progress("", 0, 0)
         if report:
             if not derivation.fresh:
-                old = [entry for name in touched for entry in derivation.old.outcome(name).entries]
-            compare(
-                store, old, [entry for name in touched for entry in derivation.now.outcome(name).entries], self.changes
-            )
+                old = [entry for name in touched for entry in derivation.old.entries(name)]
+            compare(store, old, [entry for name in touched for entry in derivation.now.entries(name)], self.changes)
         return self.changes

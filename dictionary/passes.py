@@ -1,25 +1,21 @@
 """The two passes over words, each a lazy view of the stored occurrences with changes laid over it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from typing import NamedTuple
 
+from descriptors.cues import slots_by
 from descriptors.phrases import Reading
+from descriptors.tokens import Token
 from dictionary.store import Store
 from morphology.model import Entry, Profile
 from morphology.orthography import family, fold
-from morphology.resolver import Family, Resolver, Tally
+from morphology.resolver import NO_LOANS, Family, Resolver, Tally
 from morphology.words import Loan
 
 Tallies = Callable[[str], Tally]
-NO_LOANS: Mapping[str, Loan] = {}
-
-
-class Outcome(NamedTuple):
-    """What terms need of a family once it is resolved."""
-
-    profiles: dict[str, Profile]
-    entries: list[Entry]
+Outcome = tuple[dict[str, Profile], list[Entry]]
+"""What terms need of a family once it is resolved."""
 
 
 def stored_tallies(store: Store, column: str) -> Tallies:
@@ -36,14 +32,19 @@ class _Pass:
         self.stored, self.resolver = stored, resolver
         self.changed: dict[str, Tally] = {}
 
-    def count(self, name: str, word: str, cues: str, terms: int = 1) -> None:
+    def count(self, name: str, word: str, cues: str, terms: int) -> None:
         tally = self.changed.get(name)
         if tally is None:
-            tally = self.changed[name] = dict(self.stored(name))
+            tally = self.changed[name] = {**self.stored(name)}
         key = word, cues
         tally[key] = total = tally.get(key, 0) + terms
         if not total:
             del tally[key]
+
+    def count_all(self, tokens: Iterable[Token], cues: Iterable[str]) -> None:
+        for (token, use), terms in Counter(zip(tokens, cues, strict=True)).items():
+            for name, word in token.gives:
+                self.count(name, word, use, terms)
 
     def tally(self, name: str) -> Tally:
         return self.changed[name] if name in self.changed else self.stored(name)
@@ -52,23 +53,20 @@ class _Pass:
 class FirstPass(_Pass):
     def __init__(self, stored: Tallies, resolver: Resolver) -> None:
         super().__init__(stored, resolver)
-        self._families: dict[str, Family] = {}
+        self.families: dict[str, Family] = {}
         self._loans: dict[str, Mapping[str, Loan]] = {}
-        self.profile: Callable[[str], Profile] = cache(lambda word: self.family(family(word)).profiles[word])
+        self.slots = slots_by(lambda word: self.family(family(word)).profiles[word])
 
     def family(self, name: str) -> Family:
-        if name not in self._families:
-            self._families[name] = self.resolver.resolve(self.tally(name))
-        return self._families[name]
+        found = self.families.get(name)
+        if found is None:
+            found = self.families[name] = self.resolver.resolve(self.tally(name))
+        return found
 
     def loans(self, name: str) -> Mapping[str, Loan]:
         if name not in self._loans:
             self._loans[name] = self.tally(name) and self.family(name).loans() or NO_LOANS
         return self._loans[name]
-
-    def hand_over(self, name: str) -> Family | None:
-        """The family, if it was resolved, to be kept no longer."""
-        return self._families.pop(name, None)
 
 
 class SecondPass(_Pass):
@@ -76,25 +74,34 @@ class SecondPass(_Pass):
         super().__init__(stored, first.resolver)
         self.first = first
         self._outcomes: dict[str, Outcome] = {}
-        self.profile: Callable[[str], Profile] = cache(lambda word: self.outcome(family(word)).profiles[word])
-        self.readings: Callable[[str], Sequence[Reading]] = cache(self._readings)
+        self.slots = slots_by(self.profile)
 
-    def resolve(self, name: str) -> Family:
+    def resolve(self, name: str) -> tuple[Family, list[Entry]]:
         """The family with its evidence, which is too large to keep."""
         tally, first = self.tally(name), self.first
-        resolved = first.hand_over(name)
-        if not resolved or tally != first.tally(name) or any(map(first.loans, resolved.bases())):
+        resolved = first.families.pop(name, None)
+        if not resolved or tally != first.tally(name) or resolved.lenders and any(map(first.loans, resolved.lenders)):
             resolved = self.resolver.resolve(tally, first.loans)
-        self._outcomes[name] = Outcome(resolved.profiles, self.resolver.entries(resolved))
-        return resolved
+        entries = self.resolver.entries(resolved)
+        self._outcomes[name] = resolved.profiles, entries
+        return resolved, entries
 
-    def outcome(self, name: str) -> Outcome:
+    def _outcome(self, name: str) -> Outcome:
         if name not in self._outcomes:
             self.resolve(name)
         return self._outcomes[name]
 
-    def _readings(self, key: str) -> Sequence[Reading]:
-        entries = self.outcome(family(key)).entries
+    def profiles(self, name: str) -> dict[str, Profile]:
+        return self._outcome(name)[0]
+
+    def entries(self, name: str) -> list[Entry]:
+        return self._outcome(name)[1]
+
+    def profile(self, word: str) -> Profile:
+        return self._outcome(family(word))[0][word]
+
+    def readings(self, key: str) -> Sequence[Reading]:
+        entries = self._outcome(family(key))[1]
         return [(entry, form) for entry in entries for form in entry.forms if form.attested and fold(form.form) == key]
 
 

@@ -1,7 +1,7 @@
 """Analysing terms as if each were in the dictionary, without storing them."""
 
-from descriptors.analysis import analyse
-from descriptors.cues import sightings
+from descriptors.analysis import Analyser
+from descriptors.cues import cues_of, slots_by
 from descriptors.hints import style_of
 from descriptors.tokens import Tokenizer
 from descriptors.universal import Analysis, describe
@@ -23,7 +23,7 @@ def analyse_terms(store: Store, texts: list[str], other_rules: str | None) -> li
     settings = load_settings(store)
     resolver = (settings.changed(other_rules) if other_rules else settings).resolver(corrections(store))
     rules, style, seen = resolver.rules, style_of(sorted(set(terms))), seen_pairs(store)
-    tokenize = Tokenizer(rules)
+    tokenize, guesses = Tokenizer(rules), slots_by(resolver.guess)
     tallies = stored_tallies(store, "first_cues"), stored_tallies(store, "cues")
 
     def one(term: str) -> Analysis:
@@ -35,9 +35,8 @@ def analyse_terms(store: Store, texts: list[str], other_rules: str | None) -> li
         hints = stored[0] if stored else style
         words = (token.text for token in tokens if token.type == "WORD")
         if not (stored and all(any(key[0] == word for key in first.tally(family(word))) for word in words)):
-            for stage, profiles in ((first, resolver.guess), (second, first.profile)):
-                for _, word, cues in sightings(tokens, hints, profiles, rules):
-                    stage.count(family(word), word, cues)
-        return describe(term, analyse(tokens, hints, second.profile, second.readings, seen, rules))
+            first.count_all(tokens, cues_of(tokens, hints, guesses, rules))
+            second.count_all(tokens, cues_of(tokens, hints, first.slots, rules))
+        return describe(term, Analyser(second.slots, second.readings, rules)(tokens, hints, seen))
 
     return [one(term) if term else Analysis("", "", "", "", "", "", False, "", ()) for term in terms]

@@ -10,7 +10,7 @@ from morphology.model import INFLECTING, Category, Correction, Entry, Evidence, 
 from morphology.orthography import family, fold
 from morphology.rule_files import mappings, mistake, scalar
 from morphology.ruleset import RuleSet
-from morphology.weighing import CORRECTION
+from morphology.weighing import CORRECTION, Votes
 from morphology.words import Word, candidates
 
 CHOICES = {"action": ("set", "confirm", "reject"), "category": ("", *Category), "gender": ("", "m", "f", "mf")}
@@ -54,7 +54,7 @@ def _vote(feature: str, value: str) -> Evidence:
     return Evidence(feature, value, "correction", CORRECTION)
 
 
-def about_word(key: str, decided: list[Correction]) -> tuple[Evidence, ...]:
+def about_word(key: str, decided: list[Correction]) -> Votes:
     """Evidence on a word's kind and singular."""
     evidence = []
     cuts = {singular: operation for operation, singular in candidates(key)}
@@ -75,7 +75,7 @@ def about_word(key: str, decided: list[Correction]) -> tuple[Evidence, ...]:
     return tuple(evidence)
 
 
-def about_lexeme(key: str, masculine: str, words: list[Word], decided: list[Correction]) -> list[Evidence]:
+def about_lexeme(key: str, masculine: str, words: list[Word], decided: list[Correction]) -> Votes:
     """Evidence on category and gender."""
     evidence = []
     own = {key, *(word.shape.key for word in words)}
@@ -90,7 +90,7 @@ def about_lexeme(key: str, masculine: str, words: list[Word], decided: list[Corr
             evidence.append(vote if item.action == "set" else vote._replace(rule="confirmation", weight=0))
         if item.gender and item.category != "adjective":
             evidence.append(_vote("gender", item.gender))
-    return evidence
+    return tuple(evidence)
 
 
 def _concerns(item: Correction, entry: Entry, entries: list[Entry]) -> bool:
@@ -113,21 +113,19 @@ def _rewritten(entry: Entry, item: Correction, rules: RuleSet) -> Entry:
         return entry._replace(lemma=lemma, forms=(Form(lemma, "", "", True),) if same else entry.forms)
     gender = item.gender or entry.gender
     if entry.category == "noun" and (item.lemma or item.plural):
-        forms = numbers(lemma, gender, [item.plural] if item.plural else plurals_of(lemma, rules))
+        cells = numbers(lemma, gender, [item.plural] if item.plural else plurals_of(lemma, rules))
     elif entry.category == "adjective" and any(item[3:]):
         varies = (
             item.gender in ("m", "f") or lemma.endswith("o") and not item.gender or not gender and lemma[-1] not in "ae"
         )
         gender = "" if varies else "mf"
-        forms = adjective_forms(lemma, "invariable" if gender else "o" if lemma.endswith("o") else "consonant", rules)
-        forms = [
-            f._replace(form=item.plural) if item.plural and f.number == "pl" and f.gender != "f" else f for f in forms
-        ]
+        cells = adjective_forms(lemma, "invariable" if gender else "o" if lemma.endswith("o") else "consonant", rules)
+        cells = [(item.plural if item.plural and n == "pl" and g != "f" else form, g, n) for form, g, n in cells]
     else:
         return entry
     attested = {fold(form.form) for form in entry.forms if form.attested}
-    forms = [form._replace(attested=fold(form.form) in attested) for form in forms]
-    return entry._replace(lemma=lemma, gender=gender, forms=tuple(forms))
+    forms = tuple(Form(*cell, fold(cell[0]) in attested) for cell in cells)
+    return entry._replace(lemma=lemma, gender=gender, forms=forms)
 
 
 def apply(entries: list[Entry], decided: list[Correction], rules: RuleSet) -> list[Entry]:

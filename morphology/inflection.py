@@ -1,9 +1,10 @@
 """From one form to the others."""
 
-from morphology.model import Form
 from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress, stressed_at
 from morphology.ruleset import RuleSet
 
+Cell = tuple[str, str, str]
+"""A form, its gender and its number."""
 AGREEMENT = {
     "o": "m",
     "a": "f",
@@ -63,10 +64,10 @@ def plurals_of(singular: str, rules: RuleSet) -> list[str]:
     return [shift_stress(singular, 0, "es", 1) if operation == "shift-stress" else singular]
 
 
-def numbers(singular: str, gender: str, plurals: list[str]) -> list[Form]:
+def numbers(singular: str, gender: str, plurals: list[str]) -> list[Cell]:
     if plurals == [singular]:
-        return [Form(singular, gender, "inv")]
-    return [Form(singular, gender, "sg"), *(Form(plural, gender, "pl") for plural in plurals)]
+        return [(singular, gender, "inv")]
+    return [(singular, gender, "sg")] + [(plural, gender, "pl") for plural in plurals]
 
 
 def adjective_lemma(singular: str, paradigm: str) -> tuple[str, str]:
@@ -82,7 +83,7 @@ def adjective_lemma(singular: str, paradigm: str) -> tuple[str, str]:
     return singular, paradigm
 
 
-def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Form]:
+def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Cell]:
     if paradigm not in ("o", "consonant"):
         return numbers(lemma, AGREEMENT[paradigm], plurals_of(lemma, rules))
     feminine = lemma[:-1] + "a" if paradigm == "o" else change_ending(lemma, 0, "a")

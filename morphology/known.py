@@ -185,6 +185,7 @@ def open_lexicon(path: str) -> Lookup:
 
 class Lexicons:
     def __init__(self, paths: Sequence[str] = ()) -> None:
+        self.paths = paths
         self._lookups = [open_lexicon(path) for path in paths]
 
     def __bool__(self) -> bool:

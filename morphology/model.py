@@ -1,6 +1,8 @@
 """Evidence, and what it is resolved into."""
 
+from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 
@@ -63,8 +65,12 @@ class Correction(NamedTuple):
     plural: str = ""
 
 
-class Profile(NamedTuple):
-    """What a phrase needs to know of a word. It is coarse, so that few changes reach other terms."""
+@dataclass(frozen=True, slots=True, eq=False)
+class Profile:
+    """What a phrase needs to know of a word. It is coarse, so that few changes reach other terms.
+
+    Equal profiles are one object, made by `profile`, so a term's pattern is quick to look up.
+    """
 
     kind: str
     """`common`, or a category that does not inflect."""
@@ -80,3 +86,6 @@ class Profile(NamedTuple):
     agreement: str
     """Its gender as an adjective; empty if it cannot be one."""
     traits: tuple[str, ...]
+
+
+profile = cache(Profile)

@@ -3,75 +3,83 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from morphology import corrections
 from morphology.inflection import AGREEMENT
 from morphology.known import Lexicons
-from morphology.model import INFLECTING, Correction, Profile
+from morphology.model import INFLECTING, Correction, Profile, profile
 from morphology.orthography import fold
 from morphology.ruleset import RuleSet
-from morphology.weighing import CORRECTION, Verdict, from_cues, weigh
-from morphology.words import Loan, Votes, Word
+from morphology.weighing import CORRECTION, Cues, Verdict, Votes, from_cues, weigh
+from morphology.words import Loan, Word, WordVerdict
 
 FIRM = (3, 4.5)
 """The leads at which a gender becomes firm; see `Profile.firm`."""
 SURE_NOUN = 5
 """The lead at which a noun that does not look like an adjective is never taken for one."""
 
-_profile = lru_cache(maxsize=1 << 14)(Profile)
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Endings:
+    """What a singular's letters say. The singulars that match the same rules share one."""
 
-class SingularForm(NamedTuple):
-    """What a singular's letters say."""
-
-    key: str
-    base: str
     paradigm: Votes
     category: Votes
     gender: Votes
     traits: tuple[str, ...]
 
 
+_endings = lru_cache(maxsize=1 << 14)(Endings)
+
+
 @dataclass(slots=True)
-class Lexeme:
-    singular: str
+class Singular:
+    text: str
     key: str
-    words: list[Word]
+    base: str
+    endings: Endings
+
+
+@dataclass(slots=True, eq=False)
+class LexemeVerdict:
+    """All that is concluded about a singular but its spelling. Those with the same evidence share one."""
+
     category: Verdict
     categories: tuple[str, ...]
     gender: Verdict
-    attested_gender: bool
     paradigm: str
     can_modify: bool
     traits: tuple[str, ...]
     evidence: Votes
+    loan: Loan
 
-    def profile(self, word: Word) -> Profile:
-        scores = self.category.scores
-        lead = scores.get("adjective", 0) - scores.get("noun", 0)
-        lean = max(-3, min(3, int(lead / 2 + (0.6 if lead > 0 else -0.6))))
-        agreement = AGREEMENT[self.paradigm] if self.can_modify else ""
-        firm = 0 if "either-gender" in self.traits else sum([self.gender.margin >= lead for lead in FIRM])
-        return _profile("common", _native(word), lean, self.gender.value, firm, number_of(word), agreement, self.traits)
+    @property
+    def values(self) -> tuple[str, ...]:
+        return self.gender.value, self.paradigm, *self.categories
 
 
-def name_profile(word: Word) -> Profile:
-    return _profile(word.kind.value, _native(word), -3, "", 0, "", "", word.shape.traits)
+@dataclass(slots=True)
+class Lexeme:
+    singular: Singular
+    words: list[Word]
+    verdict: LexemeVerdict
+    spelling: Votes
 
 
-def _native(word: Word) -> int:
-    scores = word.kind.scores
-    lead = scores.get("common", 0) - scores.get("foreign", 0)
-    return 2 if lead >= 5 else 1 if lead >= 3 else 0 if lead > 1 else -1 if lead > -2 else -2
+@lru_cache(maxsize=1 << 16)
+def common_profile(lexeme: LexemeVerdict, word: WordVerdict) -> Profile:
+    scores = lexeme.category.scores
+    lead = scores.get("adjective", 0) - scores.get("noun", 0)
+    lean = max(-3, min(3, int(lead / 2 + (0.6 if lead > 0 else -0.6))))
+    agreement = AGREEMENT[lexeme.paradigm] if lexeme.can_modify else ""
+    margin = 0 if "either-gender" in lexeme.traits else lexeme.gender.margin
+    firm = (margin >= FIRM[0]) + (margin >= FIRM[1])
+    return profile(
+        "common", word.as_name.native, lean, lexeme.gender.value, firm, word.number, agreement, lexeme.traits
+    )
 
 
-def number_of(word: Word) -> str:
-    operation = word.number.value
-    return "sg" if operation == "itself" else "inv" if operation == "invariable" else "pl"
-
-
-def form_of(singular: str, rules: RuleSet) -> SingularForm:
+def singular_form(rules: RuleSet, singular: str) -> Singular:
     key = fold(singular)
     base = rules.base(key)
     paradigm = rules.paradigm.match(key, base)
@@ -80,12 +88,13 @@ def form_of(singular: str, rules: RuleSet) -> SingularForm:
     category = rules.category.words.get(masculine) or rules.category.match(key, base)
     gender = rules.gender.match(key, base, singular)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
-    votes: list[Votes] = [(item,) if item else () for item in (paradigm, category, gender)]
+    categories: Votes = (category,) if category else ()
     if key in rules.gender.words and not (category and category.value == "adjective"):
-        votes[1] += rules.vote("listed-noun", "category", "noun")
+        categories += rules.vote("listed-noun", "category", "noun")
     if "demonym" in traits:
-        votes[1] = rules.vote("demonym", "category", "adjective")
-    return SingularForm(key, base, votes[0], votes[1], votes[2], traits)
+        categories = rules.vote("demonym", "category", "adjective")
+    endings = _endings((paradigm,) if paradigm else (), categories, (gender,) if gender else (), traits)
+    return Singular(singular, key, base, endings)
 
 
 def _other_gender(key: str, paradigm: str) -> str:
@@ -95,72 +104,84 @@ def _other_gender(key: str, paradigm: str) -> str:
 
 
 def _modifies(key: str, groups: Mapping[str, list[Word]]) -> bool:
-    words = [word for singular, group in groups.items() if fold(singular) == key for word in group]
-    return any("modifier" in names or "before-noun" in names for word in words for names, _ in word.cues)
+    for singular, words in groups.items():
+        if fold(singular) == key:
+            for word in words:
+                if any(["modifier" in names or "before-noun" in names for names, _ in word.cues]):
+                    return True
+    return False
 
 
-def _from_lexicons(words: list[Word], other: str, rules: RuleSet, lexicons: Lexicons) -> tuple[Votes, Votes]:
-    """Evidence on category and gender."""
+def _from_lexicons(words: list[Word], other: str, rules: RuleSet, lexicons: Lexicons) -> Votes:
     known = [reading for word in words for reading in word.known if reading.category in INFLECTING]
     categories = sorted({reading.category for reading in known})
     genders = sorted({reading.gender for reading in known if reading.category == "noun" and reading.gender})
     listed = any(word.known for word in words)
     if listed and not known and other and not any(reading.kind == "common" for reading in lexicons.lookup(other)):
-        return rules.vote("known-one-gender", "category", "noun"), ()
-    return (
-        tuple(vote for value in categories for vote in rules.vote("known-common", "category", value)),
-        tuple(vote for value in genders for vote in rules.vote("known-common", "gender", value)),
-    )
+        return rules.vote("known-one-gender", "category", "noun")
+    values = [("category", value) for value in categories] + [("gender", value) for value in genders]
+    return tuple(vote for feature, value in values for vote in rules.vote("known-common", feature, value))
 
 
 def read_lexeme(
-    singular: str,
-    form: SingularForm,
+    singular: Singular,
     words: list[Word],
     groups: Mapping[str, list[Word]],
     loan: Loan | None,
     decided: list[Correction],
     rules: RuleSet,
     lexicons: Lexicons,
-) -> Lexeme:
+) -> LexemeVerdict:
     """`groups` has the words of every singular of the family."""
-    key = form.key
-    context = from_cues(words[0].cues if len(words) == 1 else tuple(c for word in words for c in word.cues), rules)
+    key = singular.key
+    cues = words[0].cues
+    for word in words[1:]:
+        cues += word.cues
+    context = from_cues(cues, rules)
+    classes = singular.endings.paradigm
     # A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen.
-    paired = "paradigm" in context and _modifies(_other_gender(key, "a"), groups)
-    classes = form.paradigm + (() if paired else context.get("paradigm", ()))
+    if "paradigm" in context and not _modifies(_other_gender(key, "a"), groups):
+        classes += context["paradigm"]
     against = loan and loan.category == "noun" and key.startswith(("anti", "multi"))
     if against:
         classes += rules.vote("against-a-noun", "paradigm", "invariable")
     paradigm = weigh(classes, rules, "invariable").value
 
-    category, gender = form.category + context.get("category", ()), form.gender + context.get("gender", ())
+    others: Votes = ()
     if len(groups) > 1 and _modifies(_other_gender(key, paradigm), groups):
-        category += rules.vote("both-genders", "category", "adjective")
+        others += rules.vote("both-genders", "category", "adjective")
     if against and _modifies(key, groups):
-        category += rules.vote("against-modifier", "category", "adjective")
+        others += rules.vote("against-modifier", "category", "adjective")
     if loan:
-        category += rules.vote("prefixed-category", "category", loan.category)
-        gender += rules.vote("prefixed", "gender", loan.gender) if loan.gender else ()
-    if lexicons:
-        categories, genders = _from_lexicons(words, _other_gender(key, paradigm), rules, lexicons)
-        category, gender = category + categories, gender + genders
+        others += rules.vote("prefixed-category", "category", loan.category)
+        others += rules.vote("prefixed", "gender", loan.gender) if loan.gender else ()
+    if lexicons.paths:
+        others += _from_lexicons(words, _other_gender(key, paradigm), rules, lexicons)
+    if decided:
+        others += corrections.about_lexeme(key, key[:-1] + "o" if paradigm == "a" else key, words, decided)
+    return _judge(singular.endings, cues, classes, others, rules)
+
+
+@lru_cache(maxsize=1 << 16)
+def _judge(endings: Endings, cues: Cues, classes: Votes, others: Votes, rules: RuleSet) -> LexemeVerdict:
+    context = from_cues(cues, rules)
+    category, gender = endings.category + context.get("category", ()), endings.gender + context.get("gender", ())
+    for item in others:
+        if item.feature == "category":
+            category += (item,)
+        else:
+            gender += (item,)
     if gender and gender[0].value == "mf":
         # El periodista and la periodista both bear out a common gender.
         gender = tuple(item._replace(value="mf") if item.terms else item for item in gender)
-    if decided:
-        corrected = corrections.about_lexeme(key, key[:-1] + "o" if paradigm == "a" else key, words, decided)
-        category += tuple(item for item in corrected if item.feature == "category")
-        gender += tuple(item for item in corrected if item.feature == "gender")
-
+    paradigm = weigh(classes, rules, "invariable").value
     verdict, kept, can_modify = _categories(category, paradigm != "none", rules)
-    if "adjective" in kept:
-        paradigm = "invariable" if paradigm == "none" else paradigm
+    if "adjective" in kept and paradigm == "none":
+        paradigm = "invariable"
     shown = category + gender * ("noun" in kept) + classes * ("adjective" in kept)
     by_gender = weigh(gender, rules, "m")
-    return Lexeme(
-        singular, key, words, verdict, kept, by_gender, len(gender) > 1, paradigm, can_modify, form.traits, shown
-    )
+    loan = Loan(by_gender.value if len(gender) > 1 else "", verdict.value)
+    return LexemeVerdict(verdict, kept, by_gender, paradigm, can_modify, endings.traits, shown, loan)
 
 
 @lru_cache(maxsize=1 << 16)

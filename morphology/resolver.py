@@ -1,56 +1,43 @@
 """The one place where evidence becomes entries. It works on a family of forms at a time."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
-from functools import cache
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from morphology import corrections, spellings
 from morphology.inflection import singular_of
 from morphology.known import Lexicons
-from morphology.model import Correction, Entry, Evidence, Profile
+from morphology.model import Correction, Entry, Profile
 from morphology.orthography import family, fold
 from morphology.paradigms import common_entries, name_entries
-from morphology.readings import Lexeme, form_of, name_profile, read_lexeme
+from morphology.readings import Lexeme, common_profile, read_lexeme, singular_form
 from morphology.ruleset import RuleSet
-from morphology.weighing import Cues, weigh
-from morphology.words import Loan, Word, read_word, shape_of
+from morphology.weighing import Cues, Votes
+from morphology.words import Loan, Word, from_other_words, judge_word, shape_of
 
 Tally = dict[tuple[str, str], int]
 """For each written form of a family and each set of cues, the number of terms."""
 Loans = Callable[[str], Mapping[str, Loan]]
 """What a family lends."""
+NO_LOANS: Mapping[str, Loan] = {}
 
 
-class Family(NamedTuple):
+@dataclass(slots=True)
+class Family:
     """What was concluded about a family's words."""
 
     words: Sequence[Word]
     lexemes: Sequence[Lexeme]
     profiles: dict[str, Profile]
+    lenders: tuple[str, ...]
+    """The families that it may borrow from."""
 
     def loans(self) -> dict[str, Loan]:
         loans = {}
         for lexeme in self.lexemes:
-            loan = Loan(lexeme.gender.value if lexeme.attested_gender else "", lexeme.category.value)
-            for key in (lexeme.key, *(word.shape.key for word in lexeme.words)):
-                loans[key] = loan
+            for key in (lexeme.singular.key, *[word.shape.key for word in lexeme.words]):
+                loans[key] = lexeme.verdict.loan
         return loans
-
-    def bases(self) -> set[str]:
-        """The families that it may borrow from."""
-        return {family(word.shape.base) for word in self.words if word.shape.base}
-
-    def evidence(self) -> dict[str, list[tuple[Evidence, bool]]]:
-        """Each word's evidence, and whether its value was taken."""
-        rows = {}
-        for word in self.words:
-            won: tuple[str, ...] = word.kind.value, word.number.value
-            rows[word.text] = [(item, item.value in won) for item in word.evidence]
-        for lexeme in self.lexemes:
-            won = lexeme.gender.value, lexeme.singular, lexeme.paradigm, *lexeme.categories
-            rows[lexeme.words[0].text] += [(item, item.value in won) for item in lexeme.evidence]
-        return rows
 
 
 class Resolver:
@@ -60,69 +47,78 @@ class Resolver:
         self.corrections: dict[str, list[Correction]] = {}
         for correction in sorted(decisions):
             self.corrections.setdefault(family(correction.word), []).append(correction)
-        self.shape = cache(lambda word: shape_of(word, rules))
-        self.form = cache(lambda singular: form_of(singular, rules))
-        self.guess = cache(self._guess)
+        self.shape = cache(partial(shape_of, rules))
+        self.singular = cache(partial(singular_form, rules))
         self._alike: dict[object, Profile] = {}
 
     def families_of(self, lemma: str) -> set[str]:
         """A correction can give an entry a lemma from outside its family."""
         return {family(lemma)} | {n for n, items in self.corrections.items() if any(c.lemma == lemma for c in items)}
 
-    def _guess(self, word: str) -> Profile:
+    def guess(self, word: str) -> Profile:
         """The profile of a lower-case word from its form alone. Words that match the same rules share it."""
-        shape = self.shape(word)
-        if self.lexicons or self.corrections and family(word) in self.corrections:
+        if self.lexicons.paths or self.corrections and family(word) in self.corrections:
             return self.resolve({(word, ""): 1}).profiles[word]
-        matched: tuple[object, ...] = shape.kind, shape.singular, shape.traits
-        if weigh(shape.kind, self.rules, "common").value == "common":
-            singular = singular_of(word, weigh(shape.singular, self.rules, "itself").value, self.rules)
-            matched += self.form(singular)[2:]
+        letters = self.shape(word).letters
+        verdict = judge_word(letters, (), (), self.rules)
+        if verdict.kind.value != "common":
+            return verdict.as_name
+        matched = letters, self.singular(singular_of(word, verdict.singular.value, self.rules)).endings
         if matched not in self._alike:
             self._alike[matched] = self.resolve({(word, ""): 1}).profiles[word]
         return self._alike[matched]
 
     def resolve(self, tally: Tally, loans: Loans | None = None) -> Family:
+        rules = self.rules
         seen: dict[str, Cues] = {}
         surfaces: dict[str, str] = {}
         spanish: dict[str, bool] = {}
         # The commonest way to write a word comes last, and stays.
-        for (surface, cues), terms in sorted(tally.items(), key=_by_count) if len(tally) > 1 else tally.items():
+        for (surface, use), terms in sorted(tally.items(), key=_by_count) if len(tally) > 1 else tally.items():
             text = surface.lower()
-            seen[text], surfaces[text] = (*seen.get(text, ()), (cues, terms)), surface
+            seen[text], surfaces[text] = seen.get(text, ()) + ((use, terms),), surface
             key = self.shape(text).key
-            spanish[key] = spanish.get(key, False) or "spanish-phrase" in cues
+            spanish[key] = "spanish-phrase" in use or spanish.get(key, False)
         decided = self.corrections.get(family(text), []) if self.corrections and seen else []
         words, common, profiles = [], [], {}
-        for text in sorted(seen):
-            shape = self.shape(text)
-            lent = loans(family(shape.base)) if shape.base and loans else {}
-            corrected = corrections.about_word(shape.key, decided) if decided else ()
-            known = self.lexicons.lookup(shape.key)
-            word = read_word(text, shape, seen[text], surfaces[text], spanish, lent, corrected, known, self.rules)
+        lenders: tuple[str, ...] = ()
+        for text in sorted(seen) if len(seen) > 1 else seen:
+            shape, cues, lent = self.shape(text), seen[text], NO_LOANS
+            if shape.base:
+                lenders += (shape.lender,) * (shape.lender not in lenders)
+                lent = loans(shape.lender) if loans else lent
+            known = self.lexicons.lookup(shape.key) if self.lexicons.paths else ()
+            others = from_other_words(shape, cues, spanish, lent, known, rules)
+            if decided:
+                others += corrections.about_word(shape.key, decided)
+            verdict = judge_word(shape.letters, cues, others, rules)
+            word = Word(text, surfaces[text], shape, cues, verdict.bare and text == shape.key, known, verdict)
             words.append(word)
-            if word.kind.value == "common":
+            if verdict.kind.value == "common":
                 common.append(word)
                 continue
-            profiles[text] = name_profile(word)
-            if uses := word.uses_as_demonym():
-                common.append(replace(word, cues=uses))
+            profiles[text] = verdict.as_name
+            if verdict.demonym:
+                common.append(replace(word, cues=verdict.demonym))
         lexemes = self._lexemes(common, loans, decided) if common else ()
         for lexeme in lexemes:
             for word in lexeme.words:
-                profiles.setdefault(word.text, lexeme.profile(word))
-        return Family(words, lexemes, profiles)
+                profiles.setdefault(word.text, common_profile(lexeme.verdict, word.verdict))
+        return Family(words, lexemes, profiles, lenders)
 
-    def _lexemes(self, words: list[Word], loans: Loans | None, decided: list[Correction]) -> list[Lexeme]:
-        """Common words, grouped by their singular."""
+    def _by_singular(self, words: list[Word]) -> tuple[dict[str, list[Word]], dict[str, Votes]]:
+        """The words of each singular, and the evidence on its spelling."""
         rules = self.rules
-        singulars = [(word, singular_of(word.text, word.number.value, rules)) for word in words]
+        singulars = []
         written: dict[str, int] = {}
-        for word, singular in singulars:
+        for word in words:
+            singular = singular_of(word.text, word.verdict.singular.value, rules)
+            singulars.append((word, singular))
             if not word.bare:
-                written[singular] = written.get(singular, 0) + sum([terms for _, terms in word.cues])
+                for _, terms in word.cues:
+                    written[singular] = written.get(singular, 0) + terms
         groups: dict[str, list[Word]] = {}
-        spelt: dict[str, tuple[Evidence, ...]] = {}
+        spelt: dict[str, Votes] = {}
         for word, singular in singulars:
             if word.bare:
                 singular, evidence = spellings.restored(word, fold(singular), written, rules, self.lexicons)
@@ -130,19 +126,22 @@ class Resolver:
             elif len(written) > 1:
                 singular = spellings.usual(singular, written, rules)
             groups.setdefault(singular, []).append(word)
+        return groups, spelt
+
+    def _lexemes(self, words: list[Word], loans: Loans | None, decided: list[Correction]) -> list[Lexeme]:
+        groups, spelt = self._by_singular(words)
         lexemes = []
-        for singular, group in groups.items():
-            form, base = self.form(singular), group[0].shape.base
-            loan = loans(family(base)).get(form.base) if base and loans else None
-            lexeme = read_lexeme(singular, form, group, groups, loan, decided, rules, self.lexicons)
-            lexeme.evidence += spelt.get(singular, ())
-            lexemes.append(lexeme)
+        for text, group in groups.items():
+            singular, shape = self.singular(text), group[0].shape
+            loan = loans(shape.lender).get(singular.base) if shape.base and loans else None
+            verdict = read_lexeme(singular, group, groups, loan, decided, self.rules, self.lexicons)
+            lexemes.append(Lexeme(singular, group, verdict, spelt.get(text, ())))
         return lexemes
 
     def entries(self, resolved: Family) -> list[Entry]:
         entries = common_entries(resolved.lexemes, self.rules) if resolved.lexemes else []
         entries += name_entries(resolved.words, self.rules)
-        if entries and self.corrections and (decided := self.corrections.get(family(resolved.words[0].text))):
+        if self.corrections and entries and (decided := self.corrections.get(family(resolved.words[0].text))):
             return corrections.apply(entries, decided, self.rules)
         return entries
 

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
@@ -18,6 +19,14 @@ def _expand(ending: str) -> list[str]:
     if ending.islower() and ending.isalpha():
         return [ending]
     return ["".join(letters) for letters in product(*(CLASSES.get(letter, [letter]) for letter in ending))]
+
+
+@dataclass(slots=True)
+class _Step:
+    """A node in a tree of endings, which is read from a word's last letter."""
+
+    found: Evidence | None
+    before: dict[str, "_Step"]
 
 
 class Table:
@@ -40,20 +49,20 @@ class Table:
                     endings[fold(ending)] = evidence
         # A base that is also a suffix counts as the suffix: la grama, but el hidrograma.
         self._bases = {word: evidence for word, evidence in self.words.items() if word not in endings}
-        # Every tail of an ending is a step towards it, so a look-up stops at the first miss.
-        self._steps: dict[str, Evidence | None] = {"": endings.get("")}
-        for tail in sorted({ending[start:] for ending in endings for start in range(len(ending))}, key=len):
-            self._steps[tail] = endings.get(tail) or self._steps[tail[1:]]
+        self._root = _Step(endings.pop("", None), {})
+        for ending in sorted(endings, key=len):
+            step = self._root
+            for letter in reversed(ending):
+                step = step.before.setdefault(letter, _Step(step.found, {}))
+            step.found = endings[ending]
 
     def ending(self, key: str) -> Evidence | None:
-        steps = self._steps
-        found = steps[""]
-        for start in range(len(key) - 1, -1, -1):
-            tail = key[start:]
-            if tail not in steps:
+        step = self._root
+        for letter in key[::-1]:
+            if letter not in step.before:
                 break
-            found = steps[tail]
-        return found
+            step = step.before[letter]
+        return step.found
 
     def match(self, key: str, base: str = "", written: str = "") -> Evidence | None:
         """`base` is the word without its prefix; `written` has its accents."""

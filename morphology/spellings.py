@@ -34,8 +34,8 @@ def restored(
 ) -> tuple[str, tuple[Evidence, ...]]:
     """The spelling of a singular that is seen only without accents."""
     spelt, rule = restore_accents(key, rules)
-    if not rule and key[-1] in "iu" and word.number.value == "drop-es" and "stress" in rules.cues:
-        spelt, rule = stressed_at(key, len(key) - 1), word.number.rule  # Only a stressed í or ú takes -es.
+    if not rule and key[-1] in "iu" and word.verdict.singular.value == "drop-es" and "stress" in rules.cues:
+        spelt, rule = stressed_at(key, len(key) - 1), word.verdict.singular.rule  # Only a stressed í or ú takes -es.
     evidence = [Evidence("spelling", spelt, rule, BY_LIST if key in rules.spellings else BY_ENDING)] if rule else []
     for twin in sorted(written):
         evidence += rules.vote("spelling-seen", "spelling", twin) if fold(twin) == key else ()

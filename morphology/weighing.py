@@ -1,8 +1,8 @@
 """How evidence adds up."""
 
 import math
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from morphology.model import Evidence
 from morphology.ruleset import RuleSet
@@ -10,11 +10,13 @@ from morphology.ruleset import RuleSet
 CORRECTION = 1000.0
 """The weight of a user's correction. Rules weigh 100 at most."""
 
+Votes = tuple[Evidence, ...]
 Cues = tuple[tuple[str, int], ...]
 """Each way in which a word was seen (cues separated by spaces), and in how many terms."""
 
 
-class Verdict(NamedTuple):
+@dataclass(slots=True)
+class Verdict:
     value: str
     rule: str
     margin: float
@@ -22,13 +24,13 @@ class Verdict(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 16)
-def from_cues(cues: Cues, rules: RuleSet) -> dict[str, tuple[Evidence, ...]]:
+def from_cues(cues: Cues, rules: RuleSet) -> dict[str, Votes]:
     """The evidence of a word's contexts, by feature. The tenth term that says the same adds less than the second."""
     counts: dict[str, int] = {}
     for names, terms in cues:
         for cue in names.split():
             counts[cue] = counts.get(cue, 0) + terms
-    found: dict[str, tuple[Evidence, ...]] = {}
+    found: dict[str, Votes] = {}
     for cue, terms in sorted(counts.items()):
         for rule in rules.cues.get(cue, ()):
             weight = rule.weight if "strongest-wins" in rules.cues else round(rule.weight * (1 + math.log(terms)), 2)
@@ -38,7 +40,7 @@ def from_cues(cues: Cues, rules: RuleSet) -> dict[str, tuple[Evidence, ...]]:
 
 
 @lru_cache(maxsize=1 << 16)
-def weigh(evidence: tuple[Evidence, ...], rules: RuleSet, default: str = "") -> Verdict:
+def weigh(evidence: Votes, rules: RuleSet, default: str = "") -> Verdict:
     """The value with most weight, the heaviest rule behind it, and its lead over the next."""
     strongest = "strongest-wins" in rules.cues
     scores: dict[str, float] = {}

@@ -6,13 +6,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from morphology.known import Known
-from morphology.model import Evidence
-from morphology.orthography import fold
+from morphology.model import Profile, profile
+from morphology.orthography import family, fold
 from morphology.ruleset import RuleSet
-from morphology.weighing import Cues, Verdict, from_cues, weigh
+from morphology.weighing import Cues, Verdict, Votes, confidence, from_cues, weigh
 
 CUTS = (("drop-s", "s", ""), ("drop-es", "es", ""), ("ces-to-z", "ces", "z"))
-Votes = tuple[Evidence, ...]
+NUMBERS = {"itself": "sg", "invariable": "inv"}
+NAMING = {"latin-name", "language-mark", "capitalised"}
 
 
 class Loan(NamedTuple):
@@ -22,56 +23,72 @@ class Loan(NamedTuple):
     category: str
 
 
-class Shape(NamedTuple):
-    """What a word's letters say."""
+@dataclass(frozen=True, slots=True, eq=False)
+class Letters:
+    """What a word's letters say. The words that match the same rules share one."""
 
-    key: str
-    base: str
     kind: Votes
     singular: Votes
     traits: tuple[str, ...]
+    ends_in_s: bool
+
+
+_letters = lru_cache(maxsize=1 << 14)(Letters)
+
+
+@dataclass(slots=True)
+class Shape:
+    key: str
+    base: str
+    lender: str
+    """The family of its base."""
+    letters: Letters
+
+
+@dataclass(slots=True, eq=False)
+class WordVerdict:
+    """All that is concluded about a word but its spelling. The words with the same evidence share one."""
+
+    kind: Verdict
+    singular: Verdict
+    evidence: Votes
+    ends_in_s: bool
+    bare: bool
+    """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
+    demonym: Cues
+    """The uses of a place name as an adjective: China, cultura china."""
+    as_name: Profile
+    confidence: float
+    """In its kind, if that does not inflect."""
+
+    @property
+    def values(self) -> tuple[str, ...]:
+        return self.kind.value, self.singular.value
+
+    @property
+    def number(self) -> str:
+        return NUMBERS.get(self.singular.value, "pl")
 
 
 @dataclass(slots=True)
 class Word:
     text: str
     """In lower case, with the accents that the source gives it."""
+    surface: str
     shape: Shape
     cues: Cues
-    surface: str
     bare: bool
-    """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
-    kind: Verdict
-    number: Verdict
-    evidence: Votes
     known: tuple[Known, ...]
-
-    def uses_as_demonym(self) -> Cues:
-        """A place name may be an adjective too: China, cultura china."""
-        if "demonym" not in self.shape.traits or self.kind.rule == "correction":
-            return ()
-        return tuple(use for use in self.cues if "modifier" in use[0])
+    verdict: WordVerdict
 
 
-@lru_cache(maxsize=1 << 16)
-def _shared(votes: Votes) -> Votes:
-    """One tuple for all the words with the same evidence."""
-    return votes
-
-
-@lru_cache(maxsize=1 << 16)
-def _contexts(cues: Cues, rules: RuleSet) -> tuple[Votes, Votes, bool, bool]:
-    """Evidence on kind and singular; whether accents would not show; whether some term takes it for a name."""
-    found = from_cues(cues, rules)
-    bare = all("unaccented" in names or "latin-name" in names for names, _ in cues)
-    named = any("latin-name" in names or "language-mark" in names or "capitalised" in names for names, _ in cues)
-    return found.get("kind", ()), found.get("singular", ()), bare, named
-
-
-def shape_of(word: str, rules: RuleSet) -> Shape:
+def shape_of(rules: RuleSet, word: str) -> Shape:
     key = fold(word)
     base = rules.base(key)
-    kind = tuple([evidence for pattern, evidence in rules.kind.patterns if pattern.search(word)])
+    kind: Votes = ()
+    for pattern, evidence in rules.kind.patterns:
+        if pattern.search(word):
+            kind += (evidence,)
     if listed := rules.kind.words.get(key) or rules.kind.ending(key):
         kind += (listed,)
     found = rules.singular.match(key, base, word)
@@ -83,7 +100,8 @@ def shape_of(word: str, rules: RuleSet) -> Shape:
             if candidate in rules.singulars or base and candidate[len(key) - len(base) :] in rules.singulars:
                 singular += rules.vote("listed-singular", "singular", operation)
                 kind += rules.vote("listed-word", "kind", "common")
-    return Shape(word if key == word else key, base, _shared(kind), _shared(singular), rules.traits_of(key))
+    letters = _letters(kind, singular, rules.traits_of(key), key[-1] == "s")
+    return Shape(word if key == word else key, base, base and family(base), letters)
 
 
 def candidates(key: str) -> list[tuple[str, str]]:
@@ -99,54 +117,78 @@ def candidates(key: str) -> list[tuple[str, str]]:
 
 def _could_be_plural(shape: Shape) -> bool:
     """CRISIS is no plural, whatever else the thesaurus has; TRIBUS may be one."""
-    if not shape.singular or shape.key.endswith("us"):
+    if not shape.letters.singular or shape.key.endswith("us"):
         return True
-    ending = shape.singular[0]
+    ending = shape.letters.singular[0]
     return ending.value != "invariable" and (ending.value != "itself" or ending.weight < 6)
 
 
-def read_word(
-    text: str,
+def _spanish_elsewhere(shape: Shape, cues: Cues, siblings: Mapping[str, bool]) -> bool:
+    """Rana esculenta and Junta de Escuela must not cost us la rana and la escuela."""
+    key = shape.key
+    twins = (key, key + "s", key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key, key + "s")
+    return (
+        any(map(siblings.get, twins))
+        and any([name in names for names, _ in cues for name in NAMING])
+        and not any([item.value != "common" and item.weight > 2 for item in shape.letters.kind])
+    )
+
+
+def from_other_words(
     shape: Shape,
     cues: Cues,
-    surface: str,
     siblings: Mapping[str, bool],
     loans: Mapping[str, Loan],
-    corrected: Votes,
     known: tuple[Known, ...],
     rules: RuleSet,
-) -> Word:
+) -> Votes:
     """`siblings` has the words of its family, and whether each is used as Spanish; `loans`, its base's family."""
     key = shape.key
-    seen_kind, seen_singular, bare, named = _contexts(cues, rules)
-    kind, singular = shape.kind + seen_kind, shape.singular
-    for value in sorted({reading.kind for reading in known}) if known else ():
-        kind += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
-    if named and any(siblings.values()):
-        # Rana esculenta and Junta de Escuela must not cost us la rana and la escuela.
-        twins = (key, key + "s", *(key[:-1] + ending for ending in ("o", "os") if key.endswith("a")))
-        if any(map(siblings.get, twins)) and not any(e.value != "common" and e.weight > 2 for e in shape.kind):
-            kind += rules.vote("spanish-elsewhere", "kind", "common")
+    votes: Votes = ()
+    if known:
+        for value in sorted({reading.kind for reading in known}):
+            votes += rules.vote("known-common" if value == "common" else "known-name", "kind", value)
+    if True in siblings.values() and _spanish_elsewhere(shape, cues, siblings):
+        votes += rules.vote("spanish-elsewhere", "kind", "common")
+    if len(siblings) == 1 and not loans and not known:
+        return votes
     if shape.base in loans:
-        kind += rules.vote("prefixed", "kind", "common")
-    if key[-1] == "s":
-        singular += seen_singular
-        for operation, candidate in (
-            candidates(key) if (len(siblings) > 1 or loans or known) and _could_be_plural(shape) else ()
-        ):
-            if candidate in siblings:
-                singular += rules.vote("singular-seen", "singular", operation)
-                kind += rules.vote("both-numbers", "kind", "common")
-            elif shape.base and candidate[len(key) - len(shape.base) :] in loans:
-                singular += rules.vote("prefixed", "singular", operation)
-            if any(reading.is_plural_of(candidate) for reading in known):
-                singular += rules.vote("known-common", "singular", operation)
-        if key + "es" in siblings:
-            singular += rules.vote("plural-seen", "singular", "itself")
-    elif key + "s" in siblings or key + "es" in siblings:
-        kind += rules.vote("both-numbers", "kind", "common")
-    if corrected:
-        kind += tuple(item for item in corrected if item.feature == "kind")
-        singular += tuple(item for item in corrected if item.feature == "singular")
-    by_kind, by_number = weigh(kind, rules, "common"), weigh(singular, rules, "itself")
-    return Word(text, shape, cues, surface, bare and text == key, by_kind, by_number, kind + singular, known)
+        votes += rules.vote("prefixed", "kind", "common")
+    if key[-1] != "s":
+        plural = key + "s" in siblings or key + "es" in siblings
+        return votes + rules.vote("both-numbers", "kind", "common") if plural else votes
+    for operation, candidate in candidates(key) if _could_be_plural(shape) else ():
+        if candidate in siblings:
+            votes += rules.vote("singular-seen", "singular", operation) + rules.vote("both-numbers", "kind", "common")
+        elif shape.base and candidate[len(key) - len(shape.base) :] in loans:
+            votes += rules.vote("prefixed", "singular", operation)
+        if known and any(reading.is_plural_of(candidate) for reading in known):
+            votes += rules.vote("known-common", "singular", operation)
+    return votes + rules.vote("plural-seen", "singular", "itself") if key + "es" in siblings else votes
+
+
+@lru_cache(maxsize=1 << 16)
+def judge_word(letters: Letters, cues: Cues, others: Votes, rules: RuleSet) -> WordVerdict:
+    """`others` is the evidence of other words, lexicons and corrections."""
+    seen = from_cues(cues, rules)
+    kinds = letters.kind + seen.get("kind", ())
+    singulars = letters.singular + seen.get("singular", ()) * letters.ends_in_s
+    for item in others:
+        if item.feature == "kind":
+            kinds += (item,)
+        else:
+            singulars += (item,)
+    kind = weigh(kinds, rules, "common")
+    bare = all(["unaccented" in names or "latin-name" in names for names, _ in cues])
+    demonym: Cues = ()
+    if "demonym" in letters.traits and kind.rule != "correction":
+        demonym = tuple([use for use in cues if "modifier" in use[0]])
+    lead = kind.scores.get("common", 0) - kind.scores.get("foreign", 0)
+    native = 2 if lead >= 5 else 1 if lead >= 3 else 0 if lead > 1 else -1 if lead > -2 else -2
+    as_name = profile(kind.value, native, -3, "", 0, "", "", letters.traits)
+    margin = kind.margin
+    if kind.value in ("foreign", "proper") and kind.rule != "correction":
+        # Context cannot rule out that a Spanish word is spelt the same.
+        margin = min(margin, sum([item.weight for item in letters.kind if item.value == kind.value]) + 1) / 2
+    singular = weigh(singulars, rules, "itself")
+    return WordVerdict(kind, singular, kinds + singulars, letters.ends_in_s, bare, demonym, as_name, confidence(margin))
