@@ -16,8 +16,17 @@ Slots = Callable[[Token], Slot]
 LOOK = attrgetter("look")
 
 
+class _Slots(dict[Token, Slot]):
+    def __init__(self, profiles: Callable[[str], Profile]) -> None:
+        self.profiles = profiles
+
+    def __missing__(self, token: Token) -> Slot:
+        slot = self[token] = token.slot or self.profiles(token.word)
+        return slot
+
+
 def slots_by(profiles: Callable[[str], Profile]) -> Slots:
-    return cache(lambda token: token.slot or profiles(token.word))
+    return _Slots(profiles).__getitem__
 
 
 @lru_cache(maxsize=1 << 16)

@@ -11,7 +11,6 @@ At each step only the terms of the words whose conclusions changed are taken up.
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import chain
 from operator import itemgetter
 from typing import TypeVar
 
@@ -97,9 +96,16 @@ class Derivation:
         lines = [self.tokens(term.text) for term in terms.values()]
         hints = [term.hints for term in terms.values()]
         first_cues = self._read("reading", lines, hints, slots_by(self.resolver.guess))
-        first.count_all(chain.from_iterable(lines), chain.from_iterable(first_cues))
+        first.count_all(lines, first_cues)
         cues = self._read("weighing", lines, hints, first.slots)
-        second.count_all(chain.from_iterable(lines), chain.from_iterable(cues))
+        if self.fresh:
+            # Most terms read the same twice, so only the others are counted again.
+            second.stored = first.tally
+            again = [at for at, line in enumerate(cues) if line != first_cues[at]]
+            second.count_all([lines[at] for at in again], [first_cues[at] for at in again], -1)
+            second.count_all([lines[at] for at in again], [cues[at] for at in again])
+        else:
+            second.count_all(lines, cues)
         return [
             (name, number, place, word, before[place], after[place])
             for number, tokens, before, after in zip(terms, lines, first_cues, cues, strict=True)

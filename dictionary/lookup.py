@@ -91,7 +91,7 @@ def entries(store: Store, families: Collection[str] | None = None) -> list[Entry
 
 
 def corrections(store: Store) -> list[Correction]:
-    return [Correction(**row) for row in store.db.query("SELECT * FROM corrections ORDER BY word, category")]
+    return [Correction(*row) for row in store.rows("SELECT * FROM corrections ORDER BY word, category")]
 
 
 def _families(store: Store, word: str) -> set[str]:

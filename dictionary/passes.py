@@ -1,8 +1,8 @@
 """The two passes over words, each a lazy view of the stored occurrences with changes laid over it."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
+from itertools import chain
 
 from descriptors.cues import slots_by
 from descriptors.phrases import Reading
@@ -41,10 +41,10 @@ class _Pass:
         if not total:
             del tally[key]
 
-    def count_all(self, tokens: Iterable[Token], cues: Iterable[str]) -> None:
-        for (token, use), terms in Counter(zip(tokens, cues, strict=True)).items():
+    def count_all(self, terms: Iterable[Sequence[Token]], cues: Iterable[Sequence[str]], step: int = 1) -> None:
+        for token, use in zip(chain.from_iterable(terms), chain.from_iterable(cues), strict=True):
             for name, word in token.gives:
-                self.count(name, word, use, terms)
+                self.count(name, word, use, step)
 
     def tally(self, name: str) -> Tally:
         return self.changed[name] if name in self.changed else self.stored(name)

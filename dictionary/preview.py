@@ -35,8 +35,8 @@ def analyse_terms(store: Store, texts: list[str], other_rules: str | None) -> li
         hints = stored[0] if stored else style
         words = (token.text for token in tokens if token.type == "WORD")
         if not (stored and all(any(key[0] == word for key in first.tally(family(word))) for word in words)):
-            first.count_all(tokens, cues_of(tokens, hints, guesses, rules))
-            second.count_all(tokens, cues_of(tokens, hints, first.slots, rules))
+            first.count_all([tokens], [cues_of(tokens, hints, guesses, rules)])
+            second.count_all([tokens], [cues_of(tokens, hints, first.slots, rules)])
         return describe(term, Analyser(second.slots, second.readings, rules)(tokens, hints, seen))
 
     return [one(term) if term else Analysis("", "", "", "", "", "", False, "", ()) for term in terms]

@@ -30,11 +30,9 @@ def review_data(store: Store) -> dict[str, Any]:
         used[fold(word)].append(text)
     for word, found in store.rows("SELECT word, votes FROM words ORDER BY word"):
         evidence[fold(word)].append(found)
-    for head, relation, dependent, frequency in store.rows(
-        "SELECT * FROM collocations ORDER BY frequency DESC, 1, 2, 3"
-    ):
-        for lemma in {head, dependent}:
-            pairs[lemma].append(f"{head} {relation} {dependent} ({frequency})")
+    for row in store.db["collocations"].rows_where(order_by="frequency DESC, head, relation, dependent"):
+        for lemma in {row["head"], row["dependent"]}:
+            pairs[lemma].append("{head} {relation} {dependent} ({frequency})".format_map(row))
     entries = []
     for e in lookup.entries(store):
         keys = dict.fromkeys(fold(form.form) for form in e.forms if form.attested)

@@ -51,7 +51,7 @@ def save_thesaurus(store: Store, source: int, old: Thesaurus, new: Thesaurus) ->
     store.delete(
         "concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()]
     )
-    changed = sorted(c for code, c in new.concepts.items() if old.concepts.get(code) != c)
+    changed = [new.concepts[code] for code in sorted(new.concepts) if old.concepts.get(code) != new.concepts[code]]
     store.insert("concepts", [(source, c.id, c.descriptor, int(c.implied), _details(c)) for c in changed])
     where = "source = ? AND text = ? AND concept = ? AND kind = ?"
     store.delete("labels", where, [(source, *label) for label in old.labels - new.labels])

@@ -4,11 +4,13 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sqlite_utils import Database
+if TYPE_CHECKING:
+    from sqlite_utils import Database
 
 APPLICATION_ID = 0x52415347  # "RASG"
 MIGRATIONS: list[Callable[["Store"], None]] = []
@@ -28,7 +30,13 @@ def format_version() -> int:
 class Store:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.connection = connection
-        self.db = Database(connection, recursive_triggers=False, execute_plugins=False)
+
+    @cached_property
+    def db(self) -> "Database":
+        """Loaded on demand, as its import takes longer than a look-up or a small update."""
+        from sqlite_utils import Database
+
+        return Database(self.connection, recursive_triggers=False, execute_plugins=False)
 
     def rows(self, sql: str, *values: Any) -> list[Any]:
         return self.connection.execute(sql, values).fetchall()
@@ -38,9 +46,9 @@ class Store:
 
     def insert(self, table: str, rows: Iterable[Sequence[Any]]) -> None:
         # Table.insert_all would commit on its own, and takes several times as long as plain statements of many rows.
-        marks = f"({', '.join('?' * len(self.db[table].columns))})"
         waiting = iter(rows)
-        while chunk := list(islice(waiting, 64)):
+        while chunk := list(islice(waiting, 100)):
+            marks = f"({', '.join('?' * len(chunk[0]))})"
             sql = f"INSERT OR REPLACE INTO {table} VALUES {', '.join([marks] * len(chunk))}"
             self.connection.execute(sql, list(chain.from_iterable(chunk)))
 
@@ -158,7 +166,7 @@ def creating(path: Path) -> Iterator[Store]:
             draft.unlink(missing_ok=True)
             with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
                 connection.executescript(
-                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -8000"
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -2000"
                 )
                 store = _with_schema(connection)
                 connection.execute("BEGIN")

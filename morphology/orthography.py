@@ -33,11 +33,10 @@ def _fold_accents(text: str) -> str:
     return unicodedata.normalize("NFC", text.lower()).translate(_FOLDING)
 
 
-@lru_cache(maxsize=1 << 17)
 def family(word: str) -> str:
     """A key that every inflected form of a word shares. Unrelated words may share it too."""
-    stem = fold(word).rstrip("aeosd")
-    return stem[:-1] + "c" if stem.endswith("z") else stem
+    stem = (word.lower() if word.isascii() else _fold_accents(word)).rstrip("aeosd")
+    return stem[:-1] + "c" if stem[-1:] == "z" else stem
 
 
 def nuclei(word: str) -> list[int]:
