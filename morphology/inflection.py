@@ -1,5 +1,7 @@
 """From one form to the others."""
 
+from functools import lru_cache
+
 from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress, stressed_at
 from morphology.ruleset import RuleSet
 
@@ -91,6 +93,7 @@ def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Cell]:
     return masculine + numbers(feminine, "f", [feminine + "s"])
 
 
+@lru_cache(maxsize=1 << 14)
 def restore_accents(key: str, rules: RuleSet) -> tuple[str, str]:
     """The spelling of a singular that was written without accents, and the rule behind it."""
     if "stress" not in rules.cues:

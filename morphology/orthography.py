@@ -44,6 +44,7 @@ def nuclei(word: str) -> list[int]:
     return [match.start(match.lastindex or 0) for match in NUCLEUS.finditer(word)]
 
 
+@lru_cache(maxsize=1 << 14)
 def stress(word: str) -> int:
     """The place of the stressed vowel, or -1 if there is no vowel."""
     if written := WRITTEN_ACCENT.search(word):

@@ -13,7 +13,7 @@ from morphology.paradigms import common_entries, name_entries
 from morphology.readings import Lexeme, common_profile, read_lexeme, singular_form
 from morphology.ruleset import RuleSet
 from morphology.weighing import Cues, Votes
-from morphology.words import Loan, Word, from_other_words, judge_word, shape_of
+from morphology.words import Loan, Shape, Word, from_other_words, judge_word, shape_of
 
 Tally = dict[tuple[str, str], int]
 """For each written form of a family and each set of cues, the number of terms."""
@@ -68,22 +68,28 @@ class Resolver:
             self._alike[matched] = self.resolve({(word, ""): 1}).profiles[word]
         return self._alike[matched]
 
-    def resolve(self, tally: Tally, loans: Loans | None = None) -> Family:
-        rules = self.rules
-        seen: dict[str, Cues] = {}
-        surfaces: dict[str, str] = {}
-        spanish: dict[str, bool] = {}
-        # The commonest way to write a word comes last, and stays.
-        for (surface, use), terms in sorted(tally.items(), key=_by_count) if len(tally) > 1 else tally.items():
+    def _sightings(self, tally: Tally) -> list[tuple[str, str, Shape, Cues]]:
+        """Each word in lower case, the commonest way to write it, its shape and its cues."""
+        if len(tally) == 1:
+            (((surface, use), terms),) = tally.items()
+            text = surface if surface.islower() else surface.lower()
+            return [(text, surface, self.shape(text), ((use, terms),))]
+        seen: dict[str, tuple[str, Cues]] = {}
+        for terms, (surface, use) in sorted(zip(tally.values(), tally, strict=True)):
             text = surface.lower()
-            seen[text], surfaces[text] = seen.get(text, ()) + ((use, terms),), surface
-            key = self.shape(text).key
-            spanish[key] = "spanish-phrase" in use or spanish.get(key, False)
-        decided = self.corrections.get(family(text), []) if self.corrections and seen else []
+            seen[text] = surface, (seen[text][1] if text in seen else ()) + ((use, terms),)
+        return [(text, surface, self.shape(text), cues) for text, (surface, cues) in sorted(seen.items())]
+
+    def resolve(self, tally: Tally, loans: Loans | None = None) -> Family:
+        rules, sightings = self.rules, self._sightings(tally)
+        spanish: dict[str, bool] = {}
+        for _, _, shape, cues in sightings:
+            spanish[shape.key] = spanish.get(shape.key) or any(["spanish-phrase" in use for use, _ in cues])
+        decided = self.corrections.get(family(sightings[0][0]), []) if self.corrections and sightings else []
         words, common, profiles = [], [], {}
         lenders: tuple[str, ...] = ()
-        for text in sorted(seen) if len(seen) > 1 else seen:
-            shape, cues, lent = self.shape(text), seen[text], NO_LOANS
+        for text, surface, shape, cues in sightings:
+            lent = NO_LOANS
             if shape.base:
                 lenders += (shape.lender,) * (shape.lender not in lenders)
                 lent = loans(shape.lender) if loans else lent
@@ -92,7 +98,7 @@ class Resolver:
             if decided:
                 others += corrections.about_word(shape.key, decided)
             verdict = judge_word(shape.letters, cues, others, rules)
-            word = Word(text, surfaces[text], shape, cues, verdict.bare and text == shape.key, known, verdict)
+            word = Word(text, surface, shape, cues, verdict.bare and text == shape.key, known, verdict)
             words.append(word)
             if verdict.kind.value == "common":
                 common.append(word)
@@ -144,7 +150,3 @@ class Resolver:
         if self.corrections and entries and (decided := self.corrections.get(family(resolved.words[0].text))):
             return corrections.apply(entries, decided, self.rules)
         return entries
-
-
-def _by_count(item: tuple[tuple[str, str], int]) -> tuple[int, tuple[str, str]]:
-    return item[1], item[0]

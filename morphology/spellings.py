@@ -39,9 +39,12 @@ def restored(
     evidence = [Evidence("spelling", spelt, rule, BY_LIST if key in rules.spellings else BY_ENDING)] if rule else []
     for twin in sorted(written):
         evidence += rules.vote("spelling-seen", "spelling", twin) if fold(twin) == key else ()
-    for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == "common"}):
-        evidence += rules.vote("known-common", "spelling", form)
-    return weigh(tuple(evidence), rules, spelt).value if evidence else spelt, tuple(evidence)
+    if lexicons.paths:
+        for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == "common"}):
+            evidence += rules.vote("known-common", "spelling", form)
+    if len(evidence) > bool(rule):
+        spelt = weigh(tuple(evidence), rules, spelt).value
+    return spelt, tuple(evidence)
 
 
 def of_name(word: Word, kind: str, rules: RuleSet) -> str:

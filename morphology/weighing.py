@@ -23,19 +23,26 @@ class Verdict:
     scores: dict[str, float]
 
 
+@lru_cache(maxsize=1 << 14)
+def _from_cue(cue: str, terms: int, rules: RuleSet) -> Votes:
+    """The tenth term that says the same adds less than the second."""
+    factor = 1 if "strongest-wins" in rules.cues else 1 + math.log(terms)
+    return tuple(
+        Evidence(r.feature, r.value, r.id, round(r.weight * factor, 2), terms) for r in rules.cues.get(cue, ())
+    )
+
+
 @lru_cache(maxsize=1 << 16)
 def from_cues(cues: Cues, rules: RuleSet) -> dict[str, Votes]:
-    """The evidence of a word's contexts, by feature. The tenth term that says the same adds less than the second."""
+    """The evidence of a word's contexts, by feature."""
     counts: dict[str, int] = {}
     for names, terms in cues:
         for cue in names.split():
             counts[cue] = counts.get(cue, 0) + terms
     found: dict[str, Votes] = {}
     for cue, terms in sorted(counts.items()):
-        for rule in rules.cues.get(cue, ()):
-            weight = rule.weight if "strongest-wins" in rules.cues else round(rule.weight * (1 + math.log(terms)), 2)
-            evidence = Evidence(rule.feature, rule.value, rule.id, weight, terms)
-            found[rule.feature] = (*found.get(rule.feature, ()), evidence)
+        for item in _from_cue(cue, terms, rules):
+            found[item.feature] = found.get(item.feature, ()) + (item,)
     return found
 
 

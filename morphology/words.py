@@ -1,5 +1,6 @@
 """One written word: is it a common word at all, and what is its singular?"""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -13,7 +14,7 @@ from morphology.weighing import Cues, Verdict, Votes, confidence, from_cues, wei
 
 CUTS = (("drop-s", "s", ""), ("drop-es", "es", ""), ("ces-to-z", "ces", "z"))
 NUMBERS = {"itself": "sg", "invariable": "inv"}
-NAMING = {"latin-name", "language-mark", "capitalised"}
+NAMING = re.compile("latin-name|language-mark|capitalised")
 
 
 class Loan(NamedTuple):
@@ -128,8 +129,8 @@ def _spanish_elsewhere(shape: Shape, cues: Cues, siblings: Mapping[str, bool]) -
     key = shape.key
     twins = (key, key + "s", key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key, key + "s")
     return (
-        any(map(siblings.get, twins))
-        and any([name in names for names, _ in cues for name in NAMING])
+        any([NAMING.search(names) for names, _ in cues])
+        and any(map(siblings.get, twins))
         and not any([item.value != "common" and item.weight > 2 for item in shape.letters.kind])
     )
 
