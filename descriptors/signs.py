@@ -113,15 +113,14 @@ class Signs:
                 return "capitalised"
             paired = self.types[1:] == ["WORD", ""] and "title" in self.looks[1] and not self.hints & TITLE_CASE
             return "start-of-name" if paired and self.words[0].native < 1 else ""
-        if self.types[place - 1] in ("BREAK", "DOT"):
+        if self.types[place - 1] in ("BREAK", "DOT") or self.hints & TITLE_CASE:
             return ""
         all_titled = len(self.places) > 2 and not any("lower" in self.looks[other] for other in self.places)
-        idle = self.hints & TITLE_CASE or all_titled or self.types[place - 1] in ("OPEN", "NUMBER")
+        idle = all_titled or self.types[place - 1] in ("OPEN", "NUMBER")
         # Derecho Penal and Ciencias de la Salud are made of common words.
-        word = self.words[place]
-        common = word.kind == "common" and (
-            word.native > 1 or word.lean > 0 and "modifier" in self.structure.cues[place]
-        )
+        word, cues = self.words[place], self.structure.cues[place]
+        plural = "plural-agreement" in cues and "place-type" not in self.words[place - 1].traits
+        common = word.kind == "common" and (word.native > 1 or plural or word.lean > 0 and "modifier" in cues)
         return "title-case" if idle or common else "capitalised"
 
     def _by_owner(self, place: int, cues: list[str]) -> str:

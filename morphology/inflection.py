@@ -111,6 +111,8 @@ def restore_accents(key: str, rules: RuleSet) -> tuple[str, str]:
             listed = rules.spelling.words.get(twin)
             spelt = spelt if twin == word else spelt[:-1] + "a"
             return key[: len(key) - len(word)] + spelt, listed.rule if listed else "listed-word"
+    if key in rules.singular.words:
+        return key, ""  # Its list would have shown the accent: diabetes, but interés.
     if base in rules.singulars and len(nuclei(base)) == 1:
         return stressed_at(key, nuclei(key)[-1]), "prefixed"
     evidence = rules.spelling.ending(key)

@@ -127,7 +127,7 @@ def _could_be_plural(shape: Shape) -> bool:
 def _spanish_elsewhere(shape: Shape, cues: Cues, siblings: Mapping[str, bool]) -> bool:
     """Rana esculenta and Junta de Escuela must not cost us la rana and la escuela."""
     key = shape.key
-    twins = (key, key + "s", key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key, key + "s")
+    twins = (key, key + "s", key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key, key + "s", key + "es")
     return (
         any([NAMING.search(names) for names, _ in cues])
         and any(map(siblings.get, twins))

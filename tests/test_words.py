@@ -97,6 +97,12 @@ def test_a_source_with_accents_lends_them(make, write):
     assert described(dictionary, "acemila") == "noun f acémila acémilas"
 
 
+def test_capitals_tell_nothing_where_every_word_has_one(make):
+    nouns = ["Vida", "Zona", "Cultura", "Historia", "Reforma", "Escuela", "Fauna", "Flora", "Renta", "Obra", "Cuenta"]
+    terms = [f"{noun} {adjective}" for noun in nouns for adjective in ("Urbana", "Moderna")]
+    assert described(make(*terms), "urbana") == "adjective urbano urbanos urbana urbanas"
+
+
 def test_n_is_not_ñ(make):
     assert not make("AÑO").lookup("ano")
 

@@ -9,39 +9,41 @@
 - id: hiatus-ia
   why: Suffixes in -ía.
   spelling: written
-  endings: logía grafía metría nomía ería sofía tomía patía arquía fonía tonía latría iatría duría anía onía
-    lía rgía fisía tropía nimia morfía ralía cronía ogía goría cracia metría vía
+  endings: logía grafía metría nomía ería sofía tomía patía arquía fonía tonía latría iatría duría anía onía lía rgía
+    fisía tropía nimia morfía ralía cronía ogía goría cracia vía pedagogía actoría ultoría sesoría plejía ploidía tórax
   examples: biología ingeniería
 - id: diphthong-ia
   why: Longer endings that keep the diphthong.
   spelling: written
-  endings: gogia toria soria moria bacteria materia arteria steria feria filia milia elia olia urgia lgia
-    lonia uvia evia lemia
+  endings: gogia toria soria moria bacteria materia arteria histeria listeria feria filia milia elia olia urgia lgia
+    lonia avia novia bvia uvia evia lemia cefalia megalia argia reina
   examples: historia familia
 - id: learned-suffixes
   why: Unstressed Greek and Latin suffixes put the stress on the syllable before them.
   spelling: antepenult
   endings: ico ica metro geno gena fero fera voro vora logo loga grafo fono filo fila fago faga fugo fuga podo ptero
-    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea ineo inea ereo erea ureo
-    oleo iceo areo acteo actea igneo ignea lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo
-    gono fobo foba fona gamo cefalo cefala ndrico ipedo peto filo itimo itima
-    erreo errea clito ipara iparo
+    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea ineo inea ereo erea ureo purea noleo roleo asoleo
+    iceo ficea lcareo lcarea rboreo rborea poreo porea ntoreo ntorea itreo itrea uideo uidea acteo actea igneo ignea
+    lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo gono fobo foba fona gamo cefalo cefala ndrico ipedo
+    ripeto ripeta itimo itima erreo errea clito ipara iparo fisis enquima talamo dactilo otrofo otrofa ogama oforo osofo
+    osofa octono octona ledonea evolo evola ingeo ingea otideo otidea rogrado rograda albumina valido valida
   examples: armónico termómetro molécula
 - id: learned-in-ido
   why: Chemical and zoological names, and Latin adjectives, in unstressed -ido.
   spelling: antepenult
-  endings: oacido iacido acida oxido cerido ucido genito genita opico opica lipido peptido sacarido otido osido olido iquido iquida ipido apido apida
-    ibrido ibrida arido cnido elido nidrido hidrido
+  endings: oacido iacido acida oxido cerido lucido genito genita opico opica lipido peptido sacarido otido osido crolido
+    iquido iquida ipido apido apida ibrido ibrida carido cnido elido nidrido hidrido
   examples: aminoácido sólido
 - id: plain-endings
   why: Endings that look like those above but are stressed on the next to last syllable.
   spelling: written
-  endings: sfera plancton aico aica eico eica oico oica
+  endings: sfera plancton centesis aico aica eico eica oico oica
   examples: biosfera
 - id: vowel-hiatus
   why: A stressed i next to a strong vowel.
   spelling: written
-  endings: eína aína oína aísmo eísmo oísmo aísta eísta oísta aído aída hído oído oída
+  endings: eína caína paína taína baína oína eítis eícola eífero eífera aísmo eísmo oísmo aísta eísta oísta aído aída
+    hído oído oída
   examples: proteína ateísmo
 - id: unstressed-il
   why: Latin adjectives in unstressed -il.
@@ -53,21 +55,27 @@
   spelling: written
   endings: aní aquí elí oquí alí
   examples: iraní
+- {id: stressed-u, spelling: written, endings: Cú, examples: bantú, why: Hardly a word ends in an unstressed -u.}
+- id: sounded-u
+  why: The u of lengua sounds in its derivatives.
+  spelling: written
+  endings: lingüe lingüismo lingüista lingüístico lingüística
+  examples: plurilingüismo
 - id: stress-on-third-last
   why: Everyday words stressed on the third syllable from the end, which no suffix reveals.
   spelling: written
   words: número máquina método término índice límite crédito débito depósito tránsito éxito hábito mérito ámbito órbita
-    página lámina nómina víctima lágrima cámara lámpara pájaro sábado época década ópera género código catálogo
-    símbolo ídolo átomo área línea núcleo petróleo óseo aéreo fósforo hígado estómago esófago órgano glándula
-    víscera vértebra útero próstata córnea tráquea médula músculo síntoma síndrome diagnóstico pérdida búsqueda
-    ejército árbitro préstamo cómputo cálculo álgebra parábola vértice apéndice cúspide satélite océano relámpago
-    atmósfera ráfaga pólvora válvula brújula péndulo ábaco cátedra currículo espíritu ánimo fenómeno análogo
-    párrafo sílaba metáfora monólogo trámite régimen espécimen déficit superávit hábitat plátano espárrago rábano
-    cáñamo cítrico pétalo búfalo murciélago parásito bóveda lípido tórrido húmedo rígido nítido tímido inédito
-    explícito implícito ilícito lícito íntimo pésimo próximo cómodo polímero monómero isómero elastómero
-    perímetro intérprete cónyuge hélice pirámide catástrofe cólera héroe títere huérfano bárbaro húngaro búlgaro
-    árabe esquizofrénico autóctono monótono isótopo cátodo ánodo éxodo período electrólito fármaco vértigo cáscara
-    águila lúpulo níspero sándalo dígito rédito séquito víspera pálido lúcido ácido válido cálido sólido árido cápsula análisis
+    página lámina nómina víctima lágrima cámara lámpara pájaro sábado época década ópera género código catálogo símbolo
+    ídolo átomo área línea núcleo petróleo óseo aéreo fósforo hígado estómago esófago órgano glándula víscera vértebra
+    útero próstata córnea tráquea médula músculo síntoma síndrome diagnóstico pérdida búsqueda ejército árbitro préstamo
+    cómputo cálculo álgebra parábola vértice apéndice cúspide satélite océano relámpago atmósfera ráfaga pólvora válvula
+    brújula péndulo ábaco cátedra currículo espíritu ánimo fenómeno análogo párrafo sílaba metáfora monólogo trámite
+    régimen espécimen déficit superávit hábitat plátano espárrago rábano cáñamo cítrico pétalo búfalo murciélago
+    parásito bóveda lípido tórrido húmedo rígido nítido tímido inédito explícito implícito ilícito lícito íntimo pésimo
+    próximo cómodo polímero monómero isómero elastómero perímetro intérprete cónyuge hélice pirámide catástrofe cólera
+    héroe títere huérfano bárbaro húngaro búlgaro árabe esquizofrénico autóctono monótono isótopo cátodo ánodo éxodo
+    período electrólito fármaco vértigo cáscara águila lúpulo níspero sándalo dígito rédito séquito víspera pálido
+    lúcido ácido válido cálido sólido árido cápsula análisis
 - id: stress-before-consonant
   why: Words in a consonant other than n or s that are stressed before the last syllable.
   spelling: written
@@ -90,11 +98,11 @@
 - id: diaeresis
   why: The u sounds.
   spelling: written
-  words: lingüístico lingüista bilingüe bilingüismo multilingüe multilingüismo antigüedad ambigüedad desagüe cigüeña
+  words: antigüedad ambigüedad desagüe cigüeña
     cigüeñal pingüino vergüenza ungüento
 - id: no-accent
   why: Words that only look as if they had one of the endings above.
   spelling: written
   words: rico pico chico mico hocico abanico perico borrico mica nulo mulo plan pan clan fin ion guion canon colon
     fila gorila pupila refugio tarea marea correo correa empleo recreo moreno hernia alergia vigilia lluvia
-    tomo cromo ceremonia parsimonia colonia insignia bulimia alquimia subfamilia tranquilo kilo
+    tomo cromo ceremonia parsimonia colonia insignia bulimia alquimia subfamilia tranquilo kilo tribu

@@ -10,8 +10,8 @@
   why: Endings of few adjectives.
   category: noun
   weight: 3
-  endings: ura mento ienta presa ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo ula
-    ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
+  endings: ura mento ienta presa ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo
+    ula ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
   examples: lectura sulfato
 - id: adjective-suffixes
   why: Suffixes that make adjectives.
@@ -24,8 +24,9 @@
   why: Endings of many adjectives and some nouns.
   category: adjective
   weight: 1.5
-  endings: al ar il ado ada ido ida ante ente ario orio aria oria ano ana ino eno eo ero ista ior acea inea orea erea iaco iaca eño eña esco esca
-    erno erna urno urna ofilo ofila uo ua undo unda ior dora tora oide triz es i erizo eriza edizo adizo creto creta
+  endings: al ar il ado ada ido ida ante ente ario orio aria oria ano ana ino eno eo ero ista ior acea inea orea erea
+    iaco iaca eño eña esco esca erno erna urno urna ofilo ofila uo ua undo unda ior dora tora oide triz es i erizo eriza
+    edizo adizo creto creta
   examples: tripulado nuclear
 - id: plain-adjectives
   why: Underived adjectives of size, colour, age and the like, which no ending reveals.
@@ -57,7 +58,8 @@
 - id: also-nouns
   why: Of those, the ones that also head terms as nouns.
   trait: also-noun
-  words: medio segundo cuarto bajo máximo mínimo doble mayor menor santo principal fuerte mal solo mero largo tercero precedente
+  words: medio segundo cuarto bajo máximo mínimo doble mayor menor santo principal fuerte mal solo mero largo tercero
+    precedente
 - id: participles
   why: They take complements of their own.
   trait: participle

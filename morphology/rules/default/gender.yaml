@@ -79,12 +79,11 @@
   why: Feminine nouns in -e.
   gender: f
   weight: 6
-  words: base clase fase frase ave nave llave clave nieve calle carne sangre hambre fiebre liebre madre torre leche noche muerte suerte
-    fuente gente mente frente parte corriente serpiente simiente vertiente pendiente patente lente tangente
-    constante variable tarde nube ubre plebe sede peste hueste índole prole mole higiene catástrofe gripe
-    estirpe laringe faringe meninge esfinge falange elipse hélice pirámide fe mugre costumbre urbe chinche
-    variante consonante superficie hipérbole efigie barbarie intemperie tilde ingle psique
-    pose
+  words: base clase fase frase ave nave llave clave nieve calle carne sangre hambre fiebre liebre madre torre leche
+    noche muerte suerte fuente gente mente frente parte corriente serpiente simiente vertiente pendiente patente lente
+    tangente constante variable tarde nube ubre plebe sede peste hueste índole prole mole higiene catástrofe gripe
+    estirpe laringe faringe meninge esfinge falange elipse hélice pirámide fe mugre costumbre urbe chinche variante
+    consonante superficie hipérbole efigie barbarie intemperie tilde ingle psique pose
 - id: feminine-in-consonant
   why: Feminine nouns in a consonant, -i or -u.
   gender: f

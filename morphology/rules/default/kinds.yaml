@@ -37,8 +37,9 @@
   why: Endings of Latin names.
   kind: foreign
   weight: 4.5
-  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis ans ops opsis ipes ceps formis Cys yx iodon nodon modon rodon lodon todon hodon ii ella
-    oidei Cifer Ciger frons Cei Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
+  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis
+    ans ops opsis ipes ceps formis Cys yx iodon nodon modon rodon lodon todon hodon ii ella oidei Cifer Ciger frons Cei
+    Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: long-latin-words
   why: The Spanish words with these endings are short, or compounds of virus and bus.
@@ -69,10 +70,11 @@
   why: Suffixes of Spanish words, which names and Latin lack.
   kind: common
   weight: 5
-  endings: cion ciones sion siones dad dades miento mientos mento mentos ismo ismos aje ajes ncia ncias logia grafia
-    metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor dores dora doras ble bles ario arios arias
-    orio orios ista istas ero eros eras osis asis itis isis esis dermis emia ante antes ente entes ional cial ciales tural virus
-    ental eza anza algia penia plasia fagia trofia termia scopia axia taxis laxis torax
+  endings: cion ciones sion siones dad dades ltad rtad istad tades itud itudes umbre umbres miento mientos mento mentos
+    ismo ismos aje ajes ncia ncias logia grafia metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor
+    dores dora doras ble bles ario arios arias orio orios ista istas ero eros eras osis asis itis isis esis dermis emia
+    ante antes ente entes ional cial ciales tural virus ental eza anza algia penia plasia fagia trofia termia scopia
+    axia taxis laxis torax
   examples: nación marxismo
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.

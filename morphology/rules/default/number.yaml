@@ -51,7 +51,7 @@
 - id: stressed-final-s
   why: A word stressed on a last syllable in -s is singular.
   singular: itself
-  endings: ás és ís ós ús ss
+  endings: ás és ís ós ús ss rlandes slandes nlandes ilandes elandes
   weight: 4
   examples: interés autobús
 - id: monosyllable-in-s
