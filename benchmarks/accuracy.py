@@ -1,6 +1,7 @@
 """Prints the accuracy tables of docs/figures.md."""
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -9,7 +10,7 @@ from pathlib import Path
 import peer
 
 import rasgos
-from morphology.orthography import fold
+from morphology.model import INFLECTING
 from morphology.ruleset import load_rules
 
 SHARED = Path(__file__).parent.parent.parent / "shared"
@@ -61,22 +62,44 @@ def words(folder):
     table(["", "", *FIGURES], *rows)
 
 
-def latin(folder):
-    """How many of AGROVOC's misses are words that its terms use as part of a Latin name."""
+def forms(readings):
+    return {reading.split()[0] for reading in readings.split("; ")}
+
+
+def misses(folder):
+    """AGROVOC's missed words that it uses as Latin, and its missed spellings that are its own."""
     dictionary = rasgos.Dictionary(folder / "agrovoc rasgos.db")
-    dictionary.export("tsv", folder / "result.tsv")
-    command = [
-        sys.executable,
-        SHARED / "score.py",
-        "words",
-        DATA / "gold/agrovoc.tsv",
-        folder / "result.tsv",
-        "--errors",
-    ]
+    result = folder / "result.tsv"
+    dictionary.export("tsv", result)
+    command = [sys.executable, SHARED / "score.py", "words", DATA / "gold/agrovoc.tsv", result, "--errors"]
     rows = [line.split("\t") for line in subprocess.check_output(command, encoding="utf-8").splitlines()]
     missed = [row[1] for row in rows if row[0] == "words"]
-    names = {fold(entry.lemma) for entry in dictionary.entries() if entry.rule == "latin-name"}
-    table(["AGROVOC words missed", "in Latin names"], [len(missed), len(names.intersection(missed))])
+    latin = [word for word in missed if any(v.won and v.rule == "latin-name" for v in dictionary.explain(word))]
+    written = set(re.findall(r"\w+", " ".join(lines(FILES["agrovoc"])).lower()))
+    misspelt = [row for row in rows if row[0] == "spelling"]
+    own = sum(bool((forms(ours) - forms(gold)) & written) for _, _, ours, gold in misspelt)
+    table(
+        ["words missed", "in Latin names", "spellings missed", "as the source writes them"],
+        [len(missed), len(latin), len(misspelt), own],
+    )
+
+
+def trade_offs(folder):
+    """What AGROVOC's figures would be if species names counted for less, or if its accents were not kept."""
+    systems = {"by default": {}}
+    for weight in (1, 0):
+        rules = folder / f"latin{weight}.yaml"
+        rules.write_text(f"- {{id: latin-name, weight: {weight}}}\n- {{id: among-taxa, weight: 0}}\n")
+        systems[f"`latin-name` at weight {weight}"] = {"rules": rules}
+    systems["`--accents restore`"] = {"accents": "restore"}
+    rows, db, result = [], folder / "traded.db", folder / "result.tsv"
+    for system, options in systems.items():
+        rasgos.build(DATA / FILES["agrovoc"], db, replace=True, **options)
+        rasgos.Dictionary(db).export("tsv", result)
+        figures = score("words", "gold/agrovoc.tsv", result)
+        inflected = sum(entry.category in INFLECTING for entry in rasgos.Dictionary(db).entries())
+        rows.append([system, figures["words"], figures["spelling"], figures["others"], inflected])
+    table(["", "words", "spelling", "others", "nouns and adjectives"], *rows)
 
 
 def phrases(folder):
@@ -120,5 +143,5 @@ def coverage(folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        for part in (words, latin, phrases, queries, coverage):
+        for part in (words, misses, trade_offs, phrases, queries, coverage):
             part(Path(scratch))

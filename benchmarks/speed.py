@@ -1,5 +1,6 @@
 """Whole processes side by side with spaCy, as ratios in one run. Each time is the best of three, taken in turns."""
 
+import compileall
 import os
 import shutil
 import subprocess
@@ -64,6 +65,9 @@ def queries(db):
 
 
 def main(folder):
+    # An installed package has its byte code, as spaCy does here; a checkout may not.
+    for package in HERE.parent.glob("*/__init__.py"):
+        compileall.compile_dir(package.parent, quiet=1)
     db, small = folder / "agrovoc.db", folder / "spines.db"
     labels = AGROVOC.read_text("utf-8").splitlines()
     new = sorted(set((DATA / "labels/unesco.txt").read_text("utf-8").splitlines()) - set(labels))
