@@ -32,7 +32,8 @@ class _Step:
 class Table:
     """The rules of one feature. A listed word beats a pattern, which beats the longest ending."""
 
-    def __init__(self, rules: list[Rule], accents_matter: bool = False) -> None:
+    def __init__(self, rules: list[Rule], accented: int = 0) -> None:
+        """The accent counts in endings of up to `accented` letters, two at most."""
         self.words: dict[str, Evidence] = {}
         self.patterns: list[tuple[re.Pattern[str], Evidence]] = []
         self.accented: dict[str, Evidence] = {}
@@ -43,7 +44,7 @@ class Table:
             if rule.pattern:
                 self.patterns.append((re.compile(rule.pattern), evidence))
             for ending in (ending for written in rule.endings for ending in _expand(written)):
-                if accents_matter and ending != fold(ending):
+                if len(ending) <= accented and ending != fold(ending):
                     self.accented[ending] = evidence
                 else:
                     endings[fold(ending)] = evidence
@@ -89,11 +90,11 @@ class RuleSet:
                 self.cues.setdefault(rule.cue, []).append(rule)
         self.kind = Table(by_feature["kind"])
         self.category = Table(by_feature["category"])
-        self.gender = Table(by_feature["gender"], accents_matter=True)
+        self.gender = Table(by_feature["gender"], accented=1)
         self.paradigm = Table(by_feature["paradigm"])
         self.spelling = Table(by_feature["spelling"])
-        self.singular = Table(by_feature["singular"], accents_matter=True)
-        self.plural = Table(by_feature["plural"], accents_matter=True)
+        self.singular = Table(by_feature["singular"], accented=2)
+        self.plural = Table(by_feature["plural"], accented=2)
         self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
 
         self.traits: dict[str, tuple[str, ...]] = {}

@@ -103,6 +103,15 @@ def test_capitals_tell_nothing_where_every_word_has_one(make):
     assert described(make(*terms), "urbana") == "adjective urbano urbanos urbana urbanas"
 
 
+@pytest.mark.parametrize(
+    ("rule", "entry"),
+    [("gender: f", "noun f melón melones"), ("plural: add-s", "noun m melón melóns")],
+)
+def test_a_users_ending_may_have_its_accent(rule, entry, make, write):
+    rules = write(f"- {{id: mine, {rule}, endings: elón}}", "mine.yaml")
+    assert described(make("Melón", rules=rules), "melón") == entry
+
+
 def test_n_is_not_ñ(make):
     assert not make("AÑO").lookup("ano")
 

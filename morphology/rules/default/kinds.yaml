@@ -11,7 +11,7 @@
   why: Spanish spelling has none of these.
   kind: foreign
   weight: 2.9
-  # Each alternative opens with a letter, and looks behind only then, which makes the search twice as quick.
+  # Each alternative opens with a letter, and looks behind only then, so that the search can skip it.
   pattern: >-
     (?x) [ptgk]h | rh(?<!clorh)(?<![pt]erh) | s(?<!des)(?<!tras)c?h | ck | ch[lrnt] | qu[ao] | [àèìòùâêîôûäëïöçãõ]
     | y(?<![aeo]y)[^aeiouáéíóú] | y(?<=[^aeiouáéíóúne]y)(?<!desy)
