@@ -42,6 +42,16 @@ def without_lists(path):
     return path
 
 
+def measure(folder, name, system, **options):
+    """Builds a system's dictionary unless it is there, and returns it with its figures."""
+    db, result = folder / f"{name} {system}.db", folder / "result.tsv"
+    if not db.exists():
+        rasgos.build(DATA / FILES[name], db, **options)
+    dictionary = rasgos.Dictionary(db)
+    dictionary.export("tsv", result)
+    return dictionary, score("words", f"gold/{name}.tsv", result)
+
+
 def words(folder):
     systems = {
         "rasgos": {},
@@ -50,12 +60,10 @@ def words(folder):
         "the paper's rules": {"rules": "paper"},
     }
     rows, result = [], folder / "result.tsv"
-    for name, file in FILES.items():
+    for name in FILES:
         for system, options in systems.items():
-            db = folder / f"{name} {system}.db"
-            rasgos.build(DATA / file, db, **options)
-            rasgos.Dictionary(db).export("tsv", result)
-            rows.append([name.upper(), system, *map(score("words", f"gold/{name}.tsv", result).get, FIGURES)])
+            _, figures = measure(folder, name, system, **options)
+            rows.append([name.upper(), system, *map(figures.get, FIGURES)])
         peer.main(DATA / f"labels/{name}.txt", result)
         figures = score("words", f"gold/{name}.tsv", result)
         rows.append([name.upper(), "spaCy", figures["words"], figures["spelling"], "", figures["others"], ""])
@@ -92,12 +100,10 @@ def trade_offs(folder):
         rules.write_text(f"- {{id: latin-name, weight: {weight}}}\n- {{id: among-taxa, weight: 0}}\n")
         systems[f"`latin-name` at weight {weight}"] = {"rules": rules}
     systems["`--accents restore`"] = {"accents": "restore"}
-    rows, db, result = [], folder / "traded.db", folder / "result.tsv"
+    rows = []
     for system, options in systems.items():
-        rasgos.build(DATA / FILES["agrovoc"], db, replace=True, **options)
-        rasgos.Dictionary(db).export("tsv", result)
-        figures = score("words", "gold/agrovoc.tsv", result)
-        inflected = sum(entry.category in INFLECTING for entry in rasgos.Dictionary(db).entries())
+        dictionary, figures = measure(folder, "agrovoc", system if options else "rasgos", **options)
+        inflected = sum(entry.category in INFLECTING for entry in dictionary.entries())
         rows.append([system, figures["words"], figures["spelling"], figures["others"], inflected])
     table(["", "words", "spelling", "others", "nouns and adjectives"], *rows)
 

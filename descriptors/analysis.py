@@ -47,7 +47,7 @@ class Analyser:
         parts, outline, size = structure.parts, structure.outline, len(tokens)
         uses = list(map(self._use, tokens, outline.categories, [hints & UNACCENTED] * size))
         doubt, found = size, set()
-        if size > 1 and any([use.collocates for use in uses]):
+        if size > 1 and any([use.category not in ("", "foreign") for use in uses]):
             links = attachment.prepositions(tokens, structure)
             if outline.rivalry:
                 parts, doubt = attachment.settle(structure, slots, [use.lemma for use in uses], links, seen)

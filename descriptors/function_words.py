@@ -1,8 +1,7 @@
 """Function words in their context: locutions, and the places where they are words like any other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from morphology.ruleset import RuleSet
 
@@ -10,32 +9,38 @@ GOVERNING = ("PREP", "CONTRACTION")
 OPENS_PHRASE = ("WORD", "NUMBER", "DET", "ADV", "LATIN", "QUOTE", *GOVERNING)
 
 
-class Locution(NamedTuple):
-    start: int
-    end: int
-    function: str
-
-
 class Locutions:
-    def __init__(self, rules: RuleSet) -> None:
-        self._functions = {tuple(words.split()): kind for words, kind in rules.functions.items() if " " in words}
-        # A final de or a may be contracted: a través del.
-        for words, kind in list(self._functions.items()):
-            if words[-1] in ("de", "a") and kind == "preposition":
-                self._functions[*words[:-1], words[-1] + "l"] = "contraction"
-        self._openings = {words[:2] for words in self._functions}
-        self._longest = max(map(len, self._functions), default=0)
+    def __init__(self, phrases: Iterable[str]) -> None:
+        """Of the folded `phrases`, those of several words are the locutions."""
+        self._known = {tuple(phrase.split()) for phrase in phrases if " " in phrase}
+        self._openings = {words[:2] for words in self._known}
+        self._longest = max(map(len, self._known), default=0)
 
-    def find(self, keys: Sequence[str]) -> list[Locution]:
-        found: list[Locution] = []
+    def end(self, keys: Sequence[str], start: int) -> int:
+        """Where the longest locution from `start` ends, or 0."""
+        if tuple(keys[start : start + 2]) not in self._openings:
+            return 0
+        ends = range(min(start + self._longest, len(keys)), start + 1, -1)
+        return next((end for end in ends if tuple(keys[start:end]) in self._known), 0)
+
+    def find(self, keys: Sequence[str]) -> list[tuple[int, int]]:
+        """The start and end of each, from the left."""
+        found: list[tuple[int, int]] = []
         if self._openings.isdisjoint(pairwise(keys)):
             return found
         for start in range(len(keys) - 1):
-            if (keys[start], keys[start + 1]) in self._openings and not (found and start < found[-1].end):
-                ends = range(min(start + self._longest, len(keys)), start + 1, -1)
-                if end := next((end for end in ends if tuple(keys[start:end]) in self._functions), 0):
-                    found.append(Locution(start, end, self._functions[tuple(keys[start:end])]))
+            if not (found and start < found[-1][1]) and (end := self.end(keys, start)):
+                found.append((start, end))
         return found
+
+
+def locution_functions(rules: RuleSet) -> dict[str, str]:
+    """A final de or a may be contracted: a través del."""
+    functions = {" ".join(words.split()): kind for words, kind in rules.functions.items() if " " in words}
+    contractible = [
+        words for words, kind in functions.items() if kind == "preposition" and words.endswith((" de", " a"))
+    ]
+    return functions | {words + "l": "contraction" for words in contractible}
 
 
 def is_content(kind: str, letter: bool, traits: tuple[str, ...], after: str, before: str) -> bool:

@@ -34,14 +34,13 @@ class Use:
     lemma: str
     category: str
     spelling: str
-    collocates: bool
 
 
 def use_of(token: Token, reading: Reading | None, unaccented: int, rules: RuleSet) -> Use:
     """Common words are spelt in lower case, names with their capitals, and with accents where the source has none."""
     if not reading:
         word = token.word if token.function else token.text
-        return Use(None, "", "", rules.spellings.get(word, word) if unaccented and token.function else word, False)
+        return Use(None, "", "", rules.spellings.get(word, word) if unaccented and token.function else word)
     entry, form = reading
     category = entry.category
     if category == "foreign" and not token.text.isupper():
@@ -52,7 +51,7 @@ def use_of(token: Token, reading: Reading | None, unaccented: int, rules: RuleSe
         spelling = form.form if token.text.isupper() else token.text
     else:
         spelling = token.text if category in ("acronym", "other") else token.word
-    return Use(reading, entry.lemma, category, spelling, category != "foreign")
+    return Use(reading, entry.lemma, category, spelling)
 
 
 def join(tokens: Sequence[Token], words: Sequence[str]) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ply import lex
 
-from descriptors.function_words import Locutions, is_content
+from descriptors.function_words import Locutions, is_content, locution_functions
 from descriptors.signs import look_of
 from morphology.orthography import family, fold
 from morphology.ruleset import RuleSet
@@ -81,14 +81,16 @@ class Tokenizer:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
         self._chunks = cache(self._chunk)
-        self._locutions = Locutions(rules)
+        self._functions = locution_functions(rules)
+        self._locutions = Locutions(self._functions)
 
     def __call__(self, term: str) -> Sequence[Token]:
         shared: tuple[Token, ...] = sum(map(self._chunks, term.split()), ())
         if len(shared) < 2 and not any(map(FUNCTION, shared)):
             return shared
-        tokens = list(shared)
-        for start, end, function in reversed(self._locutions.find(tuple(map(KEY, tokens)))):
+        tokens, keys = list(shared), tuple(map(KEY, shared))
+        for start, end in reversed(self._locutions.find(keys)):
+            function = self._functions[" ".join(keys[start:end])]
             text, look = " ".join(t.text for t in tokens[start:end]), tokens[end - 1].look * (function == "contraction")
             tokens[start:end] = [_function_word(text, function, tokens[start].before, look)]
         for place in range(len(tokens) - 1, -1, -1):

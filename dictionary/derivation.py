@@ -22,7 +22,7 @@ from dictionary import derived
 from dictionary.derived import Occurrence, Term
 from dictionary.passes import SecondPass, stored_passes
 from dictionary.store import Store
-from morphology.orthography import family, fold
+from morphology.orthography import fold
 from morphology.resolver import Resolver
 
 Progress = Callable[[str, int, int], None]
@@ -86,7 +86,7 @@ class Derivation:
     def _occurrences(self, terms: dict[int, Term]) -> list[Occurrence]:
         rows = []
         for number, term in terms.items():
-            for name in {family(word) for token in self.tokens(term.text) for word in token.text.split()}:
+            for name in {name for token in self.tokens(term.text) for name, _ in token.gives}:
                 rows += self.store.rows("SELECT * FROM occurrences WHERE family = ? AND term = ?", name, number)
         return rows
 

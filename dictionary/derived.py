@@ -82,8 +82,6 @@ def _votes(verdict: WordVerdict | LexemeVerdict, rules: RuleSet) -> str:
 
 def _evidence(name: str, resolved: Family, rules: RuleSet) -> list[tuple[str, str, str]]:
     """A row for each word. The evidence on a singular goes with its first word."""
-    if not resolved.lexemes:
-        return [(name, word.text, f"[{_votes(word.verdict, rules)}]") for word in resolved.words]
     votes = {word.text: [_votes(word.verdict, rules)] for word in resolved.words}
     for lexeme in resolved.lexemes:
         own = votes[lexeme.words[0].text]

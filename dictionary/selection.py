@@ -70,6 +70,9 @@ class Selection:
         if self.wanted.unknown and not self.wanted.known and not load_settings(store).known:
             raise DictionaryError("the dictionary was built with no known lexicon; name one with --known")
 
+    def _in_areas(self, areas: Sequence[str]) -> bool:
+        return not self.wanted.areas or any(area in self.wanted.areas for area in areas)
+
     @cached_property
     def thesauri(self) -> dict[str, Thesaurus]:
         names = sorted(self.wanted.sources or self.sources)
@@ -97,7 +100,7 @@ class Selection:
             return found
         inside = set()
         for name, thesaurus in self.thesauri.items():
-            concepts = {c.id: c for c in thesaurus.concepts.values() if set(c.areas) & set(self.wanted.areas)}
+            concepts = {c.id: c for c in thesaurus.concepts.values() if self._in_areas(c.areas)}
             inside |= {(name, c.descriptor) for c in concepts.values()}
             inside |= {(name, label.text) for label in thesaurus.labels if label.concept in concepts}
         return {term: (name, value) for term, (name, value) in found.items() if (name, value.text) in inside}
@@ -158,8 +161,7 @@ class Selection:
                 if (name, text) in chosen:
                     labels[concept].append((terms[name, text], kind))
             for code, c in sorted(thesaurus.concepts.items()):
-                in_area = not self.wanted.areas or set(c.areas) & set(self.wanted.areas)
-                if in_area and ((name, c.descriptor) in chosen or labels[code]):
+                if self._in_areas(c.areas) and ((name, c.descriptor) in chosen or labels[code]):
                     found.append(Concept(name, code, terms[name, c.descriptor], labels[code]))
         return found
 

@@ -188,9 +188,6 @@ class Lexicons:
         self.paths = paths
         self._lookups = [open_lexicon(path) for path in paths]
 
-    def __bool__(self) -> bool:
-        return bool(self._lookups)
-
     def lookup(self, key: str) -> tuple[Known, ...]:
         """Every reading of the forms that fold to `key`."""
         if not self._lookups:

@@ -48,11 +48,7 @@ def _confidence(category: str, lexeme: LexemeVerdict, *words: WordVerdict) -> fl
 
 
 def _known(words: list[Word], forms: Sequence[Form]) -> bool:
-    for word in words:
-        for reading in word.known:
-            if any(reading.form.lower() == form.form for form in forms):
-                return True
-    return False
+    return any(reading.form.lower() == form.form for word in words for reading in word.known for form in forms)
 
 
 def _noun(lexeme: Lexeme, others: Sequence[Lexeme], rules: RuleSet) -> Entry:
@@ -82,7 +78,7 @@ def _as_adjective(verdict: LexemeVerdict) -> str:
 
 def _adjective(lemma: str, members: list[tuple[str, Lexeme]], rules: RuleSet) -> Entry:
     best, lexeme = max(members, key=lambda member: member[1].verdict.category.scores.get("adjective", 0))
-    paradigm = [*[name for name, _ in members if name in ("o", "consonant")], best][0]
+    paradigm = next((name for name, _ in members if name in ("o", "consonant")), best)
     uses = [(_used_as(member, "adjective", rules), AGREEMENT[member.verdict.paradigm]) for _, member in members]
     forms = _attested(adjective_forms(lemma, paradigm, rules), uses)
     gender = "" if paradigm in ("o", "consonant") else AGREEMENT[paradigm]

@@ -104,12 +104,8 @@ def _other_gender(key: str, paradigm: str) -> str:
 
 
 def _modifies(key: str, groups: Mapping[str, list[Word]]) -> bool:
-    for singular, words in groups.items():
-        if fold(singular) == key:
-            for word in words:
-                if any(["modifier" in names or "before-noun" in names for names, _ in word.cues]):
-                    return True
-    return False
+    words = [word for singular, group in groups.items() if fold(singular) == key for word in group]
+    return any("modifier" in names or "before-noun" in names for word in words for names, _ in word.cues)
 
 
 def _from_lexicons(words: list[Word], other: str, rules: RuleSet, lexicons: Lexicons) -> Votes:

@@ -70,10 +70,6 @@ class Resolver:
 
     def _sightings(self, tally: Tally) -> list[tuple[str, str, Shape, Cues]]:
         """Each word in lower case, the commonest way to write it, its shape and its cues."""
-        if len(tally) == 1:
-            (((surface, use), terms),) = tally.items()
-            text = surface if surface.islower() else surface.lower()
-            return [(text, surface, self.shape(text), ((use, terms),))]
         seen: dict[str, tuple[str, Cues]] = {}
         for terms, (surface, use) in sorted(zip(tally.values(), tally, strict=True)):
             text = surface.lower()
@@ -93,7 +89,7 @@ class Resolver:
             if shape.base:
                 lenders += (shape.lender,) * (shape.lender not in lenders)
                 lent = loans(shape.lender) if loans else lent
-            known = self.lexicons.lookup(shape.key) if self.lexicons.paths else ()
+            known = self.lexicons.lookup(shape.key)
             others = from_other_words(shape, cues, spanish, lent, known, rules)
             if decided:
                 others += corrections.about_word(shape.key, decided)

@@ -42,7 +42,7 @@ def restored(
     if lexicons.paths:
         for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == "common"}):
             evidence += rules.vote("known-common", "spelling", form)
-    if len(evidence) > bool(rule):
+    if len(evidence) > bool(rule):  # A rule on its own has nothing to be weighed against.
         spelt = weigh(tuple(evidence), rules, spelt).value
     return spelt, tuple(evidence)
 

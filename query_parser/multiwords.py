@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
+from descriptors.function_words import Locutions
 from morphology.orthography import fold
 from query_parser.lexicon import Lexicon
 from query_parser.values import Piece
@@ -13,9 +14,7 @@ class Joiner:
         self.lexicon = lexicon
         self.links = language["name-joiners"].split()
         self.openers = language["sentence-openers"].split()
-        self.locutions = {tuple(key.split()) for key in lexicon.base if " " in key}
-        self.openings = {words[:2] for words in self.locutions}
-        self.longest = max(map(len, self.locutions))
+        self.locutions = Locutions(lexicon.base)
 
     def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Piece]:
         keys = [fold(piece.text) for piece in pieces]
@@ -26,7 +25,7 @@ class Joiner:
         found, start = [], 0
         while start < len(pieces):
             first = pieces[start]
-            if end := self._locution_end(keys, start):
+            if end := self.locutions.end(keys, start):
                 found.append(Piece(" ".join(p.text for p in pieces[start:end]), first.start, pieces[end - 1].end))
             elif first.start not in in_terms and (end := self._name_end(keys, capitals, start)):
                 name = text[first.start : pieces[end - 1].end]
@@ -35,12 +34,6 @@ class Joiner:
                 found.append(first)
             start = end or start + 1
         return found
-
-    def _locution_end(self, keys: list[str], start: int) -> int:
-        if tuple(keys[start : start + 2]) not in self.openings:
-            return 0
-        ends = range(min(start + self.longest, len(keys)), start + 1, -1)
-        return next((end for end in ends if tuple(keys[start:end]) in self.locutions), 0)
 
     def _name_end(self, keys: list[str], capitals: list[bool], start: int) -> int:
         if not capitals[start]:
