@@ -11,7 +11,7 @@ import peer
 
 import rasgos
 from morphology.model import INFLECTING
-from morphology.ruleset import load_rules
+from morphology.rules.ruleset import load_rules
 
 SHARED = Path(__file__).parent.parent.parent / "shared"
 DATA = SHARED / "data"

@@ -1,22 +1,22 @@
-"""Everything about one term, once its words have entries."""
+"""The final analysis of a term, once its words have their entries."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from descriptors import attachment
-from descriptors.attachment import Collocation, Seen
-from descriptors.cues import LOOK, Slots, read_pattern
-from descriptors.hints import UNACCENTED
-from descriptors.outline import Part, outline_of
-from descriptors.phrases import Phrase, Reading, Use, use_of, whole
-from descriptors.roles import Structure
-from descriptors.tokens import Token
-from morphology.model import INFLECTING
-from morphology.ruleset import RuleSet
+from descriptors.evidence.background import Background
+from descriptors.patterns import Patterns
+from descriptors.syntax import attachment
+from descriptors.syntax.attachment import IsSeen, Pair
+from descriptors.syntax.outline import Part, outline_of
+from descriptors.syntax.roles import Structure, structure_of
+from descriptors.tokens.model import Token
+from descriptors.whole_term import ReadToken, WholeTerm, read_token, whole_term
+from morphology.model import INFLECTING, Reading
+from morphology.rules.ruleset import RuleSet
 
 Readings = Callable[[str], Sequence[Reading]]
-"""The attested readings of a folded word."""
+"""Gives the attested readings of a folded word."""
 
 
 @dataclass(slots=True)
@@ -24,39 +24,42 @@ class TermAnalysis:
     tokens: Sequence[Token]
     structure: Structure
     parts: tuple[Part, ...]
-    uses: list[Use]
-    phrase: Phrase
-    collocations: Collection[Collocation]
+    """The structure's parts, with every attachment settled."""
+    read: list[ReadToken]
+    whole: WholeTerm
+    pairs: Collection[Pair]
     open: bool
     """Whether collocations had a say in it."""
 
 
 class Analyser:
-    def __init__(self, slots: Slots, readings: Readings, rules: RuleSet) -> None:
-        self.slots, self.readings, self.rules = slots, readings, rules
-        self._use = cache(self._choose)
+    def __init__(self, patterns: Patterns, readings: Readings, rules: RuleSet) -> None:
+        self.patterns, self.readings, self.rules = patterns, readings, rules
+        self._read = cache(self._read_token)
 
-    def _choose(self, token: Token, wanted: str, unaccented: int) -> Use:
-        found = () if token.function else self.readings(token.key)
-        if len(found) > 1:
-            found = [max(found, key=lambda reading: _fitness(reading, token, wanted))]
-        return use_of(token, found[0] if found else None, unaccented, self.rules)
+    def _read_token(self, token: Token, category: str, unaccented: bool) -> ReadToken:
+        """Of a token's readings, take one that is spelt as it is, then one of the category that its role calls for."""
 
-    def __call__(self, tokens: Sequence[Token], hints: int, seen: Seen) -> TermAnalysis:
-        slots, structure = read_pattern(tuple(map(self.slots, tokens)), tuple(map(LOOK, tokens)), self.rules)
-        parts, outline, size = structure.parts, structure.outline, len(tokens)
-        uses = list(map(self._use, tokens, outline.categories, [hints & UNACCENTED] * size))
-        doubt, found = size, set()
-        if size > 1 and any([use.category not in ("", "foreign") for use in uses]):
-            links = attachment.prepositions(tokens, structure)
-            if outline.rivalry:
-                parts, doubt = attachment.settle(structure, slots, [use.lemma for use in uses], links, seen)
+        def fitness(reading: Reading) -> tuple[bool, bool, bool]:
+            own = reading.entry.category
+            return reading.form.form.lower() == token.word, own == category, own not in INFLECTING
+
+        readings = () if token.function else self.readings(token.key)
+        return read_token(token, max(readings, key=fitness, default=None), unaccented, self.rules)
+
+    def __call__(self, tokens: Sequence[Token], background: Background, is_seen: IsSeen) -> TermAnalysis:
+        pattern = self.patterns(tokens)
+        structure = structure_of(pattern, self.rules)
+        parts, outline = structure.parts, structure.outline
+        unaccented = Background.UNACCENTED in background
+        read = [self._read(token, wanted, unaccented) for token, wanted in zip(tokens, outline.categories, strict=True)]
+        first_doubt, pairs = len(tokens), set()
+        if len(tokens) > 1 and any(token.category not in ("", "foreign") for token in read):
+            prepositions = attachment.prepositions(tokens, structure)
+            if outline.has_rivals:
+                lemmas = [token.lemma for token in read]
+                parts, first_doubt = attachment.settle(structure, pattern, lemmas, prepositions, is_seen)
                 outline = outline_of(parts, structure.types)
-            found = attachment.collocations(outline, uses, links, doubt)
-        phrase = whole(tokens, outline, uses, hints, self.rules)
-        return TermAnalysis(tokens, structure, parts, uses, phrase, found, doubt < size)
-
-
-def _fitness(reading: Reading, token: Token, wanted: str) -> tuple[bool, ...]:
-    entry, form = reading
-    return form.form.lower() == token.word, entry.category == wanted, entry.category not in INFLECTING
+            pairs = attachment.pairs_of(outline, read, prepositions, first_doubt)
+        whole = whole_term(tokens, outline, read, Background.TITLE_CASE in background, self.rules)
+        return TermAnalysis(tokens, structure, parts, read, whole, pairs, open=first_doubt < len(tokens))

@@ -1,13 +1,16 @@
 """An analysis as words in Universal Dependencies, and CoNLL-U."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from descriptors.analysis import TermAnalysis
-from descriptors.phrases import Reading
-from descriptors.tokens import Token
-from descriptors.trees import bracketed, dependencies, phrase_tree
-from morphology.model import INFLECTING
+from descriptors.syntax.outline import NOWHERE, Role
+from descriptors.syntax.trees import bracketed, dependencies, phrase_tree
+from descriptors.tokens.model import Token, TokenType
+from morphology.model import INFLECTING, Reading
+from morphology.rules import spanish
 
+ARTICLE = next(iter(spanish.ARTICLES))
+"""The definite article's lemma, which is also the second half of a contraction."""
 UPOS = {
     "noun": "NOUN",
     "adjective": "ADJ",
@@ -26,6 +29,7 @@ BY_TYPE = {
     "ADV": "ADV",
     "NUMBER": "NUM",
     "LATIN": "X",
+    "SIGN": "SYM",
 }
 FEATURES = {"m": "Gender=Masc", "f": "Gender=Fem", "sg": "Number=Sing", "pl": "Number=Plur"}
 
@@ -76,55 +80,58 @@ def features(gender: str, number: str) -> str:
     return "|".join(FEATURES[value] for value in (gender, number) if value in FEATURES)
 
 
-def _upos(token: Token, reading: Reading | None, role: str) -> str:
-    if token.type != "WORD":
-        return BY_TYPE.get(token.type, "SYM" if token.type == "SIGN" else "PUNCT")
-    if reading and reading[0].category not in INFLECTING:
-        return UPOS[reading[0].category]
-    return "ADJ" if role == "adjective" else "NOUN"
+def _upos(token: Token, reading: Reading | None, role: Role) -> str:
+    if token.type != TokenType.WORD:
+        return BY_TYPE.get(token.type, "PUNCT")
+    if reading and reading.entry.category not in INFLECTING:
+        return UPOS[reading.entry.category]
+    return "ADJ" if role == Role.ADJECTIVE else "NOUN"
 
 
 def _pieces(token: Token) -> list[str]:
     """The syntactic words of a token: a locution has several, and a contraction two."""
     pieces = token.text.split() or [token.text]
-    if token.type == "CONTRACTION":
-        pieces[-1:] = [pieces[-1][:-1], "EL" if pieces[-1].isupper() else "el"]
+    if token.type == TokenType.CONTRACTION:
+        pieces[-1:] = [pieces[-1][:-1], ARTICLE.upper() if pieces[-1].isupper() else ARTICLE]
     return pieces
+
+
+def _function_words(token: Token, whole: AnalyzedWord, number: int) -> list[AnalyzedWord]:
+    """The words of a token that has no entry. `whole` stands for all of it, and `number` is its first word's."""
+    first, *others = _pieces(token)
+    words = [replace(whole, text=first, lemma=first.lower())]
+    if token.type == TokenType.DET:
+        lemma = ARTICLE if token.key in spanish.ARTICLES[ARTICLE].values() else first.lower()
+        words[0] = replace(words[0], lemma=lemma, gender=token.gender, number=token.number)
+    relation = "flat" if token.type == TokenType.LATIN else "fixed"
+    words += [replace(whole, text=piece, lemma=piece.lower(), head=number, relation=relation) for piece in others]
+    words[:-1] = [replace(word, space_after=True) for word in words[:-1]]
+    if token.type == TokenType.CONTRACTION:
+        words[-2] = replace(words[-2], contraction=token.text.split()[-1])
+        words[-1] = AnalyzedWord(others[-1], ARTICLE, "", "m", "sg", "DET", whole.head or number, "det")
+    return words
 
 
 def describe(term: str, analysis: TermAnalysis) -> Analysis:
     tokens = analysis.tokens
     tree = phrase_tree(analysis.structure.types, analysis.parts, analysis.structure.groups)
     arcs = dependencies(tree)
-    ids, count = {-1: 0}, 1
+    numbers, count = {NOWHERE: 0}, 1
     for place, token in enumerate(tokens):
-        ids[place], count = count, count + len(_pieces(token))
+        numbers[place], count = count, count + len(_pieces(token))
     words = []
     for place, token in enumerate(tokens):
-        reading = analysis.uses[place].reading
-        head, relation = ids[arcs[place][0]], arcs[place][1]
+        reading = analysis.read[place].reading
+        head, relation = arcs[place]
         upos = _upos(token, reading, analysis.parts[place].role)
-        spaced = place + 1 == len(tokens) or bool(tokens[place + 1].before)
-        if reading:
-            entry, form = reading
-            forms = tuple(dict.fromkeys(f.form for f in entry.forms))
-            found = (token.text, entry.lemma, entry.category, form.gender, form.number, upos, head, relation, forms)
-            words.append(AnalyzedWord(*found, entry.rule, "", spaced))
+        spaced = place + 1 == len(tokens) or bool(tokens[place + 1].space)
+        word = AnalyzedWord(token.text, "", "", "", "", upos, numbers[head], relation, space_after=spaced)
+        if not reading:
+            words += _function_words(token, word, numbers[place])
             continue
-        pieces = _pieces(token)
-        article = len(pieces) - 1 if token.type == "CONTRACTION" else -1
-        for i, piece in enumerate(pieces):
-            gender, number = token.function.split("-")[1:] if token.type == "DET" else ("", "")
-            if i == article:
-                words.append(AnalyzedWord(piece, "el", "", "m", "sg", "DET", head or ids[place], "det"))
-                continue
-            arc = (ids[place], "flat" if token.type == "LATIN" else "fixed") if i else (head, relation)
-            lemma = "el" if token.type == "DET" and token.key in ("la", "los", "las") else piece.lower()
-            written = token.text.split()[-1] if i == article - 1 else ""
-            words.append(
-                AnalyzedWord(
-                    piece, lemma, "", gender, number, upos, *arc, (), "", written, spaced or i + 1 < len(pieces)
-                )
-            )
+        entry, form = reading
+        forms = tuple(dict.fromkeys(other.form for other in entry.forms))
+        word = replace(word, lemma=entry.lemma, category=entry.category, forms=forms, rule=entry.rule)
+        words.append(replace(word, gender=form.gender, number=form.number))
     shown = bracketed(tree, [token.text for token in tokens])
-    return Analysis(term, *analysis.phrase, analysis.structure.complete, shown, tuple(words))
+    return Analysis(term, *analysis.whole, analysis.structure.complete, shown, tuple(words))

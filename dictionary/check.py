@@ -4,16 +4,18 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from descriptors.agreement import fits
 from descriptors.analysis import TermAnalysis
-from dictionary.derivation import Derivation
-from dictionary.passes import SecondPass
-from dictionary.settings import Settings
-from dictionary.sources import Source, style_for, terms_of
-from dictionary.store import empty
-from morphology.model import Profile
+from descriptors.syntax.agreement import clashes
+from descriptors.syntax.outline import Role
+from descriptors.tokens.model import TokenType
+from dictionary.storage.settings import Settings
+from dictionary.storage.sources import Source, style_for, terms_of
+from dictionary.storage.store import empty
+from dictionary.updating.derivation import Derivation
+from dictionary.updating.passes import SecondPass
 from morphology.orthography import fold
-from thesaurus_parser.records import Reading, Record, Relation
+from morphology.profiles import Profile
+from thesaurus_parser.records import Contents, Record, Relation
 from thesaurus_parser.thesaurus import Thesaurus, assemble
 
 CODES = {
@@ -59,16 +61,16 @@ class Finding:
         return f"{place}: {self.severity} {self.code}: {self.message}"
 
 
-def _duplicates(reading: Reading) -> Found:
+def _duplicates(contents: Contents) -> Found:
     codes: dict[str, Record] = {}
     labels: dict[str, Record] = {}
-    for record in reading.records:
+    for record in contents.records:
         first = codes.setdefault(record.id, record)
         if record.id and first.label != record.label:
             yield "duplicate-code", record, f"{record.id} is the code of both {first.label} and {record.label}"
         first = labels.setdefault(record.label, record)
         # A table repeats a row for each of a concept's parents.
-        if first is not record and not (record.id and record.id == first.id and reading.format in ("csv", "xlsx")):
+        if first is not record and not (record.id and record.id == first.id and contents.format in ("csv", "xlsx")):
             yield (
                 "duplicate-term",
                 record,
@@ -86,8 +88,8 @@ def _ancestors(start: str, parents: dict[str, set[str]]) -> set[str]:
     return found
 
 
-def _relations(reading: Reading) -> Found:
-    records = reading.records
+def _relations(contents: Contents) -> Found:
+    records = contents.records
     by_id = {record.id: record for record in records if record.id}
     by_label = {record.label: record for record in sorted(records, key=lambda record: record.preferred)}
     has_entries = any(not record.preferred for record in records)
@@ -103,7 +105,7 @@ def _relations(reading: Reading) -> Found:
                 what = "another non-descriptor" if target else "which has no entry"
                 yield "leads-nowhere", record, f"{record.label} refers to {name}, {what}"
             if not target:
-                if relation not in NAMES_A_LABEL or has_entries and reading.format == "spines":
+                if relation not in NAMES_A_LABEL or has_entries and contents.format == "spines":
                     yield "missing-term", record, f"{record.label} has {relation} {name}, which has no entry"
             elif relation in RECIPROCALS and (relation not in NAMES_A_LABEL or has_entries):
                 stated.append((record, relation, target))
@@ -119,7 +121,7 @@ def _relations(reading: Reading) -> Found:
         if (b.label, inverse, a.label) in pairs:
             continue
         # SKOS and tables often state one direction only; a listing may name all ancestors but only children.
-        one_way = not kinds[inverse] and reading.format not in ("spines", "tagged")
+        one_way = not kinds[inverse] and contents.format not in ("spines", "tagged")
         remote = relation == Relation.BROADER and any(
             b.label in _ancestors(p, parents) for p in parents[a.label] - {b.label}
         )
@@ -142,7 +144,8 @@ def _cycles(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     while free:
         for child in children.get(free.pop(), ()):
             left[child] -= 1
-            free += [child] * (not left[child])
+            if not left[child]:
+                free.append(child)
     done: set[str] = set()
     for concept in sorted(c for c, count in left.items() if count):
         if concept not in done and concept in (above := _ancestors(concept, parents)):
@@ -169,7 +172,7 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
         if not found.structure.complete:
             yield "unparsed-term", where[text], f"{text} is not a well-formed phrase"
         # Variants of one concept are deliberate.
-        twins = [alike.setdefault(key, text) for key in (fold(text), fold(found.phrase.other))]
+        twins = [alike.setdefault(key, text) for key in (fold(text), fold(found.whole.other))]
         if twin := next((twin for twin in twins if not concepts[twin] & concepts[text]), None):
             yield "near-duplicate", where[text], f"{text} and {twin} differ only in number, case or accents"
         for word in _stray_adjectives(found, derivation.now):
@@ -178,26 +181,30 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
 
 def _stray_adjectives(found: TermAnalysis, words: SecondPass) -> Iterator[str]:
     """Names, lists and coordination excuse almost anything, so terms with them are passed over."""
-    profiles = {place: words.profile(token.word) for place, token in enumerate(found.tokens) if token.type == "WORD"}
-    listing = any(token.type in ("CONJ", "BREAK", "HYPHEN") for token in found.tokens)
-    if listing or any(profile.kind != "common" for profile in profiles.values()):
+    profiles = {
+        place: words.profile(token.word) for place, token in enumerate(found.tokens) if token.type == TokenType.WORD
+    }
+    listing = any(token.type in (TokenType.CONJ, TokenType.BREAK, TokenType.HYPHEN) for token in found.tokens)
+    if listing or any(not profile.is_common for profile in profiles.values()):
         return
     nouns: list[Profile] = []
     for place, word in profiles.items():
         token = found.tokens[place]
-        adjective = word.lean > 1 and all(entry.category == "adjective" for entry, _ in words.readings(token.key))
-        if adjective and nouns and place - 1 in profiles and not any(fits(word, noun) for noun in nouns):
+        adjective = word.is_likely_adjective and all(
+            entry.category == "adjective" for entry, _ in words.readings(token.key)
+        )
+        if adjective and nouns and place - 1 in profiles and all(clashes(word, noun) for noun in nouns):
             yield token.text
-        if found.parts[place].role != "adjective":
+        if found.parts[place].role != Role.ADJECTIVE:
             nouns.append(word)
 
 
-def check(reading: Reading) -> list[Finding]:
-    thesaurus = assemble(reading.records)
-    where = {link.target: record for record in reading.records for link in record.links}
-    where |= {record.label: record for record in reading.records}
-    found = [("malformed-entry", Record("", line), cause) for line, cause in reading.malformed]
-    found += [*_duplicates(reading), *_relations(reading), *_cycles(thesaurus, where), *_wording(thesaurus, where)]
+def check(contents: Contents) -> list[Finding]:
+    thesaurus = assemble(contents.records)
+    where = {link.target: record for record in contents.records for link in record.links}
+    where |= {record.label: record for record in contents.records}
+    found = [("malformed-entry", Record("", line), cause) for line, cause in contents.malformed]
+    found += [*_duplicates(contents), *_relations(contents), *_cycles(thesaurus, where), *_wording(thesaurus, where)]
     return sorted(
-        {Finding(reading.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found}
+        {Finding(contents.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found}
     )

@@ -1,126 +1,125 @@
-"""From one form to the others."""
+"""From one form of a noun or adjective to the others."""
 
-from functools import lru_cache
+from typing import NamedTuple
 
-from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress, stressed_at
-from morphology.ruleset import RuleSet
+from morphology.model import Form
+from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress
+from morphology.rules import spanish
+from morphology.rules.ruleset import RuleSet
 
-Cell = tuple[str, str, str]
-"""A form, its gender and its number."""
-AGREEMENT = {
-    "o": "m",
-    "a": "f",
-    "consonant": "m",
-    "consonant-a": "f",
-    "feminine": "f",
-    "short-o": "m",
-    "short-de": "mf",
-    "invariable": "mf",
-    "masculine": "m",
-    "none": "",
-}
-"""The gender that a form of each adjective class shows."""
+TWO_GENDERS = ("o", "consonant")
+"""The classes of adjective whose feminine differs from their masculine."""
+SHORTEST_PLURAL = 3
+
+
+class PossibleSingular(NamedTuple):
+    operation: str
+    key: str
+
+
+def possible_singulars(key: str) -> list[PossibleSingular]:
+    """The singulars that a word could be the plural of: for luces, they are luce, luc and luz."""
+    found = []
+    for operation, (ending, replacement) in spanish.PLURAL_ENDINGS.items():
+        if key.endswith(ending) and len(key) > len(ending) + 1:
+            singular = key.removesuffix(ending) + replacement
+            if operation != "drop-es" or singular[-1] not in "aeo":
+                found.append(PossibleSingular(operation, singular))
+    return found
 
 
 def singular_of(word: str, operation: str, rules: RuleSet) -> str:
-    if len(word) < 3:
+    if len(word) < SHORTEST_PLURAL or operation not in spanish.PLURAL_ENDINGS:
         return word
-    if operation == "drop-s":
-        return word[:-1]
-    if operation == "ces-to-z":
-        return word[:-3] + "z"
+    ending, replacement = spanish.PLURAL_ENDINGS[operation]
+    singular = word[: -len(ending)] + replacement
     if operation != "drop-es":
-        return word
-    key = fold(word[:-2])
+        return singular
+    # Losing a syllable can add, remove or move the written accent.
+    key = fold(singular)
     rule = rules.plural.match(key, rules.base(key))
     if rule and rule.value == "shift-stress":
-        return shift_stress(word, 2, "", -1)
-    if word.endswith("genes") and word.isascii():
-        return word[:-2]  # Imagenes lacks its accent; no singular ends in -gén.
-    return change_ending(word, 2, "") if "stress" in rules.cues else word[:-2]
+        return shift_stress(word, len(ending), "", syllables=-1)
+    if not rules.uses("stress") or (word.endswith(spanish.UNMARKED_PLURALS) and word.isascii()):
+        return singular
+    return change_ending(word, len(ending), "")
 
 
 def plurals_of(singular: str, rules: RuleSet) -> list[str]:
     """The plural, and a second one where both are standard. An invariable word is its own plural."""
+    rule = rules.plural.match(fold(singular), written=singular)
+    match rule.value if rule else "invariable":
+        case "add-s":
+            return [singular + "s"]
+        case "add-es":
+            return [_with_es(singular, rules)]
+        case "add-es-or-s":
+            return [singular + "es", singular + "s"]
+        case "z-to-ces":
+            return [singular[:-1] + "ces"]
+        case "by-stress":
+            return [_by_stress(singular, rules)]
+        case "shift-stress":
+            return [shift_stress(singular, 0, "es", syllables=1)]
+        case _:
+            return [singular]
+
+
+def _with_es(singular: str, rules: RuleSet) -> str:
+    if not rules.uses("stress") or singular.endswith(spanish.UNMARKED_SINGULARS):
+        return singular + "es"
+    plural = change_ending(singular, 0, "es")
+    # No word is stressed before its third syllable from the end, so it is el júpiter and los júpiter.
+    stressed_too_early = len(singular) > 6 and stress(plural) in nuclei(plural)[:-3]
+    return singular if stressed_too_early else plural
+
+
+def _by_stress(singular: str, rules: RuleSet) -> str:
+    """A word in -s or -x changes only if it is stressed on its last syllable: meses, but los tórax."""
     key = fold(singular)
-    rule = rules.plural.match(key, "", singular)
-    operation = rule.value if rule else "invariable"
-    if operation == "add-s":
-        return [singular + "s"]
-    if operation == "by-stress":
-        places = nuclei(singular)
-        listed = rules.singular.words.get(rules.base(key))
-        if listed and listed.value == "itself" and singular == key:
-            return [singular + "es"]  # Autobus lacks its accent, but bus shows the stress.
-        operation = "add-es" if places and stress(singular) == places[-1] else "invariable"
-    if operation == "add-es":
-        if "stress" not in rules.cues or singular.endswith("ion"):
-            return [singular + "es"]
-        plural = change_ending(singular, 0, "es")
-        # No word is stressed before its third syllable from the end: el júpiter, los júpiter.
-        return [singular if len(singular) > 6 and stress(plural) in nuclei(plural)[:-3] else plural]
-    if operation == "add-es-or-s":
-        return [singular + "es", singular + "s"]
-    if operation == "z-to-ces":
-        return [singular[:-1] + "ces"]
-    return [shift_stress(singular, 0, "es", 1) if operation == "shift-stress" else singular]
+    listed = rules.singular.words.get(rules.base(key))
+    if listed and listed.value == "itself" and singular == key:
+        return singular + "es"  # Autobus lacks its accent, but its base, bus, shows the stress.
+    places = nuclei(singular)
+    return _with_es(singular, rules) if places and stress(singular) == places[-1] else singular
 
 
-def numbers(singular: str, gender: str, plurals: list[str]) -> list[Cell]:
+def in_both_numbers(singular: str, gender: str, plurals: list[str]) -> list[Form]:
     if plurals == [singular]:
-        return [(singular, gender, "inv")]
-    return [(singular, gender, "sg")] + [(plural, gender, "pl") for plural in plurals]
+        return [Form(singular, gender, "inv")]
+    return [Form(singular, gender, "sg")] + [Form(plural, gender, "pl") for plural in plurals]
 
 
 def adjective_lemma(singular: str, paradigm: str) -> tuple[str, str]:
-    """The masculine singular, and its class."""
-    if paradigm == "a":
-        return singular[:-1] + "o", "o"
-    if paradigm == "consonant-a":
-        return change_ending(singular, 1, ""), "consonant"
-    if paradigm == "short-o":
-        return singular + "o", "o"
-    if paradigm == "short-de":
-        return singular + "de", "invariable"
-    return singular, paradigm
+    """The masculine singular and its class: from roja, rojo; from francesa, francés; from gran, grande."""
+    if paradigm not in spanish.ADJECTIVE_LEMMAS:
+        return singular, paradigm
+    ending, replacement, lemma_paradigm = spanish.ADJECTIVE_LEMMAS[paradigm]
+    if not replacement:
+        return change_ending(singular, len(ending), ""), lemma_paradigm
+    return singular[: len(singular) - len(ending)] + replacement, lemma_paradigm
 
 
-def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Cell]:
-    if paradigm not in ("o", "consonant"):
-        return numbers(lemma, AGREEMENT[paradigm], plurals_of(lemma, rules))
-    feminine = lemma[:-1] + "a" if paradigm == "o" else change_ending(lemma, 0, "a")
-    masculine = numbers(lemma, "m", [lemma + "s"] if paradigm == "o" else plurals_of(lemma, rules))
-    return masculine + numbers(feminine, "f", [feminine + "s"])
+def other_gender(key: str, paradigm: str) -> str:
+    """The same adjective in the other gender, or nothing if it has one form for both."""
+    match paradigm:
+        case "o":
+            return key[:-1] + "a"
+        case "a":
+            return key[:-1] + "o"
+        case "consonant":
+            return key + "a"
+        case "consonant-a":
+            return key[:-1]
+        case _:
+            return ""
 
 
-@lru_cache(maxsize=1 << 14)
-def restore_accents(key: str, rules: RuleSet) -> tuple[str, str]:
-    """The spelling of a singular that was written without accents, and the rule behind it."""
-    if "stress" not in rules.cues:
-        return key, ""
-    if "-" in key:
-        *first, last = key.split("-")
-        spelt, rule = restore_accents(last, rules)
-        return "-".join([*(p if p in rules.prefixes else restore_accents(p, rules)[0] for p in first), spelt]), rule
-    base = rules.base(key)
-    for word in (key, base):
-        # An adjective is listed once, in the masculine.
-        twin = word[:-1] + "o" if word.endswith("a") and word not in rules.spellings else word
-        if twin in rules.spellings:
-            spelt = rules.spellings[twin].lower()
-            listed = rules.spelling.words.get(twin)
-            spelt = spelt if twin == word else spelt[:-1] + "a"
-            return key[: len(key) - len(word)] + spelt, listed.rule if listed else "listed-word"
-    if key in rules.singular.words:
-        return key, ""  # Its list would have shown the accent: diabetes, but interés.
-    if base in rules.singulars and len(nuclei(base)) == 1:
-        return stressed_at(key, nuclei(key)[-1]), "prefixed"
-    evidence = rules.spelling.ending(key)
-    if not evidence:
-        return key, ""
-    if evidence.value == "antepenult":
-        places = nuclei(key)
-        return (stressed_at(key, places[-3]) if len(places) > 2 else key), evidence.rule
-    start = next(start for start in range(len(key) + 1) if key[start:] in rules.written_endings)
-    spelt = key[:start] + rules.written_endings[key[start:]]
-    return (spelt if len(nuclei(spelt)) > 1 else key), evidence.rule
+def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Form]:
+    if paradigm not in TWO_GENDERS:
+        return in_both_numbers(lemma, spanish.ADJECTIVE_GENDERS[paradigm], plurals_of(lemma, rules))
+    if paradigm == "o":
+        feminine, plurals = other_gender(lemma, paradigm), [lemma + "s"]
+    else:
+        feminine, plurals = change_ending(lemma, 0, "a"), plurals_of(lemma, rules)
+    return in_both_numbers(lemma, "m", plurals) + in_both_numbers(feminine, "f", [feminine + "s"])

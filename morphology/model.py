@@ -1,8 +1,6 @@
-"""Evidence, and what it is resolved into."""
+"""The records that every package shares: evidence, and the entries that it is resolved into."""
 
-from dataclasses import dataclass
 from enum import StrEnum
-from functools import cache
 from typing import NamedTuple
 
 
@@ -21,11 +19,13 @@ class Category(StrEnum):
     OTHER = "other"
 
 
-INFLECTING = ("noun", "adjective")
+INFLECTING = (Category.NOUN, Category.ADJECTIVE)
+COMMON = "common"
+"""The kind of a noun or adjective. The kind of any other word is its category."""
 
 
 class Evidence(NamedTuple):
-    """A rule's vote for one value of one feature. `terms` is 0 when it rests on the word's form."""
+    """A rule's vote for one value of one feature. `terms` is 0 when the vote rests on the word's form alone."""
 
     feature: str
     value: str
@@ -34,11 +34,15 @@ class Evidence(NamedTuple):
     terms: int = 0
 
 
+Votes = tuple[Evidence, ...]
+
+
 class Form(NamedTuple):
     form: str
     gender: str
     number: str
     attested: bool = False
+    """Whether the thesaurus uses this form. If not, it was generated."""
 
 
 class Entry(NamedTuple):
@@ -54,6 +58,13 @@ class Entry(NamedTuple):
     """Whether a known lexicon has it."""
 
 
+class Reading(NamedTuple):
+    """One way to understand a written word: as this form of this entry."""
+
+    entry: Entry
+    form: Form
+
+
 class Correction(NamedTuple):
     """A user's decision about a word. `action` is set, confirm or reject."""
 
@@ -64,28 +75,6 @@ class Correction(NamedTuple):
     lemma: str = ""
     plural: str = ""
 
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Profile:
-    """What a phrase needs to know of a word. It is coarse, so that few changes reach other terms.
-
-    Equal profiles are one object, made by `profile`, so a term's pattern is quick to look up.
-    """
-
-    kind: str
-    """`common`, or a category that does not inflect."""
-    native: int
-    """From -2, surely not Spanish, to 2, surely Spanish."""
-    lean: int
-    """From -3, surely a noun, to 3, surely an adjective."""
-    gender: str
-    """As a noun."""
-    firm: int
-    """2 if that gender stands against any adjective of the other; 1, against a word that may be no adjective."""
-    number: str
-    agreement: str
-    """Its gender as an adjective; empty if it cannot be one."""
-    traits: tuple[str, ...]
-
-
-profile = cache(Profile)
+    @property
+    def changes_forms(self) -> bool:
+        return bool(self.gender or self.lemma or self.plural)

@@ -34,7 +34,7 @@ def _fold_accents(text: str) -> str:
 
 
 def family(word: str) -> str:
-    """A key that every inflected form of a word shares. Unrelated words may share it too."""
+    """A key that every inflected form of a word shares: nav, for nave and naves. Other words may share it too."""
     stem = (word.lower() if word.isascii() else _fold_accents(word)).rstrip("aeosd")
     return stem[:-1] + "c" if stem[-1:] == "z" else stem
 

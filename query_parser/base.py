@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 
-class Reading(NamedTuple):
+class Candidate(NamedTuple):
     tag: str
     lemma: str
     gender: str
@@ -16,11 +16,13 @@ class Reading(NamedTuple):
     """With its accents, which may tell it from another reading."""
 
 
-def _reading(group: dict[str, Any], lemma: str, gender: str, number: str, form: str) -> Reading:
-    return Reading(group["tag"], group.get("lemma", lemma), gender, number, "base", float(group.get("score", 1)), form)
+def _reading(group: dict[str, Any], lemma: str, gender: str, number: str, form: str) -> Candidate:
+    return Candidate(
+        group["tag"], group.get("lemma", lemma), gender, number, "base", float(group.get("score", 1)), form
+    )
 
 
-def words(language: dict[str, Any]) -> Iterator[Reading]:
+def words(language: dict[str, Any]) -> Iterator[Candidate]:
     for group in language["words"]:
         gender = group.get("gender", "")
         for word in (word.replace("_", " ") for word in group["words"].split()):
@@ -32,7 +34,7 @@ def words(language: dict[str, Any]) -> Iterator[Reading]:
                 yield _reading(group, word, own or gender, number, word.removesuffix(rule.get("drop", "")) + ending)
 
 
-def verbs(language: dict[str, Any]) -> Iterator[Reading]:
+def verbs(language: dict[str, Any]) -> Iterator[Candidate]:
     """A verb is written as its infinitive, then any stems that differ: tener:stressed=tien:past=tuv."""
     for item in language["verbs"].split():
         lemma, *changes = item.split(":")

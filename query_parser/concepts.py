@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from dictionary.selection import Concept, Term
+from dictionary.consulting.selection import NamedConcept, Term
 from morphology.model import Entry
 from morphology.orthography import fold
 from query_parser.values import WORD
@@ -15,7 +15,7 @@ QUALIFIER = re.compile(r"\s*\([^()]*\)")
 Key = tuple[str, ...]
 
 
-class Word(NamedTuple):
+class TextWord(NamedTuple):
     key: str
     start: int
     end: int
@@ -24,11 +24,11 @@ class Word(NamedTuple):
 class Match(NamedTuple):
     places: tuple[int, ...]
     """Among the text's words. Coordination leaves gaps."""
-    found: list[tuple[Concept, Term]]
+    found: list[tuple[NamedConcept, Term]]
 
 
 class Finder:
-    def __init__(self, language: dict[str, Any], concepts: Iterable[Concept], entries: Iterable[Entry]) -> None:
+    def __init__(self, language: dict[str, Any], concepts: Iterable[NamedConcept], entries: Iterable[Entry]) -> None:
         self.contractions = language["contractions"]
         self.joiners = {*language["coordinators"].split(), ","}
         self.articles = set(language["articles"].split())
@@ -41,8 +41,8 @@ class Finder:
         self.singulars = {
             plural: singular for plural, singular in self.singulars.items() if plural not in self.articles
         }
-        self.exact: dict[Key, list[tuple[Concept, Term]]] = defaultdict(list)
-        self.loose: dict[Key, list[tuple[Concept, Term]]] = defaultdict(list)
+        self.exact: dict[Key, list[tuple[NamedConcept, Term]]] = defaultdict(list)
+        self.loose: dict[Key, list[tuple[NamedConcept, Term]]] = defaultdict(list)
         for concept in concepts:
             for term in (concept.descriptor, *(label for label, _ in concept.labels)):
                 forms = {form for whole in (term.spelling, term.other) for form in (whole, QUALIFIER.sub("", whole))}
@@ -52,9 +52,9 @@ class Finder:
                         index[key].append((concept, term))
         self.starts = {key[:end] for key in self.loose for end in range(1, len(key) + 1)}
 
-    def words(self, text: str) -> list[Word]:
+    def words(self, text: str) -> list[TextWord]:
         pieces = ((fold(found[0]), found.span()) for found in PIECE.finditer(text))
-        return [Word(part, *span) for key, span in pieces for part in self.contractions.get(key, key).split()]
+        return [TextWord(part, *span) for key, span in pieces for part in self.contractions.get(key, key).split()]
 
     def _loosen(self, key: Key) -> Key:
         """Without number, commas or inner articles: tratamiento del agua, tratamientos de aguas."""
@@ -95,7 +95,7 @@ class Finder:
                 if match and len(match.places) > 1:
                     yield match
 
-    def __call__(self, words: list[Word]) -> list[Match]:
+    def __call__(self, words: list[TextWord]) -> list[Match]:
         keys = [word.key for word in words]
         found = [m for i in range(len(keys)) if (m := self._longest(keys, list(range(i, min(i + 60, len(keys))))))]
         chosen: list[Match] = []

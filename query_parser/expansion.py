@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
-from dictionary.selection import Concept, Selection
-from dictionary.store import DictionaryError
+from dictionary.consulting.selection import NamedConcept, Selection
+from dictionary.storage.store import DictionaryError
 from query_parser.concepts import QUALIFIER
 
 KINDS = ("synonyms", "narrower", "broader", "related")
@@ -42,7 +42,7 @@ class Expander:
                     concepts[source, concept]
                 )
 
-    def __call__(self, groups: Iterable[Sequence[Concept]], kinds: Sequence[str], syntax: str) -> str:
+    def __call__(self, groups: Iterable[Sequence[NamedConcept]], kinds: Sequence[str], syntax: str) -> str:
         """Each group must match, by any phrase of any of its concepts."""
         for given, choices in ((kinds, KINDS), ([syntax], SYNTAXES)):
             if wrong := [name for name in given if name not in choices]:

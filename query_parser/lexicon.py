@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
-from morphology.known import Lexicons
+from morphology.lexicons.known import Lexicons
 from morphology.model import Entry
 from morphology.orthography import fold
-from query_parser.base import Reading, verbs, words
+from query_parser.base import Candidate, verbs, words
 
 
 class Lexicon:
@@ -20,20 +20,20 @@ class Lexicon:
         self.clitics = re.compile(language["enclitics"]["pattern"])
         self.hosts = language["enclitics"]["hosts"].split()
         self.guesses = [(re.compile(rule["if"]), rule) for rule in language["guesses"]]
-        self.base: dict[str, list[Reading]] = defaultdict(list)
+        self.base: dict[str, list[Candidate]] = defaultdict(list)
         for reading in (*words(language), *verbs(language)):
             self.base[fold(reading.form)].append(reading)
-        self.thesaurus: dict[str, list[Reading]] = defaultdict(list)
+        self.thesaurus: dict[str, list[Candidate]] = defaultdict(list)
         for entry in entries:
             for written in entry.forms:
                 tag = self.categories[entry.category]
                 score = 1 if written.attested else 0.9
                 self.thesaurus[fold(written.form)].append(
-                    Reading(tag, entry.lemma, written.gender, written.number, "thesaurus", score, written.form)
+                    Candidate(tag, entry.lemma, written.gender, written.number, "thesaurus", score, written.form)
                 )
         self.readings = lru_cache(maxsize=1 << 16)(self._readings)
 
-    def _readings(self, word: str) -> tuple[Reading, ...]:
+    def _readings(self, word: str) -> tuple[Candidate, ...]:
         """The best reading for each tag of a lower-case word. Ties go to the later layer."""
         key = fold(word)
         base = self.base.get(key) or self._with_clitics(key)
@@ -50,7 +50,7 @@ class Lexicon:
             ]
         else:
             found = [guess._replace(score=guess.score - 1.5 * bool(found)) for guess in guesses] + found
-        best: dict[str, Reading] = {}
+        best: dict[str, Candidate] = {}
         for reading in found:
             if reading.tag not in best or reading.score >= best[reading.tag].score - 0.1 * (
                 reading.layer != best[reading.tag].layer
@@ -58,14 +58,14 @@ class Lexicon:
                 best[reading.tag] = reading
         return tuple(sorted(best.values(), key=lambda reading: reading.layer != "thesaurus"))
 
-    def _from_user(self, key: str, guesses: list[Reading], in_base: bool) -> Iterator[Reading]:
+    def _from_user(self, key: str, guesses: list[Candidate], in_base: bool) -> Iterator[Candidate]:
         for known in self.user.lookup(key):
             lemma, category = known.lemma or known.form, known.category or known.kind
             if category == "verb":
                 tag = next((guess.tag for guess in guesses if guess.tag in self.hosts), self.hosts[0])
-                yield Reading(tag, lemma, "", "", "user", 1)
+                yield Candidate(tag, lemma, "", "", "user", 1)
             elif category != "common":
-                yield Reading(
+                yield Candidate(
                     self.categories.get(category, self.categories["other"]),
                     lemma,
                     known.gender,
@@ -77,18 +77,18 @@ class Lexicon:
                 # A word list vouches for the word, but only its form tells the category.
                 yield from (guess._replace(layer="user", lemma=lemma) for guess in guesses)
 
-    def _with_clitics(self, key: str) -> list[Reading]:
+    def _with_clitics(self, key: str) -> list[Candidate]:
         for found in (self.clitics.fullmatch(key), self.clitics.fullmatch(key[:-2])):
             if found and (hosts := [r for r in self.base.get(found[1], ()) if r.tag in self.hosts]):
                 return [reading._replace(form="", score=0.8) for reading in hosts]
         return []
 
-    def _guesses(self, word: str) -> list[Reading]:
+    def _guesses(self, word: str) -> list[Candidate]:
         """The first matching rule for each tag."""
-        found: dict[str, Reading] = {}
+        found: dict[str, Candidate] = {}
         for pattern, rule in self.guesses:
             if rule["tag"] not in found and pattern.search(word):
-                found[rule["tag"]] = Reading(
+                found[rule["tag"]] = Candidate(
                     rule["tag"], word, "", rule.get("number", ""), rule.get("layer", "guessed"), float(rule["score"])
                 )
         return list(found.values())

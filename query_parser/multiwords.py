@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from descriptors.function_words import Locutions
+from descriptors.tokens.function_words import Locutions
 from morphology.orthography import fold
 from query_parser.lexicon import Lexicon
 from query_parser.values import Piece

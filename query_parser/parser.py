@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from dictionary.selection import Selection
-from dictionary.store import DictionaryError
-from morphology.known import Lexicons
-from query_parser.concepts import Finder, Match, Word
+from dictionary.consulting.selection import Selection
+from dictionary.storage.store import DictionaryError
+from morphology.lexicons.known import Lexicons
+from query_parser.concepts import Finder, Match, TextWord
 from query_parser.expansion import Expander
 from query_parser.language import load_language
 from query_parser.lexicon import Lexicon
 from query_parser.reduction import Reducer
-from query_parser.tagger import Tagger, Token
+from query_parser.tagger import TaggedWord, Tagger
 from query_parser.values import Splitter
 
 MAX_LENGTH = 2000
@@ -32,7 +32,7 @@ class FoundConcept:
 @dataclass(frozen=True)
 class Query:
     query: str
-    tokens: tuple[Token, ...]
+    tokens: tuple[TaggedWord, ...]
     tree: str
     complete: bool
     """Whether it reduced to a sentence."""
@@ -56,7 +56,7 @@ class Parser:
             (noun, link) for noun in data["frames"]["nouns"].split() for link in data["frames"]["before"].split()
         }
 
-    def _names_a_subject(self, match: Match, words: list[Word], tokens: list[Token]) -> bool:
+    def _names_a_subject(self, match: Match, words: list[TextWord], tokens: list[TaggedWord]) -> bool:
         """A lone word counts if it is used as a noun, and is not the question's frame, as in libros sobre X."""
         if len(match.places) > 1:
             return True

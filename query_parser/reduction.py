@@ -5,16 +5,16 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from query_parser.tagger import Token, agree
+from query_parser.tagger import TaggedWord, agree
 
 SYMBOL = re.compile(r"[A-Z][A-Z_]*")
 
 
 @dataclass(slots=True)
-class Node:
+class Phrase:
     label: str
-    head: Token
-    children: list["Node"]
+    head: TaggedWord
+    children: list["Phrase"]
 
     def __str__(self) -> str:
         return f"[{self.label} {' '.join(map(str, self.children))}]" if self.children else self.head.text
@@ -58,9 +58,9 @@ class Reducer:
 
         return "".join(SYMBOL.sub(translate, text).split())
 
-    def __call__(self, tokens: list[Token]) -> tuple[list[Node], list[str]]:
+    def __call__(self, tokens: list[TaggedWord]) -> tuple[list[Phrase], list[str]]:
         """What the tokens reduce to, and each step on the way."""
-        nodes = [Node(token.tag, token, []) for token in tokens if token.tag != "PUNCT"]
+        nodes = [Phrase(token.tag, token, []) for token in tokens if token.tag != "PUNCT"]
         symbols = "".join([self._code(node.label) for node in nodes])
         trace = []
         for productions in self.passes:
@@ -84,17 +84,17 @@ class Reducer:
                         break
         return nodes, trace
 
-    def _reduce(self, production: _Production, parts: list[Node]) -> Node | None:
+    def _reduce(self, production: _Production, parts: list[Phrase]) -> Phrase | None:
         if production.attach:
             return self._attach(parts[0], parts[1:], production.agree)
         head = next((part for label in production.heads for part in parts if part.label == label), parts[0]).head
         if production.agree and not all(agree(head, part.head) for part in parts):
             return None
-        return Node(production.label, head, parts)
+        return Phrase(production.label, head, parts)
 
-    def _attach(self, phrase: Node, modifier: list[Node], must_agree: bool) -> Node | None:
+    def _attach(self, phrase: Phrase, modifier: list[Phrase], must_agree: bool) -> Phrase | None:
         """Put a modifier under the nearest open noun that can take it, or an earlier one that is known to."""
-        spine: list[Node] = []
+        spine: list[Phrase] = []
         node = phrase
         while node.children:
             if node.label in self.hosts and (not must_agree or agree(node.head, modifier[-1].head)):

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from morphology.orthography import fold
-from query_parser.base import Reading
+from query_parser.base import Candidate
 from query_parser.lexicon import Lexicon
 from query_parser.multiwords import Joiner
 from query_parser.values import Piece
 
 
 @dataclass(frozen=True, slots=True)
-class Token:
+class TaggedWord:
     text: str
     span: tuple[int, int]
     tag: str
@@ -35,7 +35,7 @@ class _Rule(NamedTuple):
     when: frozenset[str]
 
 
-def agree(a: Reading | Token, b: Reading | Token) -> bool:
+def agree(a: Candidate | TaggedWord, b: Candidate | TaggedWord) -> bool:
     return {a.gender, b.gender} != {"m", "f"} and {a.number, b.number} != {"sg", "pl"}
 
 
@@ -54,13 +54,13 @@ class Tagger:
             for tag in rule["tag"].split():
                 self.rules[tag].append(compiled)
 
-    def _options(self, piece: Piece) -> tuple[Reading, ...]:
+    def _options(self, piece: Piece) -> tuple[Candidate, ...]:
         if piece.kind:
             known = self.lexicon.thesaurus.get(fold(piece.text)) if piece.kind in ("name", "code") else None
-            return (Reading(self.value_tags[piece.kind], piece.value, "", "", "thesaurus" if known else "value", 1),)
+            return (Candidate(self.value_tags[piece.kind], piece.value, "", "", "thesaurus" if known else "value", 1),)
         return self.lexicon.readings(piece.text.lower())
 
-    def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Token]:
+    def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[TaggedWord]:
         """`in_terms` has where the words of multiword terms start."""
         pieces = self.join(pieces, text, in_terms)
         options = [self._options(piece) for piece in pieces]
@@ -69,7 +69,7 @@ class Tagger:
         for i in range(len(options) - 1, 0, -1):
             ahead[i - 1] = likely[i] <= self.verbs or ahead[i] and not likely[i] & self.clause_openers
         asks = any(tags & self.askers for tags in likely[:2]) or "?" in text
-        tokens: list[Token] = []
+        tokens: list[TaggedWord] = []
         previous, has_verb = None, False
         for i, (piece, readings) in enumerate(zip(pieces, options, strict=True)):
             best = readings[0]
@@ -89,7 +89,7 @@ class Tagger:
                         state | {"like-before"} if i > 1 and tokens[-2].tag == r.tag else state,
                     ),
                 )
-            token = Token(piece.text, (piece.start, piece.end), *best[:5], best.layer == "guessed", piece.kind)
+            token = TaggedWord(piece.text, (piece.start, piece.end), *best[:5], best.layer == "guessed", piece.kind)
             tokens.append(token)
             if best.tag != "PUNCT":
                 previous = token
@@ -97,7 +97,7 @@ class Tagger:
         return tokens
 
     def _score(
-        self, reading: Reading, previous: Token | None, after: set[str], before: frozenset[str], state: set[str]
+        self, reading: Candidate, previous: TaggedWord | None, after: set[str], before: frozenset[str], state: set[str]
     ) -> float:
         state = state | {reading.lemma, "agrees" if previous and agree(previous, reading) else "disagrees"}
         score = reading.score
@@ -111,7 +111,7 @@ class Tagger:
         return score
 
 
-def _likely(readings: tuple[Reading, ...]) -> frozenset[str]:
+def _likely(readings: tuple[Candidate, ...]) -> frozenset[str]:
     top = max(reading.score for reading in readings)
     tags = frozenset(reading.tag for reading in readings if reading.score > top - 0.65)
     return frozenset(["END"]) if tags == {"PUNCT"} else tags

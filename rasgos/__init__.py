@@ -1,19 +1,15 @@
 """Build a Spanish morphological dictionary from a thesaurus."""
 
-from typing import TYPE_CHECKING, Any
+from rasgos import shadowing
 
-from rasgos.api import Dictionary, analyze, build, check
-from rasgos.errors import RasgosError
-
-if TYPE_CHECKING:
-    from rasgos.queries import QueryParser
+try:
+    from rasgos.api.building import analyze, build, check
+    from rasgos.api.dictionary import Dictionary
+    from rasgos.api.queries import QueryParser
+    from rasgos.errors import RasgosError
+except ImportError as error:
+    if cause := shadowing.explain(error):
+        raise ImportError(cause) from None
+    raise
 
 __all__ = ["Dictionary", "QueryParser", "RasgosError", "analyze", "build", "check"]
-
-
-def __getattr__(name: str) -> Any:
-    if name == "QueryParser":
-        from rasgos.queries import QueryParser
-
-        return QueryParser
-    raise AttributeError(f"module 'rasgos' has no attribute {name!r}")

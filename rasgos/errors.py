@@ -4,8 +4,9 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from dictionary.store import DictionaryError
+from dictionary.storage.store import DictionaryError
 from morphology.model import MorphologyError
+from rasgos import shadowing
 from thesaurus_parser.records import ThesaurusError
 
 
@@ -27,6 +28,10 @@ def job() -> Iterator[None]:
         raise RasgosError(str(error)) from None
     except UnicodeEncodeError as error:
         raise RasgosError(f"not valid text: {ascii(error.object[:60])}") from None
+    except ImportError as error:
+        if cause := shadowing.explain(error):
+            raise RasgosError(cause) from None
+        raise
     finally:
         if collecting:
             gc.enable()

@@ -13,7 +13,7 @@ from conftest import ROOT
 import rasgos
 from dictionary.check import CODES
 from dictionary.exports import FORMATS as EXPORTS
-from rasgos.arguments import make_parser
+from rasgos.cli import make_parser
 from thesaurus_parser.formats import FORMATS as INPUTS
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])

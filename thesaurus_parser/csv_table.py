@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 
-from thesaurus_parser.records import Reading, ThesaurusError
+from thesaurus_parser.records import Contents, ThesaurusError
 from thesaurus_parser.table import Row, names_a_column, read_rows
 
 SEPARATORS = "\t;,|"
@@ -55,7 +55,7 @@ def recognises(head: str, file: str) -> bool:
     )
 
 
-def read(text: str, reading: Reading) -> None:
+def read(text: str, contents: Contents) -> None:
     sign = _separator(text[:200_000]) or "\x1f"
     if hint := re.match(r"sep=(.)\n", text):
         sign, text = hint[1], text[hint.end() - 1 :]
@@ -70,5 +70,5 @@ def read(text: str, reading: Reading) -> None:
             rows.append((line, cells))
             line = reader.line_num + 1
     except csv.Error as error:
-        raise ThesaurusError(reading.file, f"malformed CSV: {error}", line) from None
-    read_rows(rows, reading)
+        raise ThesaurusError(contents.file, f"malformed CSV: {error}", line) from None
+    read_rows(rows, contents)

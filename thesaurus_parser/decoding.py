@@ -9,7 +9,7 @@ import unicodedata
 import zlib
 from pathlib import Path
 
-from thesaurus_parser.records import INVISIBLE, Reading, ThesaurusError
+from thesaurus_parser.records import INVISIBLE, Contents, ThesaurusError
 
 MAX_BYTES = 1 << 30
 MAX_PACKING = 200
@@ -56,23 +56,23 @@ def load(path: str, name: str) -> bytes:
     return data
 
 
-def decode(data: bytes, reading: Reading, encoding: str | None = None) -> str:
+def decode(data: bytes, contents: Contents, encoding: str | None = None) -> str:
     """Composed text with plain line ends."""
-    encoding = encoding or _detect(data, reading)
+    encoding = encoding or _detect(data, contents)
     try:
         text = data.decode(encoding)
     except LookupError:
-        raise ThesaurusError(reading.file, f"unknown encoding {encoding!r}") from None
+        raise ThesaurusError(contents.file, f"unknown encoding {encoding!r}") from None
     except UnicodeDecodeError as error:
         cause = f"not valid {encoding} ({error.reason}); name the encoding with --encoding"
-        raise ThesaurusError(reading.file, cause, data.count(b"\n", 0, error.start) + 1) from None
+        raise ThesaurusError(contents.file, cause, data.count(b"\n", 0, error.start) + 1) from None
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if "\x00" in text or len(re.findall("[\x01-\x08\x0e-\x1f]", text[:4000])) > 2 + len(text[:4000]) // 50:
-        raise ThesaurusError(reading.file, "binary data, not a thesaurus in a known format")
+        raise ThesaurusError(contents.file, "binary data, not a thesaurus in a known format")
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _detect(data: bytes, reading: Reading) -> str:
+def _detect(data: bytes, contents: Contents) -> str:
     for bom, encoding in BOMS:
         if data.startswith(bom):
             return encoding
@@ -98,7 +98,7 @@ def _detect(data: bytes, reading: Reading) -> str:
     scores = {name: len(SPANISH_LETTERS.findall(data[: 1 << 22].decode(name, "replace"))) for name in LEGACY}
     best, second, _ = sorted(LEGACY, key=lambda name: -scores[name])
     if scores[best] <= 2 * scores[second]:
-        reading.remarks.append(f"the encoding is ambiguous: read as {best}; use --encoding if it is {second} or other")
+        contents.remarks.append(f"the encoding is ambiguous: read as {best}; use --encoding if it is {second} or other")
     return best
 
 

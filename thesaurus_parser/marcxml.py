@@ -4,7 +4,7 @@ from typing import Any
 
 from thesaurus_parser import safe_xml
 from thesaurus_parser.decoding import clean
-from thesaurus_parser.records import Link, Problem, Reading, Record, Relation, language
+from thesaurus_parser.records import Contents, Link, Problem, Record, Relation, language
 from thesaurus_parser.safe_xml import text_of
 
 HIERARCHY = {"g": Relation.BROADER, "h": Relation.NARROWER}
@@ -16,22 +16,22 @@ def _heading(field: Any) -> str:
     return " -- ".join(part for part in parts if part)
 
 
-def read(text: str, reading: Reading) -> None:
+def read(text: str, contents: Contents) -> None:
     others = set()
-    for record in safe_xml.parse(text, reading).iter("{*}record"):
+    for record in safe_xml.parse(text, contents).iter("{*}record"):
         fields = [(field.get("tag", ""), field) for field in record.iterfind("{*}datafield")]
         if not fields and record.find(".//{*}record") is not None:
             continue  # An OAI-PMH wrapper.
         if (record.findtext("{*}leader") or "")[5:6] in ("d", "s", "x"):
-            reading.left_out["deprecated concepts"] += 1
+            contents.left_out["deprecated concepts"] += 1
             continue
         if (tongue := language(text_of(record, "{*}datafield[@tag='040']/{*}subfield[@code='b']") or "es")) != "es":
             others.add(tongue)
-            reading.left_out["records in other languages"] += 1
+            contents.left_out["records in other languages"] += 1
             continue
         label = next((_heading(field) for tag, field in fields if tag.startswith("1")), "")
         if not label:
-            reading.malformed.append(Problem(record.sourceline, "record with no 1XX heading"))
+            contents.malformed.append(Problem(record.sourceline, "record with no 1XX heading"))
             continue
         links, notes, equivalents = [], [], []
         for tag, field in fields:
@@ -48,6 +48,6 @@ def read(text: str, reading: Reading) -> None:
             elif tag.startswith("7"):
                 equivalents.append((language(text_of(field, "{*}subfield[@code='9']")), heading))
         code = text_of(record, "{*}controlfield[@tag='001']")
-        reading.add(Record(label, record.sourceline, code, True, tuple(links), (), tuple(notes), tuple(equivalents)))
-    if others and not reading.records:
-        raise reading.no_spanish(others)
+        contents.add(Record(label, record.sourceline, code, True, tuple(links), (), tuple(notes), tuple(equivalents)))
+    if others and not contents.records:
+        raise contents.no_spanish(others)

@@ -3,7 +3,7 @@
 import re
 
 from thesaurus_parser.decoding import clean
-from thesaurus_parser.records import Link, Reading, Record, Relation
+from thesaurus_parser.records import Contents, Link, Record, Relation
 
 INDENT = re.compile(r"(?:[\s•]|[.*-]+\s|\.+(?=[^\W\d]\w*[a-z]))*")
 CODE = re.compile(r"\d+(?:\.\d+)*\.? (?=\S)")
@@ -12,7 +12,7 @@ TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario)\
 NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
 
 
-def body(text: str, reading: Reading) -> list[tuple[int, str]]:
+def body(text: str, contents: Contents) -> list[tuple[int, str]]:
     """The numbered lines that are not blank, without a header that a ruler or a blank line sets off."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     start = next((i + 1 for i, (_, line) in enumerate(lines[:12]) if RULER.match(line)), 0)
@@ -21,12 +21,12 @@ def body(text: str, reading: Reading) -> list[tuple[int, str]]:
         comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
         start = comments or int(bool((TITLE if set_off else NAMED_TITLE).match(lines[0][1])))
     if start:
-        reading.left_out["title lines"] += start
+        contents.left_out["title lines"] += start
     return lines[start:]
 
 
-def read(text: str, reading: Reading) -> None:
-    lines = body(text, reading)
+def read(text: str, contents: Contents) -> None:
+    lines = body(text, contents)
     sample = [INDENT.sub("", line, count=1) for _, line in lines[:200]]
     coded = len(sample) > 2 and sum(bool(CODE.match(line)) for line in sample) > 0.8 * len(sample)
     parents: list[tuple[int, str]] = []
@@ -44,5 +44,5 @@ def read(text: str, reading: Reading) -> None:
         if " = " in label:
             label, *synonyms = label.split(" = ")
             links += tuple(Link(Relation.USED_FOR, synonym) for synonym in synonyms)
-        reading.add(Record(label, number, code, True, links))
+        contents.add(Record(label, number, code, True, links))
         parents.append((depth, label))

@@ -55,7 +55,7 @@ class Problem(NamedTuple):
 
 
 @dataclass
-class Reading:
+class Contents:
     """The records of one file, with an account of what was left out."""
 
     file: str

@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, Literal, RdfFormat, Triple, parse
 from thesaurus_parser import safe_xml
 from thesaurus_parser.decoding import clean
 from thesaurus_parser.json_labels import load_json
-from thesaurus_parser.records import Link, Reading, Record, Relation, ThesaurusError, language
+from thesaurus_parser.records import Contents, Link, Record, Relation, ThesaurusError, language
 
 SYNTAXES = {
     "rdfxml": RdfFormat.RDF_XML,
@@ -29,27 +29,27 @@ Properties = dict[str, list[Any]]
 Graph = dict[Any, Properties]
 
 
-def _graph(text: str, reading: Reading) -> Graph:
+def _graph(text: str, contents: Contents) -> Graph:
     """Each subject's SKOS properties, by local name."""
     content = text.encode()
-    if reading.format == "rdfxml":
+    if contents.format == "rdfxml":
         # TemaTres leaves & unescaped in mapped labels. lxml then vets entities and catches truncation.
         mended = BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", text) if "&" in text else text
-        content = etree.tostring(safe_xml.parse(mended, reading), encoding="utf-8")
-    elif reading.format == "jsonld":
-        load_json(text, reading)
+        content = etree.tostring(safe_xml.parse(mended, contents), encoding="utf-8")
+    elif contents.format == "jsonld":
+        load_json(text, contents)
         if remote := re.search(r'"@(?:context|import)"\s*:\s*\[?\s*"([^"]*)"', text):
             cause = f"the remote JSON-LD context {remote[1]} is not fetched; embed it in the file"
-            raise ThesaurusError(reading.file, cause, text.count("\n", 0, remote.start()) + 1)
+            raise ThesaurusError(contents.file, cause, text.count("\n", 0, remote.start()) + 1)
     graph: Graph = defaultdict(lambda: defaultdict(list))
     try:
-        for quad in parse(content, SYNTAXES[reading.format], base_iri="file:///", lenient=True):
+        for quad in parse(content, SYNTAXES[contents.format], base_iri="file:///", lenient=True):
             predicate = quad.predicate.value
             if (predicate.startswith(VOCABULARIES) or predicate == DEPRECATED) and not isinstance(quad.object, Triple):
                 graph[quad.subject][predicate.rpartition("#")[2]].append(quad.object)
     except (SyntaxError, ValueError) as error:
         cause = " ".join(str(getattr(error, "msg", error)).split())
-        raise ThesaurusError(reading.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
+        raise ThesaurusError(contents.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
     return dict(graph)
 
 
@@ -77,8 +77,8 @@ def _exclusion(node: Any, properties: Properties, mapped: set[Any]) -> str | Non
     return None
 
 
-def read(text: str, reading: Reading) -> None:
-    graph = _graph(text, reading)
+def read(text: str, contents: Contents) -> None:
+    graph = _graph(text, contents)
     mapped: set[Any] = set()
     areas: dict[Any, list[str]] = defaultdict(list)
     for properties in graph.values():
@@ -100,7 +100,7 @@ def read(text: str, reading: Reading) -> None:
             None if tongues & {"es", ""} else "concepts with no Spanish label"
         )
         if reason:
-            reading.left_out[reason] += 1
+            contents.left_out[reason] += 1
             excluded.add(node)
         else:
             concepts[node] = labels
@@ -119,7 +119,7 @@ def read(text: str, reading: Reading) -> None:
         for name, relation in RELATIONS.items():
             links += [Link(relation, ids.get(t, t.value), True) for t in properties.get(name, []) if t not in excluded]
         notes = _texts(graph, [v for name in ("scopeNote", "definition", "note") for v in properties.get(name, [])])
-        reading.add(
+        contents.add(
             Record(
                 names[node][0],
                 id=ids[node],
@@ -130,4 +130,4 @@ def read(text: str, reading: Reading) -> None:
             )
         )
     if languages and not languages & {"es", ""}:
-        raise reading.no_spanish(languages)
+        raise contents.no_spanish(languages)

@@ -3,7 +3,7 @@
 import re
 
 from thesaurus_parser.decoding import clean
-from thesaurus_parser.records import Link, Problem, Reading, Record, Relation
+from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
 from thesaurus_parser.spines_syntax import CODED, TAG, Block, blocks
 
 OPERATORS = {
@@ -19,7 +19,7 @@ LINK = re.compile(r"(=>|[=:*<>-])([^\n]*)")
 LAST_AREA = 34
 
 
-def read(text: str, reading: Reading) -> None:
+def read(text: str, contents: Contents) -> None:
     found = blocks(text)
     links = [
         tuple([Link(OPERATORS[sign], clean(target)) for sign, target in LINK.findall("\n".join(block.links))])
@@ -30,14 +30,14 @@ def read(text: str, reading: Reading) -> None:
         if block.heading:
             result = _record(block, group, mentioned)
         elif block is found[0] and not group and len(found) > 1:
-            reading.left_out["title lines"] += len(block.texts)
+            contents.left_out["title lines"] += len(block.texts)
             continue
         else:
             result = f"no thematic area after {block.texts[0][:60]!r}" if block.texts else "relation outside an entry"
         if isinstance(result, str):
-            reading.malformed.append(Problem(block.line, result))
+            contents.malformed.append(Problem(block.line, result))
         else:
-            reading.add(result)
+            contents.add(result)
 
 
 def _record(block: Block, links: tuple[Link, ...], mentioned: set[str]) -> Record | str:

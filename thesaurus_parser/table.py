@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from thesaurus_parser.decoding import clean
-from thesaurus_parser.records import Link, Problem, Reading, Record, Relation, ThesaurusError
+from thesaurus_parser.records import Contents, Link, Problem, Record, Relation, ThesaurusError
 
 Row = tuple[int, list[str]]
 
@@ -106,13 +106,13 @@ def _header(rows: list[Row], wanted: tuple[str, ...]) -> int | None:
     return None
 
 
-def _label_column(columns: list[_Column], reading: Reading) -> _Column:
+def _label_column(columns: list[_Column], contents: Contents) -> _Column:
     textual = [c for c in columns if c.role in ("label", "description", "") and c.textual]
     if not textual and len(columns) == 1:
         return columns[0]
     candidates = [c for c in textual if not c.foreign]
     if textual and not candidates:
-        raise reading.no_spanish({c.language or "one that is not Spanish" for c in textual})
+        raise contents.no_spanish({c.language or "one that is not Spanish" for c in textual})
     candidates = [c for c in candidates if c.language == "es"] or candidates
     for role in ("label", "description"):
         if any(c.role == role for c in candidates):
@@ -121,37 +121,37 @@ def _label_column(columns: list[_Column], reading: Reading) -> _Column:
     if len(candidates) != 1:
         listed = ", ".join(f"{c.name} ({c.values[0][:30]!r})" for c in (candidates or columns)[:20] if c.values)
         raise ThesaurusError(
-            reading.file, f"cannot tell which column has the Spanish labels; use --column with: {listed}"
+            contents.file, f"cannot tell which column has the Spanish labels; use --column with: {listed}"
         )
     return candidates[0]
 
 
-def _chosen(columns: list[_Column], reading: Reading) -> list[_Column]:
+def _chosen(columns: list[_Column], contents: Contents) -> list[_Column]:
     chosen = []
-    for name in reading.columns:
+    for name in contents.columns:
         found = [c for c in columns if name.lower() in (c.name.lower(), str(c.index + 1))]
         if not found:
-            raise ThesaurusError(reading.file, f"no column {name!r}; there are: {', '.join(c.name for c in columns)}")
+            raise ThesaurusError(contents.file, f"no column {name!r}; there are: {', '.join(c.name for c in columns)}")
         chosen.append(found[0])
-    return chosen or [_label_column(columns, reading)]
+    return chosen or [_label_column(columns, contents)]
 
 
 def _split(cell: str, signs: str = r"[|;\n]") -> list[str]:
     return [label for part in re.split(signs, cell) if (label := clean(part))]
 
 
-def read_rows(rows: list[Row], reading: Reading, names: list[str] | None = None) -> None:
+def read_rows(rows: list[Row], contents: Contents, names: list[str] | None = None) -> None:
     rows = [(line, [cell.strip() for cell in cells]) for line, cells in rows if any(map(str.strip, cells))]
     if not rows:
         return
     if names is None:
-        place, names = _header(rows, reading.columns), []
+        place, names = _header(rows, contents.columns), []
         if place is not None:
             names, start = [clean(cell) for cell in rows[place][1]], place + 1
         else:
             usual = min(2, Counter(sum(map(bool, cells)) for _, cells in rows).most_common(1)[0][0])
             place = start = next(i for i, (_, cells) in enumerate(rows) if sum(map(bool, cells)) >= usual)
-        reading.left_out.update(["title rows"] * place)
+        contents.left_out.update(["title rows"] * place)
         rows = rows[start:]
     if not rows:
         return
@@ -161,7 +161,7 @@ def read_rows(rows: list[Row], reading: Reading, names: list[str] | None = None)
         name = names[index] if names else ""
         values = [cells[index] for _, cells in rows[:: len(rows) // 500 + 1] if cells[index:] and cells[index]]
         columns.append(_Column(index, name or str(index + 1), *describe(name), values))
-    labels = _chosen(columns, reading)
+    labels = _chosen(columns, contents)
     rest = [c for c in columns if c not in labels]
     linking = [c for c in rest if c.role in set(Relation) and c.language in ("", "es")]
     notes = [c for c in rest if c.role in ("note", "description") and c.language in ("", "es")]
@@ -173,25 +173,25 @@ def read_rows(rows: list[Row], reading: Reading, names: list[str] | None = None)
     codes = [c for c in codes if len(set(c.values)) > 0.7 * len(c.values) or c.role == "id"]
     code = min(codes, key=lambda c: ("://" not in c.values[0], c.role != "id"), default=None)
     by_code = {cells[c.index]: cells[code.index] for c in codes for _, cells in rows if code and len(cells) >= width}
-    reading.remarks.append(f"columns taken: {', '.join(c.name for c in labels + linking)}")
+    contents.remarks.append(f"columns taken: {', '.join(c.name for c in labels + linking)}")
 
     for line, cells in rows:
         if any(cells[width:]):
-            reading.malformed.append(
+            contents.malformed.append(
                 Problem(line, f"{len(cells)} cells under a header of {width}; is a separator unquoted?")
             )
             continue
         cells += [""] * (width - len(cells))
         found = [label for c in labels for label in _split(cells[c.index], r"\|")]
         if not found:
-            reading.left_out["rows with no Spanish label"] += 1
+            contents.left_out["rows with no Spanish label"] += 1
             continue
         links = [Link(Relation.USED_FOR, label) for label in found[1:]]
         for c in linking:
             for target in _split(cells[c.index]) if cells[c.index] else ():
                 coded = c.role in ("broader", "narrower", "related", "use") and (target in by_code or not c.textual)
                 links.append(Link(Relation(c.role), by_code.get(target, target) if coded else target, coded))
-        reading.add(
+        contents.add(
             Record(
                 found[0],
                 line,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from thesaurus_parser.decoding import clean
 from thesaurus_parser.outline import body
-from thesaurus_parser.records import Link, Problem, Reading, Record, Relation
+from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
 
 RELATIONS = {
     **dict.fromkeys(("TG", "BT"), Relation.BROADER),
@@ -52,8 +52,8 @@ def _tag(name: str) -> str | None:
     return next((tag for tag in RELATIONS if re.fullmatch(f"{tag}(\\w{{1,3}}| ?\\(\\w+\\))", name)), None)
 
 
-def read(text: str, reading: Reading) -> None:
-    lines = body(text, reading)
+def read(text: str, contents: Contents) -> None:
+    lines = body(text, contents)
     margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
     entries: list[_Entry] = []
     last, last_number = "", 0
@@ -68,31 +68,31 @@ def read(text: str, reading: Reading) -> None:
         if not tag and not (indented and entries and entries[-1].fields) and not (indented and match):
             entries.append(_Entry(line, number))
         elif not entries:
-            reading.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
+            contents.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
         elif tag and match:
             last = last if tag == "===" else tag
             entries[-1].fields.append((last, match[2]))
         elif last in NOTES and not (match and "://" in match[2]) and entries[-1].fields:
             entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
         elif match:
-            reading.left_out["lines with an unknown tag"] += 1
+            contents.left_out["lines with an unknown tag"] += 1
         else:
             entries[-1].fields.append((last, line))
     for entry in entries:
-        _add(entry, reading)
+        _add(entry, contents)
 
 
-def _add(entry: _Entry, reading: Reading) -> None:
+def _add(entry: _Entry, contents: Contents) -> None:
     def values(tags: set[str]) -> tuple[str, ...]:
         return tuple(value for tag, value in entry.fields if tag in tags and value)
 
     links = tuple(Link(RELATIONS[tag], value) for tag, value in entry.fields if tag in RELATIONS)
     if values(FOREIGN) and not links and entry.label.endswith(")"):
-        reading.left_out["terms of linked vocabularies"] += 1
+        contents.left_out["terms of linked vocabularies"] += 1
     elif any(not link.target for link in links):
-        reading.malformed.append(Problem(entry.line, f"a relation of {entry.label[:60]!r} names no term"))
+        contents.malformed.append(Problem(entry.line, f"a relation of {entry.label[:60]!r} names no term"))
     else:
         preferred = not any(link.relation in (Relation.USE, Relation.SEE) for link in links)
         equivalents = tuple((LANGUAGES[tag], value) for tag, value in entry.fields if tag in LANGUAGES)
         code = next(iter(values(CODES)), "")
-        reading.add(Record(entry.label, entry.line, code, preferred, links, values(AREAS), values(NOTES), equivalents))
+        contents.add(Record(entry.label, entry.line, code, preferred, links, values(AREAS), values(NOTES), equivalents))

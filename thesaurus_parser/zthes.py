@@ -2,7 +2,7 @@
 
 from thesaurus_parser import safe_xml
 from thesaurus_parser.decoding import clean
-from thesaurus_parser.records import Link, Reading, Record, Relation, language
+from thesaurus_parser.records import Contents, Link, Record, Relation, language
 from thesaurus_parser.safe_xml import text_of
 
 RELATIONS = {
@@ -14,18 +14,18 @@ RELATIONS = {
 }
 
 
-def read(text: str, reading: Reading) -> None:
-    root = safe_xml.parse(text, reading)
+def read(text: str, contents: Contents) -> None:
+    root = safe_xml.parse(text, contents)
     default = text_of(root, "{*}thes/{*}language") or "es"
     others = set()
     for term in root.iter("{*}term"):
         kind = text_of(term, "{*}termType")
         if (tongue := language(text_of(term, "{*}termLanguage") or default)) != "es":
             others.add(tongue)
-            reading.left_out["terms in other languages"] += 1
+            contents.left_out["terms in other languages"] += 1
             continue
         if kind == "NL" or text_of(term, "{*}termStatus") in ("deactivated", "deleted"):
-            reading.left_out["node labels" if kind == "NL" else "deprecated concepts"] += 1
+            contents.left_out["node labels" if kind == "NL" else "deprecated concepts"] += 1
             continue
         links, equivalents = [], []
         for relation in term.iterfind("{*}relation"):
@@ -38,6 +38,6 @@ def read(text: str, reading: Reading) -> None:
         notes = tuple(clean("".join(note.itertext())) for note in term.iterfind("{*}termNote"))
         preferred = kind != "ND" and all(link.relation != Relation.USE for link in links)
         label, code = text_of(term, "{*}termName"), text_of(term, "{*}termId")
-        reading.add(Record(label, term.sourceline, code, preferred, tuple(links), (), notes, tuple(equivalents)))
-    if others and not reading.records:
-        raise reading.no_spanish(others)
+        contents.add(Record(label, term.sourceline, code, preferred, tuple(links), (), notes, tuple(equivalents)))
+    if others and not contents.records:
+        raise contents.no_spanish(others)

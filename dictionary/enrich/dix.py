@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from morphology.known import Known
+from morphology.lexicons.forms import KnownForm
 
 CATEGORIES = {"n": "noun", "adj": "adjective", "np": "proper", "adv": "adverb"}
 MAX_DEPTH = 20
@@ -12,11 +12,14 @@ MAX_DEPTH = 20
 def _side(element: Any) -> tuple[str, tuple[str, ...]]:
     if element is None:
         return "", ()
-    text = (element.text or "") + "".join(" " * (c.tag == "b") + _side(c)[0] + (c.tail or "") for c in element)
+    text = element.text or ""
+    for child in element:
+        inner, _ = _side(child)
+        text += (" " if child.tag == "b" else inner) + (child.tail or "")
     return text, tuple(symbol.get("n") for symbol in element.iter("s"))
 
 
-def dix_readings(root: Any, wanted: set[str]) -> Iterator[Known]:
+def dix_readings(root: Any, wanted: set[str]) -> Iterator[KnownForm]:
     """The readings of the wanted forms. Expanding all of a dictionary, with its clitics, would take minutes."""
     wanted = wanted | {form.lower() for form in wanted}
     starts = {form[:end] for form in wanted for end in range(len(form) + 1)}
@@ -43,4 +46,4 @@ def dix_readings(root: Any, wanted: set[str]) -> Iterator[Known]:
             if form in wanted:
                 gender = next((tag for tag in tags if tag in ("m", "f", "mf")), "")
                 number = next((tag.replace("sp", "inv") for tag in tags if tag in ("sg", "pl", "sp")), "")
-                yield Known(form, lemma, CATEGORIES.get(tags[0] if tags else "", "other"), gender, number)
+                yield KnownForm(form, lemma, CATEGORIES.get(tags[0] if tags else "", "other"), gender, number)

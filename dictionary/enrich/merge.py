@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from dictionary.consulting.selection import Selection
 from dictionary.enrich.targets import Target, open_target
-from dictionary.output import write_files
-from dictionary.selection import Selection
-from dictionary.store import DictionaryError
-from morphology.known import Known
+from dictionary.exports.files import write_files
+from dictionary.storage.store import DictionaryError
+from morphology.lexicons.forms import KnownForm
 from morphology.model import INFLECTING, Entry, Form
 
 WANTED = (*INFLECTING, "proper", "acronym", "adverb")
@@ -26,8 +26,8 @@ class Enrichment:
     warnings: tuple[str, ...]
 
 
-def _differs(entry: Entry, form: Form, theirs: list[Known]) -> str:
-    def agrees(known: Known) -> bool:
+def _differs(entry: Entry, form: Form, theirs: list[KnownForm]) -> str:
+    def agrees(known: KnownForm) -> bool:
         gender = not known.gender or known.gender == form.gender or "mf" in (known.gender, form.gender)
         number = not known.number or known.number == form.number or "inv" in (known.number, form.number)
         return gender and number and known.lemma.lower() in (entry.lemma.lower(), entry.masculine)
@@ -80,5 +80,5 @@ def enrich(selection: Selection, lexicon: str, output: Path, overwrite: bool, ke
         len(before | used & set(added)) / max(len(used), 1),
         len(added),
         tuple(disagreements),
-        (f"left out: {left} words with characters that the lexicon cannot hold",) * bool(left),
+        (f"left out: {left} words with characters that the lexicon cannot hold",) if left else (),
     )

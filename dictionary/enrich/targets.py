@@ -4,36 +4,41 @@ import re
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from lxml import etree
 
 from dictionary.enrich.dix import dix_readings
 from dictionary.exports import apertium, freeling, tables
-from dictionary.store import DictionaryError
-from morphology import known
-from morphology.known import Known
+from dictionary.storage.store import DictionaryError
+from morphology import text_files
+from morphology.lexicons.forms import KnownForm
+from morphology.lexicons.hunspell import HunspellLexicon, declared_encoding, hunspell_files
+from morphology.lexicons.lines import text_format, text_readings
 from morphology.model import Entry
 from morphology.orthography import fold
 from thesaurus_parser import safe_xml
-from thesaurus_parser.records import Reading
+from thesaurus_parser.records import Contents
 
 
 class Target(ABC):
     def __init__(self, path: Path, encoding: str = "") -> None:
         self.inputs = [path]
-        data = known.read_bytes(path)
+        data = text_files.read_bytes(path)
         self.encoding = (
-            encoding or {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}.get(data[:2]) or known.encoding_of(data)
+            encoding
+            or {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}.get(data[:2])
+            or text_files.encoding_of(data)
         )
         self.text = data.decode(self.encoding, "surrogateescape")
         self.newline = "\r\n" if "\r\n" in self.text[:2000] else "\n"
-        self.index: dict[str, list[Known]] = defaultdict(list)
+        self.index: dict[str, list[KnownForm]] = defaultdict(list)
 
-    def candidates(self, key: str) -> Sequence[Known]:
+    def candidates(self, key: str) -> Sequence[KnownForm]:
         return self.index.get(key, ())
 
-    def lookup(self, form: str) -> list[Known]:
+    def lookup(self, form: str) -> list[KnownForm]:
         spellings = (form, form.lower()) if form.isupper() or form[1:].islower() else (form,)
         return [reading for reading in self.candidates(fold(form)) if reading.form in spellings]
 
@@ -63,10 +68,10 @@ class Lines(Target):
 
     def __init__(self, path: Path) -> None:
         super().__init__(path)
-        plain = known.read_text(path)
-        self.format = known.text_format(plain)
+        plain = text_files.read_text(path)
+        self.format = text_format(plain)
         self.columns = plain.partition("\n")[0].split("\t")
-        for reading in known.text_readings(plain, str(path)):
+        for reading in text_readings(plain, str(path)):
             self.index[fold(reading.form)].append(reading)
 
     def with_entries(self, entries: list[Entry]) -> str:
@@ -88,30 +93,27 @@ class Lines(Target):
 
 class Hunspell(Target):
     def __init__(self, dic: Path, aff: Path) -> None:
-        self.affixes = known.read_bytes(aff)
-        self.find = known.open_lexicon(str(dic))
-        declared = re.search(rb"SET\s+(?:microsoft-)?([\w-]+)", self.affixes)
-        super().__init__(dic, declared[1].decode() if declared else "latin-1")
+        self.affixes = text_files.read_bytes(aff)
+        self.find = cache(HunspellLexicon(dic, aff).find)
+        super().__init__(dic, declared_encoding(self.affixes))
         self.inputs.append(aff)
 
-    def candidates(self, key: str) -> Sequence[Known]:
+    def candidates(self, key: str) -> Sequence[KnownForm]:
         return self.find(key)
 
-    def lookup(self, form: str) -> list[Known]:
+    def lookup(self, form: str) -> list[KnownForm]:
         # Hunspell has no categories: a word that it accepts is a word that it has.
-        return [Known(reading.form) for reading in super().lookup(form)]
+        return [KnownForm(reading.form) for reading in super().lookup(form)]
 
     def with_entries(self, entries: list[Entry]) -> str:
         # Each form is a line, as its flags are the lexicon's own. Aliased fields (AM) cannot be spelt out.
         stems = not re.search(rb"(?m)^AM\s", self.affixes)
-        lines = sorted(
-            {
-                f.form.replace("/", "\\/") + f" st:{e.lemma}" * (stems and f.form != e.lemma)
-                for e in entries
-                for f in e.forms
-            }
-        )
-        return re.sub(r"\d+", lambda count: str(int(count[0]) + len(lines)), self.inserted(lines), count=1)
+        lines = set()
+        for entry in entries:
+            for form in entry.forms:
+                word = form.form.replace("/", "\\/")
+                lines.add(f"{word} st:{entry.lemma}" if stems and form.form != entry.lemma else word)
+        return re.sub(r"\d+", lambda count: str(int(count[0]) + len(lines)), self.inserted(sorted(lines)), count=1)
 
     def merged(self, entries: list[Entry], output: Path) -> dict[Path, bytes]:
         stem = output / self.inputs[0].stem if output.is_dir() else re.sub(r"\.(dic|aff)$", "", str(output))
@@ -121,7 +123,7 @@ class Hunspell(Target):
 class Apertium(Target):
     def __init__(self, path: Path, wanted: set[str]) -> None:
         super().__init__(path)
-        self.root = safe_xml.parse(known.read_text(path), Reading(str(path)))
+        self.root = safe_xml.parse(text_files.read_text(path), Contents(str(path)))
         if self.root.tag != "dictionary" or "</sdefs>" not in self.text:
             raise DictionaryError(f"{path}: XML, but not an Apertium dictionary with <sdefs>")
         for reading in dix_readings(self.root, wanted):
@@ -134,8 +136,8 @@ class Apertium(Target):
         section = etree.Element("section")
         seen = set()
         for pair in (pair for entry in entries for pair in apertium.pairs(entry)):
-            apertium.add_pair(section, pair, pair[1:] in seen).set("lm", pair[1])
-            seen.add(pair[1:])
+            apertium.add_pair(section, pair, (pair.lemma, pair.tags) in seen).set("lm", pair.lemma)
+            seen.add((pair.lemma, pair.tags))
         undeclared = {s.get("n") for s in section.iter("s")} - {s.get("n") for s in self.root.iter("sdef")}
         text = (
             self.inserted([f'<sdef n="{name}"/>' for name in sorted(undeclared)], "</sdefs>")
@@ -148,8 +150,8 @@ class Apertium(Target):
 
 
 def open_target(path: str, wanted: set[str]) -> Target:
-    if files := known.hunspell_files(path):
+    if files := hunspell_files(path):
         return Hunspell(*files)
-    if re.match(r"\s*<(\?xml|!|dictionary)", known.read_text(path)):
+    if re.match(r"\s*<(\?xml|!|dictionary)", text_files.read_text(path)):
         return Apertium(Path(path), wanted)
     return Lines(Path(path))

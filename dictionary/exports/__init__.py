@@ -5,7 +5,7 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from dictionary.selection import Selection
+    from dictionary.consulting.selection import Selection
 
 FORMATS = {
     "tsv": "tables.tsv",

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from os.path import commonprefix
-from typing import Any
+from typing import Any, NamedTuple
 
 from lxml import etree
 
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 from morphology.model import Entry
 
 TAGS = {
@@ -23,16 +23,22 @@ SYMBOLS = (*dict.fromkeys(tag for tags in TAGS.values() for tag in tags), "m", "
 RESERVED = set("+#~*")
 """Apertium's stream gives these a meaning that no escape removes."""
 
-Pair = tuple[str, str, tuple[str, ...]]
-"""Surface, lemma and tags."""
+
+class SurfacePair(NamedTuple):
+    surface: str
+    lemma: str
+    tags: tuple[str, ...]
 
 
 def _tags(category: str, gender: str, number: str) -> tuple[str, ...]:
     return (*TAGS[category], *filter(None, (gender, "sp" if number == "inv" else number)))
 
 
-def pairs(entry: Entry) -> list[Pair]:
-    return [(f.form, entry.masculine or entry.lemma, _tags(entry.category, f.gender, f.number)) for f in entry.forms]
+def pairs(entry: Entry) -> list[SurfacePair]:
+    return [
+        SurfacePair(f.form, entry.masculine or entry.lemma, _tags(entry.category, f.gender, f.number))
+        for f in entry.forms
+    ]
 
 
 def _write(parent: Any, name: str, text: str) -> Any:
@@ -43,12 +49,12 @@ def _write(parent: Any, name: str, text: str) -> Any:
     return element
 
 
-def add_pair(parent: Any, pair: Pair, analysis_only: bool = False) -> Any:
+def add_pair(parent: Any, pair: SurfacePair, analysis_only: bool = False) -> Any:
     element = etree.SubElement(parent, "e", {"r": "LR"} if analysis_only else {})
     both = etree.SubElement(element, "p")
-    _write(both, "l", pair[0])
-    right = _write(both, "r", pair[1])
-    for tag in pair[2]:
+    _write(both, "l", pair.surface)
+    right = _write(both, "r", pair.lemma)
+    for tag in pair.tags:
         etree.SubElement(right, "s", n=tag)
     return element
 
@@ -57,7 +63,9 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     words = [pairs(entry) for entry in selection.entries]
     for term in selection.phrases:
         category = "noun" if term.gender else "proper"
-        words.append([(form, term.forms[0][0], _tags(category, term.gender, number)) for form, number in term.forms])
+        words.append(
+            [SurfacePair(form, term.lemma, _tags(category, term.gender, number)) for form, number in term.forms]
+        )
     root = etree.Element("dictionary")
     letters = {
         letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()
@@ -67,10 +75,10 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     for symbol in SYMBOLS:
         etree.SubElement(symbols, "sdef", n=symbol)
     section = etree.SubElement(root, "section", id="main", type="standard")
-    names: dict[tuple[tuple[Pair, bool], ...], str] = {}
+    names: dict[tuple[tuple[SurfacePair, bool], ...], str] = {}
     generated = set()
     for word in dict.fromkeys(map(tuple, words)):
-        lemma = word[0][1]
+        lemma = word[0].lemma
         if RESERVED & set(lemma):
             skipped["words and terms with + # ~ or *"] += 1
             continue
@@ -78,14 +86,14 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
         endings = []
         for form, _, tags in word:
             # A second form for the same analysis, such as manís, is not generated.
-            endings.append(((form[len(stem) :], lemma[len(stem) :], tags), (lemma, tags) in generated))
+            endings.append((SurfacePair(form[len(stem) :], lemma[len(stem) :], tags), (lemma, tags) in generated))
             generated.add((lemma, tags))
         if not stem:
             for pair, second in endings:
                 add_pair(section, pair, second).set("lm", lemma)
             continue
         if tuple(endings) not in names:
-            name = names[tuple(endings)] = f"{stem}/{lemma[len(stem) :]}__{word[0][2][0]}_{len(names) + 1}"
+            name = names[tuple(endings)] = f"{stem}/{lemma[len(stem) :]}__{word[0].tags[0]}_{len(names) + 1}"
             paradigm = etree.SubElement(paradigms, "pardef", n=name)
             for pair, second in endings:
                 add_pair(paradigm, pair, second)

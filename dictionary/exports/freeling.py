@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 from morphology.model import Entry
 
 GENDERS = {"m": "M", "f": "F", "mf": "C", "": "0"}
@@ -29,7 +29,7 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
         if not re.fullmatch(r"(?:[^\W_]|[ -])+", term.spelling):
             skipped["terms with punctuation, which FreeLing's tokenizer would split"] += 1
             continue
-        lemma = term.forms[0][0].lower().replace(" ", "_")
+        lemma = term.lemma.lower().replace(" ", "_")
         for form, number in term.forms:
             pattern = form.lower().replace(" ", "_")
             tag = _tag("noun" if term.gender else "proper", term.gender, number)

@@ -3,7 +3,7 @@
 from collections import Counter
 from os.path import commonprefix
 
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 
 
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
@@ -16,10 +16,13 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
             if form.form != entry.lemma:
                 stem = len(commonprefix([form.form, entry.lemma]))
                 own.add(flags.setdefault((entry.lemma[stem:], form.form[stem:]), len(flags) + 1))
-        word = entry.lemma.replace("/", "\\/") + "/" * bool(own) + ",".join(map(str, sorted(own)))
+        word = entry.lemma.replace("/", "\\/")
+        if own:
+            word += "/" + ",".join(map(str, sorted(own)))
         lines.append(f"{word} po:{entry.category}\n")
     affixes = ["SET UTF-8", "FLAG num", "FULLSTRIP", "TRY aeosrnildctumpbgvqhfyzjxkwáéíóúüñ"]
-    affixes += [f"WORDCHARS {''.join(sorted(signs))}"] * bool(signs)
+    if signs:
+        affixes.append(f"WORDCHARS {''.join(sorted(signs))}")
     for (strip, add), flag in flags.items():
         affixes += [f"SFX {flag} N 1", f"SFX {flag} {strip or 0} {add or 0} {strip or '.'}"]
     skipped["terms of several words, as Hunspell checks word by word"] = len(selection.phrases)

@@ -3,8 +3,8 @@
 import re
 from collections import Counter, defaultdict
 
+from dictionary.consulting.selection import Selection
 from dictionary.exports.stems import stems
-from dictionary.selection import Selection
 from morphology.orthography import fold
 
 

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, serialize
 
-from dictionary.selection import Concept, Selection
+from dictionary.consulting.selection import NamedConcept, Selection
 from morphology.model import Form
 
 PREFIXES = {
@@ -31,7 +31,7 @@ def _name(short: str) -> NamedNode:
     return NamedNode(PREFIXES[prefix] + local)
 
 
-def _concept(concept: Concept) -> NamedNode:
+def _concept(concept: NamedConcept) -> NamedNode:
     if concept.id.startswith(("http:", "https:", "urn:")):
         try:
             return NamedNode(concept.id)
@@ -68,7 +68,7 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
             if term.spelling.isalpha() and term.head in words:
                 key = term.head, words[term.head]
             else:
-                key = term.forms[0][0], "noun" if term.gender else words.get(term.spelling, "proper")
+                key = term.lemma, "noun" if term.gender else words.get(term.spelling, "proper")
                 entries.setdefault(key, [Form(form, term.gender, number) for form, number in term.forms])
             denoted[key].add(_concept(concept).value)
     triples = (t for key, forms in sorted(entries.items()) for t in _entry(*key, forms, denoted[key]))

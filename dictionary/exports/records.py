@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 
 
 def _records(selection: Selection) -> list[dict[str, Any]]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from descriptors.universal import UPOS, features
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 from morphology.model import INFLECTING
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import astuple
 
-from dictionary.selection import Selection
+from dictionary.consulting.selection import Selection
 from morphology.model import Entry
 from morphology.orthography import fold
 
@@ -52,7 +52,8 @@ def spreadsheet(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
 
 
 def terms(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    rows = sorted(((*term, source) for source, term in selection.terms.values()), key=lambda row: (fold(row[0]), row))
+    in_order = sorted((fold(term.text), term, source) for source, term in selection.terms.values())
+    rows = [(*term, source) for _, term, source in in_order]
     return {"terms.tsv": _unquoted([("term", "spelling", "head", "gender", "number", "other_number", "source"), *rows])}
 
 

@@ -1,0 +1,1 @@
+"""What a term says about each of its words. Start at `cues`."""

@@ -1,0 +1,31 @@
+"""The cues of each word of a term: those of its role, those on its kind, and those of the term's background."""
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from descriptors.evidence.background import CUES, Background
+from descriptors.evidence.kinds import KindCues
+from descriptors.patterns import Pattern, with_demonyms
+from descriptors.syntax.roles import structure_of
+from descriptors.tokens.model import TokenType
+from morphology.cues import NO_CUES, Cue, Cues, shared_cues
+from morphology.rules.ruleset import RuleSet
+
+
+@cache
+def _with_background(own: Cues, kind: TokenType, background: Background) -> Cues:
+    if kind == TokenType.LATIN:
+        return shared_cues(frozenset([Cue.LANGUAGE_MARK]))
+    if kind != TokenType.WORD:
+        own, background = NO_CUES, background & Background.UNACCENTED
+    return shared_cues(own.union(cue for flag, cue in CUES.items() if flag in background))
+
+
+@lru_cache(maxsize=1 << 16)
+def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequence[Cues]:
+    """For each token, the cues on the words that it gives to the dictionary."""
+    structure = structure_of(pattern, rules)
+    cues = structure.cues
+    if rules.uses(Cue.LATIN_NAME):
+        cues = KindCues(with_demonyms(pattern), structure, background).all_cues()
+    return [_with_background(own, kind, background) for own, kind in zip(cues, structure.types, strict=True)]

@@ -1,0 +1,1 @@
+"""Splitting a term into tokens, and describing how each is written."""

@@ -1,0 +1,159 @@
+"""A whole term: its spelling, its gender and number, and its form in the other number."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from descriptors.syntax.outline import NOWHERE, Outline
+from descriptors.tokens.model import Mark, Token, TokenType, stressed_on_first_vowel
+from morphology.model import INFLECTING, Form, Reading
+from morphology.orthography import family, fold
+from morphology.rules import spanish
+from morphology.rules.ruleset import RuleSet
+
+SHORT_PARADIGMS = ("short-o", "short-de")
+
+
+class WholeTerm(NamedTuple):
+    spelling: str
+    head: str
+    gender: str
+    number: str
+    other: str
+    """The term in the other number, or as it is spelt if it has none."""
+
+
+@dataclass(slots=True)
+class ReadToken:
+    """A token with the reading that it has in its term. A function word has none."""
+
+    reading: Reading | None
+    lemma: str
+    category: str
+    spelling: str
+
+
+def read_token(token: Token, reading: Reading | None, unaccented: bool, rules: RuleSet) -> ReadToken:
+    """Common words are spelt in lower case, names with their capitals, and with accents where the source has none."""
+    if not reading:
+        word = token.word if token.function else token.text
+        return ReadToken(None, "", "", rules.spellings.get(word, word) if unaccented and token.function else word)
+    entry, form = reading
+    category = entry.category
+    if category == "foreign" and not token.text.isupper():
+        spelling = token.text
+    elif unaccented and token.word == token.key and category != "other":
+        spelling = form.form
+    elif category in ("proper", "foreign"):
+        spelling = form.form if token.text.isupper() else token.text
+    else:
+        spelling = token.text if category in ("acronym", "other") else token.word
+    return ReadToken(reading, entry.lemma, category, spelling)
+
+
+def _join(tokens: Sequence[Token], words: Sequence[str]) -> str:
+    return "".join([token.space + word for token, word in zip(tokens, words, strict=True)]).lstrip()
+
+
+def whole_term(
+    tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], all_titled: bool, rules: RuleSet
+) -> WholeTerm:
+    """`all_titled` says that the source gives every word a capital."""
+    words = [token.spelling for token in read]
+    spelling = _join(tokens, words)
+    head = None if outline.head == NOWHERE else read[outline.head].reading
+    if not head:
+        return WholeTerm(spelling, "", "", "", spelling)
+    entry, form = head
+    if len(tokens) > 1 and "whole-name" in rules.traits.get(key := fold(spelling), ()):
+        name = rules.spellings.get(key, spelling)
+        return WholeTerm(name, entry.lemma, form.gender, form.number, name)
+    if entry.category not in INFLECTING:
+        if entry.category == "proper" and not tokens[0].function:
+            spelling = spelling[0].upper() + spelling[1:]
+        return WholeTerm(spelling, entry.lemma, "", "", spelling)
+    gender, number = _features(form, outline, read)
+    traits = rules.traits.get(fold(entry.lemma), ())
+    if len(tokens) > 1 and _is_name(tokens, outline, read, "place-type" in traits, all_titled):
+        capitals = [word.capitalize() if t.text.istitle() else word for t, word in zip(tokens, words, strict=True)]
+        name = _join(tokens, capitals)
+        return WholeTerm(name, entry.lemma, gender, number, name)
+    # In Avena sativa the Spanish word is part of a Latin name.
+    is_species = len(tokens) == 2 and read[1].category == "foreign" and tokens[1].text.islower()
+    other = None
+    if not (number == "inv" or is_species or outline.number_is_fixed or "no-other-number" in traits):
+        other = _in_number("pl" if number == "sg" else "sg", gender, tokens, outline, read, rules)
+    return WholeTerm(spelling, entry.lemma, gender, number, other or spelling)
+
+
+def _features(head: Form, outline: Outline, read: Sequence[ReadToken]) -> tuple[str, str]:
+    """The gender and number of the head or, where it shows none, those that its adjectives show."""
+    gender, number = head.gender, head.number
+    for place in outline.agreeing:
+        if (adjective := read[place].reading) and place in outline.below:
+            if gender not in ("m", "f") and adjective.form.gender in ("m", "f"):
+                gender = adjective.form.gender
+            if number not in ("sg", "pl"):
+                number = adjective.form.number
+    return gender, number if number in ("sg", "pl") else "inv"
+
+
+def _is_name(
+    tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], place_type: bool, all_titled: bool
+) -> bool:
+    """Islas Salomón and Derecho Penal are names, but enfermedad de Parkinson and efecto Doppler are not."""
+    if place_type and any(read[place].category == "proper" for place in outline.below):
+        return True
+    later = outline.words[1:]
+    if not later or all_titled or read[later[-1]].category not in INFLECTING:
+        return False
+    return all(tokens[place].text.istitle() for place in later)
+
+
+def _in_number(
+    number: str, gender: str, tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], rules: RuleSet
+) -> str | None:
+    """The term in a number, or nothing if one of its words lacks that number."""
+    words = [token.spelling for token in read]
+    for place in outline.nouns + outline.agreeing:
+        reading = read[place].reading
+        if not reading or reading.entry.category not in INFLECTING:
+            continue
+        if place != outline.head and reading.form.number == number:
+            continue
+        word = _inflected(reading, number, gender)
+        if word is None:
+            return None
+        before_noun = place in outline.agreeing and place < outline.parts[place].host
+        words[place] = _shortened(word, rules) if before_noun and number == "sg" else word
+    for place in range(outline.head):
+        if tokens[place].type == TokenType.DET:
+            words[place] = _determiner(tokens[place], number, gender, tokens[place + 1], rules)
+    return _join(tokens, words)
+
+
+def _inflected(reading: Reading, number: str, term_gender: str) -> str | None:
+    gender = term_gender if reading.form.gender == "mf" else reading.form.gender
+    for form in reading.entry.forms:
+        if form.number in (number, "inv") and (form.gender in (gender, "mf") or reading.entry.category == "noun"):
+            return form.form
+    return None
+
+
+def _shortened(adjective: str, rules: RuleSet) -> str:
+    """Before a singular noun, primero is primer and grande is gran."""
+    for paradigm in SHORT_PARADIGMS:
+        _, lost, _ = spanish.ADJECTIVE_LEMMAS[paradigm]
+        rule = rules.paradigm.words.get(adjective.removesuffix(lost))
+        if rule and rule.value == paradigm:
+            return adjective.removesuffix(lost)
+    return adjective
+
+
+def _determiner(token: Token, number: str, gender: str, following: Token, rules: RuleSet) -> str:
+    if token.key in spanish.ARTICLES and gender in ("m", "f"):
+        like_agua = number == "sg" and Mark.STRESSED_A in following.marks and stressed_on_first_vowel(following.word)
+        return spanish.ARTICLES[token.key]["m" if like_agua else gender, number]
+    wanted = f"determiner-{token.gender}-{number}"
+    alike = (word for word, function in rules.functions.items() if function == wanted)
+    return next((word for word in alike if family(word) == family(token.key)), token.word)

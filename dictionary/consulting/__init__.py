@@ -1,0 +1,1 @@
+"""Reading a dictionary without changing it."""

@@ -1,0 +1,191 @@
+"""The part of a dictionary that an export, a report or a parser works on."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from dictionary.consulting import lookup
+from dictionary.storage.settings import load_settings
+from dictionary.storage.sources import list_sources, load_thesaurus
+from dictionary.storage.store import DictionaryError, Store
+from morphology.lexicons.known import Lexicons
+from morphology.model import Entry
+from morphology.orthography import fold
+from thesaurus_parser.thesaurus import Thesaurus
+
+TERMS = """SELECT text, name, spelling, head, gender, number, other, terms.id
+    FROM terms JOIN sources ON sources.id = source"""
+
+
+@dataclass(frozen=True)
+class Filter:
+    min_confidence: float = 0
+    sources: Sequence[str] = ()
+    areas: Sequence[str] = ()
+    unknown: bool = False
+    """Only the words that the dictionary's known lexicons lack."""
+    known: Sequence[str] = ()
+    """Only the words that these lexicons lack."""
+
+
+class Term(NamedTuple):
+    text: str
+    spelling: str
+    head: str
+    gender: str
+    number: str
+    other: str
+
+    @property
+    def lemma(self) -> str:
+        """The term in the singular, if it has one."""
+        return self.other if self.number == "pl" else self.spelling
+
+    @property
+    def forms(self) -> list[tuple[str, str]]:
+        """Spelling and number, singular first."""
+        if self.other == self.spelling:
+            return [(self.spelling, self.number)]
+        return (
+            [(self.spelling, "sg"), (self.other, "pl")]
+            if self.number == "sg"
+            else [(self.other, "sg"), (self.spelling, "pl")]
+        )
+
+
+@dataclass
+class NamedConcept:
+    """A concept with its terms, each in both numbers."""
+
+    source: str
+    id: str
+    descriptor: Term
+    labels: list[tuple[Term, str]] = field(default_factory=list)
+    """Its non-descriptors, each with its kind."""
+
+    @property
+    def synonyms(self) -> list[Term]:
+        """The descriptor and the terms that mean the same; a `see` reference means more than this concept."""
+        return list(dict.fromkeys([self.descriptor, *(term for term, kind in self.labels if kind != "see")]))
+
+
+class Selection:
+    def __init__(self, store: Store, wanted: Filter | None = None) -> None:
+        self.store, self.wanted = store, wanted or Filter()
+        self.sources = list_sources(store)
+        if missing := [name for name in self.wanted.sources if name not in self.sources]:
+            raise DictionaryError(f"there is no source {missing[0]!r}; the dictionary has: {', '.join(self.sources)}")
+        if self.wanted.unknown and not self.wanted.known and not load_settings(store).known:
+            raise DictionaryError("the dictionary was built with no known lexicon; name one with --known")
+
+    def _in_areas(self, areas: Sequence[str]) -> bool:
+        return not self.wanted.areas or any(area in self.wanted.areas for area in areas)
+
+    @cached_property
+    def thesauri(self) -> dict[str, Thesaurus]:
+        names = sorted(self.wanted.sources or self.sources)
+        found = {name: load_thesaurus(self.store, self.sources[name].id) for name in names}
+        areas = (
+            {area for thesaurus in found.values() for c in thesaurus.concepts.values() for area in c.areas}
+            if self.wanted.areas
+            else set()
+        )
+        if missing := [area for area in self.wanted.areas if area not in areas]:
+            raise DictionaryError(
+                f"there is no area {missing[0]!r}; the dictionary has: {', '.join(sorted(areas)) or 'none'}"
+            )
+        return found
+
+    @cached_property
+    def _terms(self) -> dict[int, tuple[str, Term]]:
+        """The terms of the chosen sources and areas, by id."""
+        found = {
+            number: (source, Term(text, *features))
+            for text, source, *features, number in self.store.rows(TERMS)
+            if source in (self.wanted.sources or self.sources)
+        }
+        if not self.wanted.areas:
+            return found
+        inside = set()
+        for name, thesaurus in self.thesauri.items():
+            concepts = {c.id: c for c in thesaurus.concepts.values() if self._in_areas(c.areas)}
+            inside |= {(name, c.descriptor) for c in concepts.values()}
+            inside |= {(name, label.text) for label in thesaurus.labels if label.concept in concepts}
+        return {term: (name, value) for term, (name, value) in found.items() if (name, value.text) in inside}
+
+    @cached_property
+    def _words(self) -> dict[int, set[str]]:
+        found = defaultdict(set)
+        for term, word in self.store.rows("SELECT term, word FROM occurrences"):
+            found[term].add(fold(word))
+        return found
+
+    @cached_property
+    def _all_entries(self) -> list[Entry]:
+        return lookup.entries(self.store)
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        wanted = self.wanted
+        entries = [entry for entry in self._all_entries if entry.confidence >= wanted.min_confidence]
+        if wanted.sources or wanted.areas:
+            words = {word for term in self._terms for word in self._words[term]}
+            entries = [entry for entry in entries if words & _attested([entry])]
+        if wanted.known:
+            lexicons = Lexicons(wanted.known)
+            return [entry for entry in entries if not _is_in(lexicons, entry)]
+        return [entry for entry in entries if not (wanted.unknown and entry.known)]
+
+    @cached_property
+    def terms(self) -> dict[int, tuple[str, Term]]:
+        """A term goes with its words: none of them below the confidence, and one of them unknown."""
+        wanted, terms = self.wanted, self._terms
+        if wanted.min_confidence:
+            sure = _attested([entry for entry in self._all_entries if entry.confidence >= wanted.min_confidence])
+            terms = {term: value for term, value in terms.items() if self._words[term] <= sure}
+        if wanted.unknown or wanted.known:
+            unknown = _attested(self.entries)
+            terms = {term: value for term, value in terms.items() if self._words[term] & unknown}
+        return dict(sorted(terms.items(), key=lambda item: item[1]))
+
+    @cached_property
+    def concepts(self) -> list[NamedConcept]:
+        """Those with a chosen term. A concept always keeps its descriptor."""
+        terms = {(name, term.text): term for name, term in self._terms.values()}
+        chosen = {(name, term.text) for name, term in self.terms.values()}
+        found = []
+        for name, thesaurus in self.thesauri.items():
+            labels = defaultdict(list)
+            for text, concept, kind in sorted(thesaurus.labels):
+                if (name, text) in chosen:
+                    labels[concept].append((terms[name, text], kind))
+            for code, c in sorted(thesaurus.concepts.items()):
+                if self._in_areas(c.areas) and ((name, c.descriptor) in chosen or labels[code]):
+                    found.append(NamedConcept(name, code, terms[name, c.descriptor], labels[code]))
+        return found
+
+    @cached_property
+    def phrases(self) -> list[Term]:
+        """The distinct terms of several words."""
+        return sorted({term._replace(text=term.spelling) for _, term in self.terms.values() if " " in term.spelling})
+
+    @cached_property
+    def collocations(self) -> list[lookup.Collocation]:
+        terms = defaultdict(set)
+        for term, *pair in self.store.rows("SELECT term, head, relation, dependent FROM pairs"):
+            if term in self.terms:
+                terms[tuple(pair)].add(term)
+        return [
+            lookup.Collocation(head, relation, word, len(ids)) for (head, relation, word), ids in sorted(terms.items())
+        ]
+
+
+def _attested(entries: list[Entry]) -> set[str]:
+    return {fold(form.form) for entry in entries for form in entry.forms if form.attested}
+
+
+def _is_in(lexicons: Lexicons, entry: Entry) -> bool:
+    used = [form.form.lower() for form in entry.forms if form.attested]
+    return any(known.form.lower() == word for word in used for known in lexicons.lookup(fold(word)))

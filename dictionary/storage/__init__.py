@@ -1,0 +1,1 @@
+"""The SQLite file: opening it safely, and reading and writing its tables."""

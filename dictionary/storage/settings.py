@@ -1,0 +1,69 @@
+"""The rules and known lexicons that a dictionary remembers."""
+
+import hashlib
+import json
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import descriptors
+import morphology
+from dictionary.storage.store import Store
+from morphology.lexicons import known
+from morphology.model import Correction, MorphologyError
+from morphology.resolving.resolver import Resolver
+from morphology.rules.ruleset import NAMES, RuleSet, load_rules
+from morphology.text_files import read_text
+
+
+@dataclass(frozen=True)
+class Settings:
+    rules: str = "default"
+    rules_file: str = ""
+    rules_text: str = ""
+    """A copy, which serves if the file is gone."""
+    known: tuple[str, ...] = ()
+    fingerprint: str = ""
+    """Of all that entries depend on besides terms and corrections."""
+
+    def changed(self, rules: str | None = None, lexicons: list[str] | None = None) -> "Settings":
+        """These settings with other rules or lexicons, and with the files as they are now."""
+        new = self
+        if rules in NAMES:
+            new = replace(new, rules=str(rules), rules_file="", rules_text="")
+        elif rules:
+            if not Path(rules).exists():
+                raise MorphologyError(f"{rules}: no such rule file or built-in set ({', '.join(NAMES)})")
+            new = replace(new, rules="default", rules_file=str(Path(rules).absolute()))
+        if new.rules_file and Path(new.rules_file).exists():
+            new = replace(new, rules_text=read_text(new.rules_file))
+        if lexicons is not None:
+            new = replace(new, known=tuple(sorted({str(Path(path).absolute()) for path in lexicons})))
+        digest = hashlib.sha256(new.rule_set().digest.encode())
+        for path in new.known:
+            try:
+                digest.update(known.digest(path).encode())
+            except MorphologyError as error:
+                advice = "" if lexicons else "; the dictionary was built with it: update with --known or --no-known"
+                raise MorphologyError(f"{error}{advice}") from None
+        # The mechanisms count as rules: new code must not be patched onto entries that old code derived.
+        for package in (morphology, descriptors):
+            for module in sorted(Path(package.__path__[0]).rglob("*.*")):
+                if module.suffix in (".py", ".yaml"):
+                    digest.update(module.read_bytes())
+        return replace(new, fingerprint=digest.hexdigest()[:16])
+
+    def rule_set(self) -> RuleSet:
+        return load_rules(self.rules, self.rules_text, self.rules_file)
+
+    def resolver(self, corrections: list[Correction]) -> Resolver:
+        return Resolver(self.rule_set(), known.Lexicons(self.known), corrections)
+
+    def save(self, store: Store) -> None:
+        rows = [{"name": name, "value": json.dumps(value)} for name, value in asdict(self).items()]
+        store.db.table("settings").upsert_all(rows, pk="name")
+
+
+def load_settings(store: Store) -> Settings:
+    values = {name: json.loads(value) for name, value in store.rows("SELECT name, value FROM settings")}
+    values["known"] = tuple(values.get("known", ()))
+    return Settings(**values)

@@ -1,0 +1,87 @@
+"""Stored thesauri: loading one, and making it match another."""
+
+import json
+from collections import defaultdict
+from collections.abc import Collection
+from typing import Any, NamedTuple
+
+from descriptors.evidence.background import Background, from_concept, style_of
+from dictionary.storage.results import SourceTerm
+from dictionary.storage.store import Store
+from morphology.rules.ruleset import RuleSet
+from thesaurus_parser.thesaurus import Concept, Edge, Label, Thesaurus
+
+
+class Source(NamedTuple):
+    id: int
+    name: str
+    accents: str
+    style: Background
+
+
+def list_sources(store: Store) -> dict[str, Source]:
+    rows = store.rows("SELECT id, name, accents, style FROM sources ORDER BY name")
+    return {name: Source(number, name, accents, Background(style)) for number, name, accents, style in rows}
+
+
+def stored_concept(code: str, descriptor: str, implied: int, details: str | None) -> Concept:
+    if not details:
+        return Concept(code, descriptor, bool(implied))
+    found = json.loads(details)
+    equivalents = tuple((tongue, label) for tongue, label in found["equivalents"])
+    return Concept(code, descriptor, bool(implied), tuple(found["areas"]), tuple(found["notes"]), equivalents)
+
+
+def _details(concept: Concept) -> str | None:
+    if not (concept.areas or concept.notes or concept.equivalents):
+        return None
+    return json.dumps(
+        {"areas": concept.areas, "notes": concept.notes, "equivalents": concept.equivalents}, ensure_ascii=False
+    )
+
+
+def load_thesaurus(store: Store, source: int) -> Thesaurus:
+    def rows(columns: str, table: str) -> list[Any]:
+        return store.rows(f"SELECT {columns} FROM {table} WHERE source = ?", source)
+
+    concepts = [stored_concept(*row) for row in rows("id, descriptor, implied, details", "concepts")]
+    labels = {Label(*row) for row in rows("text, concept, kind", "labels")}
+    edges = {Edge(*row) for row in rows("concept, relation, target", "relations")}
+    return Thesaurus({concept.id: concept for concept in concepts}, labels, edges)
+
+
+def save_thesaurus(store: Store, source: int, old: Thesaurus, new: Thesaurus) -> None:
+    store.delete(
+        "concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()]
+    )
+    changed = [new.concepts[code] for code in sorted(new.concepts) if old.concepts.get(code) != new.concepts[code]]
+    store.insert("concepts", [(source, c.id, c.descriptor, c.implied, _details(c)) for c in changed])
+    where = "source = ? AND text = ? AND concept = ? AND kind = ?"
+    store.delete("labels", where, [(source, *label) for label in old.labels - new.labels])
+    store.insert("labels", [(source, *label) for label in sorted(new.labels - old.labels)])
+    where = "source = ? AND concept = ? AND relation = ? AND target = ?"
+    store.delete("relations", where, [(source, *edge) for edge in old.edges - new.edges])
+    store.insert("relations", [(source, *edge) for edge in sorted(new.edges - old.edges)])
+
+
+def style_for(texts: Collection[str], accents: str) -> Background:
+    style = style_of(sorted(texts))
+    if accents == "restore":
+        return style | Background.UNACCENTED
+    return style & ~Background.UNACCENTED if accents == "keep" else style
+
+
+def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[SourceTerm]:
+    """Each distinct label, with what its source and its concepts say about it."""
+    parents = defaultdict(list)
+    for concept, relation, target in thesaurus.edges:
+        if relation == "broader":
+            parents[concept].append(thesaurus.concepts[target].descriptor)
+    backgrounds = dict.fromkeys(thesaurus.terms(), source.style)
+    for c in thesaurus.concepts.values():
+        if c.equivalents or c.id in parents:
+            backgrounds[c.descriptor] |= from_concept(c.descriptor, parents.get(c.id, ()), c.equivalents, rules)
+    for label in thesaurus.labels:
+        if label.concept in parents:
+            backgrounds[label.text] |= from_concept(label.text, parents[label.concept], (), rules)
+    return [SourceTerm(source.id, text, backgrounds[text]) for text in sorted(backgrounds)]

@@ -1,0 +1,136 @@
+"""Changes to a dictionary: sources that come, change and go, and corrections."""
+
+from collections.abc import Iterable, Sequence
+
+from dictionary.consulting.lookup import corrections as stored_corrections
+from dictionary.consulting.lookup import entries
+from dictionary.storage.results import TABLES, SourceTerm, load_terms, terms_of_source, terms_with_family
+from dictionary.storage.settings import Settings, load_settings
+from dictionary.storage.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for, terms_of
+from dictionary.storage.store import DictionaryError, Store
+from dictionary.updating.corrections import with_corrections, without_corrections
+from dictionary.updating.derivation import Derivation, Progress
+from dictionary.updating.differences import Changes, compare
+from morphology.model import Correction
+from morphology.orthography import family, fold
+from morphology.resolving.resolver import Resolver
+from thesaurus_parser.records import Record
+from thesaurus_parser.thesaurus import Thesaurus, assemble
+
+
+class Editor:
+    """Gathers changes; `finish` derives what follows from them."""
+
+    def __init__(self, store: Store, settings: Settings, afresh: bool = False) -> None:
+        if afresh:
+            store.clear("settings", "sources", "concepts", "labels", "relations", *TABLES)
+        self.store, self.settings, self.rules = store, settings, settings.rule_set()
+        self.changes = Changes(rederived=load_settings(store).fingerprint not in ("", settings.fingerprint))
+        self.corrections = stored_corrections(store)
+        self.added: list[SourceTerm] = []
+        self.removed: set[int] = set()
+
+    def set_source(self, name: str, thesaurus: Thesaurus, accents: str | None = None) -> None:
+        """Make a source match a thesaurus."""
+        store = self.store
+        sources = list_sources(store)
+        old = sources.get(name)
+        texts = thesaurus.terms()
+        accents = accents or (old.accents if old else "auto")
+        number = old.id if old else max((source.id for source in sources.values()), default=0) + 1
+        source = Source(number, name, accents, style_for(texts, accents))
+        if sources and not old:
+            self._warn_of_editions(name, texts, sources.values())
+        store.db.table("sources").upsert(source._asdict() | {"style": source.style.value}, pk="id")
+        save_thesaurus(store, number, load_thesaurus(store, number), thesaurus)
+        wanted = terms_of(thesaurus, source, self.rules)
+        stored = {term: term_id for term_id, term in terms_of_source(store, number).items()}
+        self.added += [term for term in wanted if term not in stored]
+        self.removed |= {stored[term] for term in stored.keys() - wanted}
+        before = {term.text for term in stored}
+        self.changes.terms_added += len(texts - before)
+        self.changes.terms_removed += len(before - texts)
+
+    def _warn_of_editions(self, name: str, texts: set[str], others: Iterable[Source]) -> None:
+        ours = {fold(text) for text in texts}
+        for other in others:
+            theirs = {fold(text) for text in self.store.column("SELECT text FROM terms WHERE source = ?", other.id)}
+            shared = len(theirs & ours)
+            if shared * 2 > max(len(theirs), len(texts)):
+                self.changes.warnings.append(
+                    f"{name} looks like a new edition of {other.name} ({shared:,} terms in common); "
+                    f"to replace that source, use --source {other.name}"
+                )
+
+    def add_to_source(self, name: str, records: list[Record], accents: str | None = None) -> None:
+        source = list_sources(self.store).get(name)
+        if not source:
+            self.set_source(name, assemble(records), accents)
+        elif accents not in (None, source.accents) or not self._add_bare_terms(source, records):
+            self.set_source(name, assemble(load_thesaurus(self.store, source.id).records() + records), accents)
+
+    def _add_bare_terms(self, source: Source, records: list[Record]) -> bool:
+        """Add terms without loading the thesaurus, if they leave the rest of it alone. Returns whether they did."""
+        if any(record != Record(record.label, record.line) for record in records):
+            return False
+        texts = self.store.column("SELECT text FROM terms WHERE source = ?", source.id)
+        labels = {record.label for record in records}
+        is_id = "SELECT 1 FROM concepts WHERE source = ? AND id = ?"
+        taken = labels.intersection(texts) | {label for label in labels if self.store.rows(is_id, source.id, label)}
+        is_bare_concept = f"{is_id} AND descriptor = id AND NOT implied"
+        if not all(self.store.rows(is_bare_concept, source.id, label) for label in taken):
+            return False
+        if style_for([*texts, *labels - taken], source.accents) != source.style:
+            return False
+        new = assemble(record for record in records if record.label not in taken)
+        save_thesaurus(self.store, source.id, Thesaurus(), new)
+        self.added += terms_of(new, source, self.rules)
+        self.changes.terms_added += len(new.concepts)
+        return True
+
+    def remove_source(self, name: str) -> None:
+        sources = list_sources(self.store)
+        if name not in sources:
+            raise DictionaryError(f"there is no source {name!r}; the dictionary has: {', '.join(sources) or 'none'}")
+        self.set_source(name, Thesaurus())
+        self.store.db.table("sources").delete(sources[name].id)
+
+    def correct(self, corrections: Sequence[Correction], strict: bool = False) -> None:
+        merged, warnings = with_corrections(self.store, self.corrections, corrections, strict)
+        self.changes.warnings += warnings
+        self._set_corrections(merged)
+
+    def undo(self, word: str, category: str) -> None:
+        self._set_corrections(without_corrections(self.store, self.corrections, word, category))
+
+    def _set_corrections(self, corrections: Sequence[Correction]) -> None:
+        self.store.clear("corrections")
+        self.store.db.table("corrections").insert_all(item._asdict() for item in corrections)
+        names = {family(item.word) for item in set(corrections) ^ set(self.corrections)}
+        reached = {term for name in names for term in terms_with_family(self.store, name)} - self.removed
+        self.removed |= reached
+        self.added += load_terms(self.store, reached).values()
+
+    def finish(self, progress: Progress | None = None, report: bool = True) -> Changes:
+        store = self.store
+        corrections = stored_corrections(store)
+        before = resolver = self.settings.resolver(corrections)
+        if corrections != self.corrections:
+            before = Resolver(self.rules, resolver.lexicons, self.corrections)
+        old = []
+        if self.changes.rederived:
+            old = entries(store)
+            store.clear(*TABLES)
+            sources = list_sources(store).values()
+            self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
+            self.removed = set()
+        derivation = Derivation(store, resolver, before, progress)
+        touched = derivation.run(self.added, self.removed)
+        self.settings.save(store)
+        if progress:
+            progress("", 0, 0)
+        if report:
+            if not derivation.from_nothing:
+                old = [entry for name in touched for entry in derivation.old.entries(name)]
+            compare(store, old, [entry for name in touched for entry in derivation.now.entries(name)], self.changes)
+        return self.changes

@@ -1,0 +1,92 @@
+"""What can be noticed about a word in a term. `rules/default/context.yaml` says what each cue is evidence for."""
+
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+
+class Cue(StrEnum):
+    # The word's role in its term.
+    ALONE = "alone"
+    HEAD = "head"
+    AFTER_PREPOSITION = "after-preposition"
+    CONJUNCT = "conjunct"
+    APPOSITION = "apposition"
+    COMPOUND_PART = "compound-part"
+    MODIFIER = "modifier"
+    BEFORE_NOUN = "before-noun"
+    GRADED = "graded"
+    MODIFIED = "modified"
+    DETERMINED = "determined"
+
+    # What agrees with it.
+    DETERMINER_M = "determiner-m"
+    DETERMINER_F = "determiner-f"
+    EL_BEFORE_A = "el-before-a"
+    ADJECTIVE_M = "adjective-m"
+    ADJECTIVE_F = "adjective-f"
+    FAR_ADJECTIVE_M = "far-adjective-m"
+    FAR_ADJECTIVE_F = "far-adjective-f"
+    SINGULAR_AGREEMENT = "singular-agreement"
+    PLURAL_AGREEMENT = "plural-agreement"
+    MODIFIES_OTHER_GENDER = "modifies-other-gender"
+
+    # Whether it is a common Spanish word at all.
+    SPANISH_PHRASE = "spanish-phrase"
+    LOWER_CASE = "lower-case"
+    UPPER_CASE = "upper-case"
+    TITLE_CASE = "title-case"
+    CAPITALISED = "capitalised"
+    START_OF_NAME = "start-of-name"
+    EPONYM = "eponym"
+    PLACE_NAME = "place-name"
+    LATIN_NAME = "latin-name"
+    AMONG_TAXA = "among-taxa"
+    LANGUAGE_MARK = "language-mark"
+    MARK_OF_LANGUAGE = "mark-of-language"
+    ABBREVIATION = "abbreviation"
+    VERB_WITH_OBJECT = "verb-with-object"
+    VERB_SLOT = "verb-slot"
+    NOUN_SLOT = "noun-slot"
+
+    # The background of its term.
+    UNACCENTED = "unaccented"
+    UNDER_PLACES = "under-places"
+    UNDER_BODIES = "under-bodies"
+    SAME_ABROAD = "same-abroad"
+    TRANSLATED = "translated"
+
+
+Cues = frozenset[Cue]
+NO_CUES: Cues = frozenset()
+
+
+class Usage(NamedTuple):
+    """A number of terms that use a word in the same way."""
+
+    cues: Cues
+    terms: int
+
+
+Usages = tuple[Usage, ...]
+
+
+def seen_with(cue: Cue, usages: Usages) -> bool:
+    return any(cue in usage.cues for usage in usages)
+
+
+@cache
+def shared_cues(cues: Cues) -> Cues:
+    """One object for all equal sets of cues, which saves memory and makes them quick to compare."""
+    return cues
+
+
+@cache
+def cues_to_text(cues: Cues) -> str:
+    """The cues as the database holds them."""
+    return " ".join(sorted(cues))
+
+
+@cache
+def cues_from_text(text: str) -> Cues:
+    return frozenset(map(Cue, text.split()))

@@ -1,0 +1,1 @@
+"""Lexicons that the user already has, read as one more source of evidence."""

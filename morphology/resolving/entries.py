@@ -1,0 +1,159 @@
+"""From the verdicts on a family to its entries, each with every form."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from morphology.inflection import TWO_GENDERS, adjective_forms, adjective_lemma, in_both_numbers, plurals_of
+from morphology.model import COMMON, Entry, Form
+from morphology.orthography import fold
+from morphology.resolving import spellings
+from morphology.resolving.lexemes import Lexeme, LexemeVerdict
+from morphology.resolving.weighing import about, confidence, from_usages, heaviest_rule
+from morphology.resolving.words import Word, WordVerdict
+from morphology.rules import spanish
+from morphology.rules.ruleset import RuleSet
+
+ONE_FORM = {"plural-only": "pl", "invariable": "inv"}
+SECOND_READING_SHARE = 1.5
+"""Where a lexeme has two entries, the lead of each is its own score divided by this."""
+NOUN_BONUS = 2
+"""A word's place in a term shows a noun more surely than an adjective, which apposition can mimic."""
+COMMON_BONUS = 4
+"""Most words are common words, so a small lead there is worth more than elsewhere."""
+
+
+class _AdjectiveForm(NamedTuple):
+    """One gender of an adjective: the lexemes rojo and roja make one entry."""
+
+    lexeme: Lexeme
+    lemma: str
+    paradigm: str
+
+
+def _used_as(lexeme: Lexeme, category: str, rules: RuleSet) -> list[Word]:
+    """The words of a lexeme that some term uses in this category."""
+    if len(lexeme.verdict.categories) == 1:
+        return lexeme.words
+    return [
+        word
+        for word in lexeme.words
+        if any(vote.value == category for vote in from_usages(word.usages, rules).get("category", ()))
+    ]
+
+
+def _with_attested(forms: list[Form], used: list[tuple[Word, str]]) -> tuple[Form, ...]:
+    """Mark the forms that the thesaurus uses, and add those that inflection did not foresee: clubs, primer.
+
+    `used` has each word with its gender.
+    """
+    keys = [fold(form.form) for form in forms]
+    attested = set()
+    for word, gender in used:
+        attested.add(word.form.key)
+        if word.form.key not in keys:
+            forms = [form._replace(number="sg") if form.number == "inv" else form for form in forms]
+            forms.append(Form(word.text, gender, word.verdict.number))
+            keys.append(word.form.key)
+    return tuple(
+        [Form(f.form, f.gender, f.number, True) if key in attested else f for f, key in zip(forms, keys, strict=True)]
+    )
+
+
+@lru_cache(maxsize=1 << 16)
+def _confidence(category: str, lexeme: LexemeVerdict, *words: WordVerdict) -> float:
+    if len(lexeme.categories) == 1:
+        lead = lexeme.category.margin
+    else:
+        lead = lexeme.category.score(category) / SECOND_READING_SHARE
+    margins = [lexeme.gender.margin, lead + NOUN_BONUS] if category == "noun" else [lead - NOUN_BONUS]
+    margins.append(min(word.kind.margin for word in words) + COMMON_BONUS)
+    if plurals := [word.singular.margin for word in words if word.ends_in_s]:
+        margins.append(min(plurals))
+    return confidence(*margins)
+
+
+def _is_known(words: list[Word], forms: Sequence[Form]) -> bool:
+    return any(reading.form.lower() == form.form for word in words for reading in word.known for form in forms)
+
+
+def _masculine_of(lexeme: Lexeme, family: Sequence[Lexeme]) -> str:
+    """The noun profesor, for profesora, if the thesaurus has both."""
+    if lexeme.verdict.gender.value != "f" or "female" not in lexeme.verdict.traits:
+        return ""
+    key = lexeme.singular.key
+    candidates = [key[: -len(feminine)] + masculine for feminine, masculine in spanish.MASCULINE_ENDINGS]
+    nouns = (other.singular for other in family if "noun" in other.verdict.categories)
+    return next((noun.text for noun in nouns if noun.key in candidates), "")
+
+
+def _noun(lexeme: Lexeme, family: Sequence[Lexeme], rules: RuleSet) -> Entry:
+    verdict, lemma = lexeme.verdict, lexeme.singular.text
+    gender = "" if verdict.gender.value == "none" else verdict.gender.value
+    words = [word.verdict for word in lexeme.words]
+    operation = words[0].singular.value
+    if operation in ONE_FORM and all(word.singular.value == operation for word in words):
+        generated = [Form(lemma, gender, ONE_FORM[operation])]
+    else:
+        generated = in_both_numbers(lemma, gender, plurals_of(lemma, rules))
+    forms = _with_attested(generated, [(word, gender) for word in _used_as(lexeme, "noun", rules)])
+    return Entry(
+        lemma=lemma,
+        category="noun",
+        gender=gender,
+        forms=forms,
+        confidence=_confidence("noun", verdict, *words),
+        rule=verdict.gender.rule or verdict.category.rule,
+        masculine=_masculine_of(lexeme, family),
+        known=_is_known(lexeme.words, forms),
+    )
+
+
+def _adjective(members: list[_AdjectiveForm], rules: RuleSet) -> Entry:
+    lemma = max(member.lemma for member in members)  # A spelling with an accent sorts last.
+    best = max(members, key=lambda member: member.lexeme.verdict.category.score("adjective"))
+    paradigm = next((member.paradigm for member in members if member.paradigm in TWO_GENDERS), best.paradigm)
+    used = [
+        (word, spanish.ADJECTIVE_GENDERS[member.lexeme.verdict.paradigm])
+        for member in members
+        for word in _used_as(member.lexeme, "adjective", rules)
+    ]
+    forms = _with_attested(adjective_forms(lemma, paradigm, rules), used)
+    verdict = best.lexeme.verdict
+    return Entry(
+        lemma=lemma,
+        category="adjective",
+        gender="" if paradigm in TWO_GENDERS else spanish.ADJECTIVE_GENDERS[paradigm],
+        forms=forms,
+        confidence=_confidence("adjective", verdict, *[word.verdict for word in best.lexeme.words]),
+        rule=heaviest_rule(about("category", verdict.evidence), "adjective"),
+        known=_is_known([word for member in members for word in member.lexeme.words], forms),
+    )
+
+
+def common_entries(lexemes: Sequence[Lexeme], rules: RuleSet) -> list[Entry]:
+    nouns = []
+    adjectives: dict[str, list[_AdjectiveForm]] = {}
+    for lexeme in lexemes:
+        if "noun" in lexeme.verdict.categories:
+            nouns.append(_noun(lexeme, lexemes, rules))
+        if "adjective" in lexeme.verdict.categories:
+            lemma, paradigm = adjective_lemma(lexeme.singular.text, lexeme.verdict.paradigm)
+            adjectives.setdefault(fold(lemma), []).append(_AdjectiveForm(lexeme, lemma, paradigm))
+    return nouns + [_adjective(members, rules) for members in adjectives.values()]
+
+
+def uninflected_entries(words: Sequence[Word], rules: RuleSet) -> list[Entry]:
+    """Of two spellings of a name, the one with accents comes later and stays."""
+    entries = {}
+    for word in words:
+        verdict = word.verdict
+        kind = verdict.kind.value
+        if kind != COMMON and verdict.as_demonym != word.usages:
+            lemma = spellings.of_name(word, kind, rules)
+            known = any(reading.form.lower() == lemma.lower() for reading in word.known)
+            forms = (Form(lemma, "", "", True),)
+            entries[word.form.key, kind] = Entry(
+                lemma, kind, "", forms, verdict.confidence, verdict.kind.rule, "", known
+            )
+    return list(entries.values())

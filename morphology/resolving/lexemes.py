@@ -1,0 +1,196 @@
+"""A lexeme is a singular with its plural. Is it a noun, an adjective or both, and of which gender?"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from morphology.cues import Cue, Usages, seen_with
+from morphology.inflection import other_gender
+from morphology.lexicons.known import Lexicons
+from morphology.model import COMMON, INFLECTING, Category, Correction, Votes
+from morphology.orthography import fold
+from morphology.profiles import Firmness, Leaning, Profile, profile
+from morphology.resolving import corrections
+from morphology.resolving.categories import choose_categories
+from morphology.resolving.weighing import Verdict, about, from_usages, weigh
+from morphology.resolving.words import BaseFeatures, Word, WordVerdict
+from morphology.rules import spanish
+from morphology.rules.ruleset import RuleSet
+
+LIKELY_GENDER, CERTAIN_GENDER = 3, 4.5
+"""The leads at which a gender becomes likely, and certain."""
+LEANING_STEP, LEANING_START = 2, 0.8
+"""A word leans one way once the lead reaches the start, and one degree more with each further step."""
+
+Groups = Mapping[str, list[Word]]
+"""The words of a family, by their singular."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class SingularEvidence:
+    """The votes on a singular's letters alone. The singulars that match the same rules share one of these."""
+
+    paradigm: Votes
+    category: Votes
+    gender: Votes
+    traits: tuple[str, ...]
+
+
+_shared_singular_evidence = lru_cache(maxsize=1 << 14)(SingularEvidence)
+
+
+@dataclass(slots=True)
+class Singular:
+    text: str
+    key: str
+    base: str
+    evidence: SingularEvidence
+
+
+@dataclass(slots=True, eq=False)
+class LexemeVerdict:
+    """All that is concluded about a lexeme but its spelling. Those with the same evidence share one of these."""
+
+    category: Verdict
+    categories: tuple[str, ...]
+    """The categories that get an entry."""
+    gender: Verdict
+    paradigm: str
+    can_modify: bool
+    """Whether it could be an adjective in some other term."""
+    traits: tuple[str, ...]
+    evidence: Votes
+    as_base: BaseFeatures
+
+    @property
+    def winners(self) -> tuple[str, ...]:
+        return self.gender.value, self.paradigm, *self.categories
+
+
+@dataclass(slots=True)
+class Lexeme:
+    singular: Singular
+    words: list[Word]
+    verdict: LexemeVerdict
+    spelling: Votes
+
+
+def _leaning(category: Verdict) -> Leaning:
+    lead = category.score(Category.ADJECTIVE) - category.score(Category.NOUN)
+    degrees = min(int(abs(lead) / LEANING_STEP + (1 - LEANING_START / LEANING_STEP)), Leaning.SURE_ADJECTIVE)
+    return Leaning(degrees if lead > 0 else -degrees)
+
+
+def _firmness(lexeme: LexemeVerdict) -> Firmness:
+    if "either-gender" in lexeme.traits or lexeme.gender.margin < LIKELY_GENDER:
+        return Firmness.DOUBTFUL
+    return Firmness.LIKELY if lexeme.gender.margin < CERTAIN_GENDER else Firmness.CERTAIN
+
+
+@lru_cache(maxsize=1 << 16)
+def common_profile(lexeme: LexemeVerdict, word: WordVerdict) -> Profile:
+    agreement = spanish.ADJECTIVE_GENDERS[lexeme.paradigm] if lexeme.can_modify else ""
+    origin, leaning, gender = word.as_name.origin, _leaning(lexeme.category), lexeme.gender.value
+    return profile(COMMON, origin, leaning, gender, _firmness(lexeme), word.number, agreement, lexeme.traits)
+
+
+def singular_form(rules: RuleSet, text: str) -> Singular:
+    key = fold(text)
+    base = rules.base(key)
+    paradigm = rules.paradigm.match(key, base)
+    # The lists have an adjective once, in the masculine.
+    masculine = other_gender(key, "a") if paradigm and paradigm.value == "a" else key
+    category = rules.category.words.get(masculine) or rules.category.match(key, base)
+    gender = rules.gender.match(key, base, text)
+    traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
+    on_category: Votes = (category,) if category else ()
+    if key in rules.gender.words and not (category and category.value == "adjective"):
+        on_category += rules.vote("listed-noun", "category", "noun")
+    if "demonym" in traits:
+        on_category = rules.vote("demonym", "category", "adjective")
+    on_paradigm, on_gender = (paradigm,) if paradigm else (), (gender,) if gender else ()
+    return Singular(text, key, base, _shared_singular_evidence(on_paradigm, on_category, on_gender, traits))
+
+
+def _modifies_a_noun(key: str, groups: Groups) -> bool:
+    words = [word for singular, group in groups.items() if fold(singular) == key for word in group]
+    return any(seen_with(Cue.MODIFIER, word.usages) or seen_with(Cue.BEFORE_NOUN, word.usages) for word in words)
+
+
+def _from_lexicons(words: list[Word], twin: str, rules: RuleSet, lexicons: Lexicons) -> Votes:
+    """`twin` is what the word would be in the other gender, if it were an adjective."""
+    known = [reading for word in words for reading in word.known]
+    tagged = [reading for reading in known if reading.category in INFLECTING]
+    if known and not tagged and twin and not any(reading.kind == COMMON for reading in lexicons.lookup(twin)):
+        return rules.vote("known-one-gender", "category", "noun")
+    votes: Votes = ()
+    for category in sorted({reading.category for reading in tagged}):
+        votes += rules.vote("known-common", "category", category)
+    for gender in sorted({reading.gender for reading in tagged if reading.category == "noun" and reading.gender}):
+        votes += rules.vote("known-common", "gender", gender)
+    return votes
+
+
+def judge_lexeme(
+    singular: Singular,
+    groups: Groups,
+    base: BaseFeatures | None,
+    decided: list[Correction],
+    rules: RuleSet,
+    lexicons: Lexicons,
+) -> LexemeVerdict:
+    """Gather the evidence of the lexeme's terms, its relatives, its base, the lexicons and the user, and weigh it."""
+    key, words = singular.key, groups[singular.text]
+    usages = words[0].usages
+    for word in words[1:]:
+        usages += word.usages
+
+    on_paradigm = singular.evidence.paradigm
+    from_terms = from_usages(usages, rules)
+    # A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen.
+    if "paradigm" in from_terms and not _modifies_a_noun(other_gender(key, "a"), groups):
+        on_paradigm += from_terms["paradigm"]
+    made_from_noun = base and base.category == "noun" and key.startswith(spanish.ADJECTIVE_PREFIXES)
+    if made_from_noun:
+        on_paradigm += rules.vote("against-a-noun", "paradigm", "invariable")
+    paradigm = weigh(on_paradigm, rules, "invariable").value
+
+    others: Votes = ()
+    if len(groups) > 1 and _modifies_a_noun(other_gender(key, paradigm), groups):
+        others += rules.vote("both-genders", "category", "adjective")
+    if made_from_noun and _modifies_a_noun(key, groups):
+        others += rules.vote("against-modifier", "category", "adjective")
+    if base:
+        others += rules.vote("prefixed-category", "category", base.category)
+    if base and base.gender:
+        others += rules.vote("prefixed", "gender", base.gender)
+    if lexicons.paths:
+        others += _from_lexicons(words, other_gender(key, paradigm), rules, lexicons)
+    if decided:
+        masculine = other_gender(key, paradigm) if paradigm == "a" else key
+        others += corrections.about_lexeme(key, masculine, words, decided)
+    return _weigh_lexeme(singular.evidence, usages, on_paradigm, others, rules)
+
+
+@lru_cache(maxsize=1 << 16)
+def _weigh_lexeme(
+    singular: SingularEvidence, usages: Usages, on_paradigm: Votes, others: Votes, rules: RuleSet
+) -> LexemeVerdict:
+    from_terms = from_usages(usages, rules)
+    on_category = singular.category + from_terms.get("category", ()) + about("category", others)
+    on_gender = singular.gender + from_terms.get("gender", ()) + about("gender", others)
+    if on_gender and on_gender[0].value == "mf":
+        # El periodista and la periodista both bear out a common gender.
+        on_gender = tuple(vote._replace(value="mf") if vote.terms else vote for vote in on_gender)
+    paradigm = weigh(on_paradigm, rules, "invariable").value
+    category, kept, can_modify = choose_categories(on_category, paradigm != "none", rules)
+    evidence = on_category
+    if "noun" in kept:
+        evidence += on_gender
+    if "adjective" in kept:
+        evidence += on_paradigm
+        paradigm = "invariable" if paradigm == "none" else paradigm
+    gender = weigh(on_gender, rules, "m")
+    # A gender that rests on the ending alone tells a prefixed word nothing that its own ending does not.
+    as_base = BaseFeatures(gender.value if len(on_gender) > 1 else "", category.value)
+    return LexemeVerdict(category, kept, gender, paradigm, can_modify, singular.traits, evidence, as_base)

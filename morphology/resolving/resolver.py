@@ -1,0 +1,185 @@
+"""The one place where evidence becomes entries. It works on one family of words at a time.
+
+Each word is judged first (is it a common word, and what is its singular?). The common words are then grouped by
+singular into lexemes, and each lexeme is judged (noun or adjective, and of which gender?).
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from typing import NamedTuple
+
+from morphology.cues import NO_CUES, Cue, Cues, Usage, Usages, cues_to_text, seen_with
+from morphology.inflection import singular_of
+from morphology.lexicons.known import Lexicons
+from morphology.model import COMMON, Correction, Entry, Votes
+from morphology.orthography import family, fold
+from morphology.profiles import Profile
+from morphology.resolving import corrections, spellings
+from morphology.resolving.entries import common_entries, uninflected_entries
+from morphology.resolving.lexemes import Lexeme, SingularEvidence, common_profile, judge_lexeme, singular_form
+from morphology.resolving.words import (
+    BaseFeatures,
+    FormEvidence,
+    Word,
+    WordForm,
+    from_other_words,
+    judge_word,
+    word_form,
+)
+from morphology.rules.ruleset import RuleSet
+
+Tally = dict[tuple[str, Cues], int]
+"""For each written word of a family and each set of cues, the number of terms."""
+Bases = Callable[[str], Mapping[str, BaseFeatures]]
+"""Given a family, what each of its words hands on to prefixed words."""
+NO_BASES: Mapping[str, BaseFeatures] = {}
+
+
+def _no_bases(name: str) -> Mapping[str, BaseFeatures]:
+    return NO_BASES
+
+
+class _Sighting(NamedTuple):
+    text: str
+    surface: str
+    form: WordForm
+    usages: Usages
+
+
+@dataclass(slots=True)
+class Family:
+    """What was concluded about the words of a family."""
+
+    words: Sequence[Word]
+    lexemes: Sequence[Lexeme]
+    profiles: dict[str, Profile]
+
+    @property
+    def base_families(self) -> set[str]:
+        """The families whose features its prefixed words inherit."""
+        return {word.form.base_family for word in self.words if word.form.base}
+
+    def as_bases(self) -> dict[str, BaseFeatures]:
+        features = {}
+        for lexeme in self.lexemes:
+            for key in (lexeme.singular.key, *[word.form.key for word in lexeme.words]):
+                features[key] = lexeme.verdict.as_base
+        return features
+
+
+class Resolver:
+    def __init__(self, rules: RuleSet, lexicons: Lexicons | None = None, decisions: Iterable[Correction] = ()) -> None:
+        self.rules = rules
+        self.lexicons = lexicons or Lexicons()
+        self.corrections: dict[str, list[Correction]] = {}
+        for correction in sorted(decisions):
+            self.corrections.setdefault(family(correction.word), []).append(correction)
+        self._form = cache(partial(word_form, rules))
+        self._singular = cache(partial(singular_form, rules))
+        self._guesses: dict[tuple[FormEvidence, SingularEvidence], Profile] = {}
+
+    def families_of(self, lemma: str) -> set[str]:
+        """A correction can give an entry a lemma from outside its family."""
+        renamed = {name for name, decided in self.corrections.items() if any(c.lemma == lemma for c in decided)}
+        return {family(lemma), *renamed}
+
+    def _decided(self, word: str) -> list[Correction]:
+        return self.corrections.get(family(word), []) if self.corrections else []
+
+    def guess(self, word: str) -> Profile:
+        """The profile of a lower-case word from its form alone. Words that match the same rules share it."""
+        form = self._form(word)
+        if self.lexicons.lookup(form.key) or self._decided(word):
+            return self._on_its_own(word)
+        verdict = judge_word(form.evidence, (), (), self.rules)
+        if verdict.kind.value != COMMON:
+            return verdict.as_name
+        singular = self._singular(singular_of(word, verdict.singular.value, self.rules))
+        matched = form.evidence, singular.evidence
+        if matched not in self._guesses:
+            self._guesses[matched] = self._on_its_own(word)
+        return self._guesses[matched]
+
+    def _on_its_own(self, word: str) -> Profile:
+        return self.resolve({(word, NO_CUES): 1}).profiles[word]
+
+    def _sightings(self, tally: Tally) -> list[_Sighting]:
+        """One for each word in lower case, in an order that does not depend on the order of the terms."""
+        if len(tally) == 1:  # As it is for most families.
+            [((surface, cues), terms)] = tally.items()
+            text = surface.lower()
+            return [_Sighting(text, surface, self._form(text), (Usage(cues, terms),))]
+        commonest, usages = {}, dict[str, Usages]()
+        rarest_first = sorted([(terms, surface, cues_to_text(cues), cues) for (surface, cues), terms in tally.items()])
+        for terms, surface, _, cues in rarest_first:
+            text = surface.lower()
+            commonest[text] = surface
+            usages[text] = (*usages.get(text, ()), Usage(cues, terms))
+        return [_Sighting(text, commonest[text], self._form(text), usages[text]) for text in sorted(usages)]
+
+    def resolve(self, tally: Tally, bases: Bases = _no_bases) -> Family:
+        words = self._judge_words(self._sightings(tally), bases)
+        common, profiles = [], {}
+        for word in words:
+            if word.verdict.kind.value == COMMON:
+                common.append(word)
+                continue
+            profiles[word.text] = word.verdict.as_name
+            if word.verdict.as_demonym:
+                common.append(replace(word, usages=word.verdict.as_demonym))
+        lexemes = self._judge_lexemes(common, bases) if common else []
+        for lexeme in lexemes:
+            for word in lexeme.words:
+                profiles.setdefault(word.text, common_profile(lexeme.verdict, word.verdict))
+        return Family(words, lexemes, profiles)
+
+    def _judge_words(self, sightings: list[_Sighting], bases: Bases) -> list[Word]:
+        used_as_spanish: dict[str, bool] = {}
+        for seen in sightings:
+            key = seen.form.key
+            used_as_spanish[key] = used_as_spanish.get(key) or seen_with(Cue.SPANISH_PHRASE, seen.usages)
+        words = []
+        for text, surface, form, usages in sightings:
+            known = self.lexicons.lookup(form.key)
+            inherited = bases(form.base_family) if form.base else NO_BASES
+            others = from_other_words(form, usages, used_as_spanish, inherited, known, self.rules)
+            if decided := self._decided(text):
+                others += corrections.about_word(form.key, decided)
+            verdict = judge_word(form.evidence, usages, others, self.rules)
+            words.append(Word(text, surface, form, usages, verdict.lacks_accents and text == form.key, known, verdict))
+        return words
+
+    def _by_singular(self, words: list[Word]) -> tuple[dict[str, list[Word]], dict[str, Votes]]:
+        """The words of each singular, and the evidence on its spelling."""
+        singulars = [(word, singular_of(word.text, word.verdict.singular.value, self.rules)) for word in words]
+        written: dict[str, int] = {}
+        for word, singular in singulars:
+            if not word.lacks_accents:
+                written[singular] = written.get(singular, 0) + sum([usage.terms for usage in word.usages])
+        groups: dict[str, list[Word]] = {}
+        on_spelling: dict[str, Votes] = {}
+        for word, singular in singulars:
+            if word.lacks_accents:
+                singular, evidence = spellings.restored(word, fold(singular), written, self.rules, self.lexicons)
+                on_spelling[singular] = evidence
+            elif len(written) > 1:
+                singular = spellings.usual(singular, written, self.rules)
+            groups.setdefault(singular, []).append(word)
+        return groups, on_spelling
+
+    def _judge_lexemes(self, words: list[Word], bases: Bases) -> list[Lexeme]:
+        groups, on_spelling = self._by_singular(words)
+        lexemes = []
+        for text, group in groups.items():
+            singular, form = self._singular(text), group[0].form
+            base = bases(form.base_family).get(singular.base) if form.base else None
+            verdict = judge_lexeme(singular, groups, base, self._decided(group[0].text), self.rules, self.lexicons)
+            lexemes.append(Lexeme(singular, group, verdict, on_spelling.get(text, ())))
+        return lexemes
+
+    def entries(self, resolved: Family) -> list[Entry]:
+        entries = common_entries(resolved.lexemes, self.rules) + uninflected_entries(resolved.words, self.rules)
+        if entries and (decided := self._decided(resolved.words[0].text)):
+            return corrections.apply(entries, decided, self.rules)
+        return entries

@@ -1,0 +1,72 @@
+"""How a word is spelt, when its sources write no accents or disagree about them."""
+
+from morphology.accents import restore_accents
+from morphology.lexicons.known import Lexicons
+from morphology.model import COMMON, Category, Evidence, Votes
+from morphology.orthography import fold, stressed_at
+from morphology.resolving.weighing import weigh
+from morphology.resolving.words import Word
+from morphology.rules import spanish
+from morphology.rules.ruleset import RuleSet
+
+BY_ENDING, BY_LIST = 2, 4
+"""The weights of a restored spelling. Both are under that of a known lexicon."""
+OUTNUMBERED = 3
+"""A spelling that one term has is a slip if this many terms have another."""
+
+
+def usual(singular: str, written: dict[str, int], rules: RuleSet) -> str:
+    """In a source with accents, its own spelling elsewhere mends a slip or a bare capital, as in Acido.
+
+    `written` counts the terms with each singular of the family.
+    """
+    key = fold(singular)
+    rivals = sorted((other for other in written if other != singular and fold(other) == key), reverse=True)
+    if not rivals:
+        return singular
+    by_rule = restore_accents(key, rules)
+    if by_rule.rule and by_rule.text != key and by_rule.text in (singular, *rivals):
+        return by_rule.text
+    for rival in rivals:
+        if rival[1:] == singular[1:] and rival > singular:
+            return rival
+    for rival in rivals:
+        if written[singular] == 1 and written[rival] >= OUTNUMBERED and rival[1:] != singular[1:]:
+            return rival
+    return singular
+
+
+def restored(word: Word, key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> tuple[str, Votes]:
+    """The spelling of a singular that is seen only without accents, and the evidence for it."""
+    text, rule = restore_accents(key, rules)
+    takes_es = word.verdict.singular.value == "drop-es"
+    if not rule and key[-1] in "iu" and takes_es and rules.uses("stress"):
+        text, rule = stressed_at(key, len(key) - 1), word.verdict.singular.rule  # Only a stressed í or ú takes -es.
+    weight = BY_LIST if key in rules.spellings else BY_ENDING
+    by_rule: Votes = (Evidence("spelling", text, rule, weight),) if rule else ()
+    others: Votes = ()
+    for other in sorted(written):
+        if fold(other) == key:
+            others += rules.vote("spelling-seen", "spelling", other)
+    for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == COMMON}):
+        others += rules.vote("known-common", "spelling", form)
+    if others:
+        text = weigh(by_rule + others, rules, text).value
+    return text, by_rule + others
+
+
+def of_name(word: Word, kind: str, rules: RuleSet) -> str:
+    """How a word that does not inflect is written."""
+    text, surface = word.text, word.surface
+    if kind == Category.ACRONYM:
+        return surface.upper() if surface.islower() else surface
+    if kind == Category.OTHER:
+        return surface
+    if word.lacks_accents and kind != Category.FOREIGN:
+        known = (reading.form for reading in word.known if reading.kind == kind)
+        text = rules.spellings.get(text) or next(known, text)
+        if kind == Category.ADVERB and text.endswith(spanish.ADVERB_SUFFIX):
+            text = restore_accents(text.removesuffix(spanish.ADVERB_SUFFIX), rules).text + spanish.ADVERB_SUFFIX
+    if kind != Category.PROPER:
+        return text.lower()
+    return text.title() if word.lacks_accents or surface.isupper() or surface.islower() else surface

@@ -1,0 +1,92 @@
+"""How evidence adds up: the weights for each value are summed, and the heaviest value wins."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from functools import lru_cache
+
+from morphology.cues import Cue, Usages
+from morphology.model import Evidence, Votes
+from morphology.rules.ruleset import RuleSet
+
+CORRECTION = 1000.0
+"""The weight of a user's correction. Rules weigh 100 at most."""
+DOUBT_FADES = 2.2
+"""Each further lead of this much leaves about a third of the doubt."""
+HIGHEST_CONFIDENCE = 0.999
+"""Only a user's correction is certain."""
+
+
+@dataclass(slots=True)
+class Verdict:
+    """The outcome for one feature."""
+
+    value: str
+    rule: str
+    """The heaviest rule behind that value."""
+    margin: float
+    """Its lead over the next value."""
+    scores: dict[str, float]
+
+    def score(self, value: str) -> float:
+        return self.scores.get(value, 0)
+
+
+@lru_cache(maxsize=1 << 14)
+def _from_cue(cue: Cue, terms: int, rules: RuleSet) -> Votes:
+    """The tenth term that says the same thing adds less than the second did."""
+    factor = 1 if rules.uses("strongest-wins") else 1 + math.log(terms)
+    return tuple(
+        Evidence(rule.feature, rule.value, rule.id, round(rule.weight * factor, 2), terms)
+        for rule in rules.cues.get(cue, ())
+    )
+
+
+@lru_cache(maxsize=1 << 16)
+def from_usages(usages: Usages, rules: RuleSet) -> dict[str, Votes]:
+    """The evidence that a word's terms give, by feature."""
+    terms_with: Counter[Cue] = Counter()
+    for usage in usages:
+        for cue in usage.cues:
+            terms_with[cue] += usage.terms
+    found: dict[str, Votes] = {}
+    for cue, terms in sorted(terms_with.items()):
+        for vote in _from_cue(cue, terms, rules):
+            found[vote.feature] = (*found.get(vote.feature, ()), vote)
+    return found
+
+
+def about(feature: str, votes: Votes) -> Votes:
+    return tuple([vote for vote in votes if vote.feature == feature])
+
+
+@lru_cache(maxsize=1 << 16)
+def weigh(evidence: Votes, rules: RuleSet, default: str = "") -> Verdict:
+    """`default` wins a tie, and stands if there is no evidence."""
+    scores: dict[str, float] = {}
+    for vote in evidence:
+        score = scores.get(vote.value, 0)
+        if rules.uses("strongest-wins"):
+            # The number of terms only breaks a tie between rules of the same weight.
+            scores[vote.value] = max(score, vote.weight + vote.terms / 1e6)
+        else:
+            scores[vote.value] = score + vote.weight
+    if not scores:
+        return Verdict(default, "", 0, scores)
+    winner, *losers = sorted(scores, key=lambda value: (-scores[value], value != default, value))
+    margin = scores[winner] - (scores[losers[0]] if losers else 0)
+    return Verdict(winner, heaviest_rule(evidence, winner), margin, scores)
+
+
+def heaviest_rule(evidence: Votes, value: str) -> str:
+    in_favour = [vote for vote in evidence if vote.value == value]
+    return max(in_favour, key=lambda vote: (vote.weight, vote.rule)).rule
+
+
+@lru_cache(maxsize=1 << 14)
+def confidence(*margins: float) -> float:
+    """The chance that several decisions are all right. Each is a coin toss at no margin, and nearly sure at ten."""
+    product = 1.0
+    for margin in margins:
+        product *= 1 - math.exp(-max(margin, 0) / DOUBT_FADES) / 2
+    return min(round(product, 3), HIGHEST_CONFIDENCE)

@@ -1,0 +1,217 @@
+"""The first two questions about a written word: is it a common word at all, and what is its singular?"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from morphology.cues import Cue, Usages
+from morphology.inflection import possible_singulars
+from morphology.lexicons.forms import KnownForm
+from morphology.model import COMMON, Category, Votes
+from morphology.orthography import family, fold
+from morphology.profiles import Origin, Profile, uninflected_profile
+from morphology.resolving.weighing import Verdict, about, confidence, from_usages, weigh
+from morphology.rules.ruleset import RuleSet
+
+NUMBERS = {"itself": "sg", "invariable": "inv"}
+"""The number of a word whose singular is found in this way. Any other word is a plural."""
+NAMING_CUES = frozenset([Cue.LATIN_NAME, Cue.LANGUAGE_MARK, Cue.CAPITALISED])
+ACCENTLESS_CUES = frozenset([Cue.UNACCENTED, Cue.LATIN_NAME])
+WEAK_VOTE = 2
+"""A vote of this weight or less is a mere suspicion."""
+LISTED_SINGULAR = 6
+"""A vote of this weight or more that a word in -s is singular comes from a list, not from its ending."""
+
+
+class BaseFeatures(NamedTuple):
+    """What a noun or adjective hands on to its prefixed forms, as troje does to minitroje."""
+
+    gender: str
+    category: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class FormEvidence:
+    """The votes on a word's letters alone. The words that match the same rules share one of these."""
+
+    kind: Votes
+    singular: Votes
+    traits: tuple[str, ...]
+    ends_in_s: bool
+
+
+_shared_form_evidence = lru_cache(maxsize=1 << 14)(FormEvidence)
+
+
+@dataclass(slots=True)
+class WordForm:
+    """What is known of a word before any term is looked at."""
+
+    key: str
+    base: str
+    """The word behind its prefix, if it has one."""
+    base_family: str
+    evidence: FormEvidence
+
+
+@dataclass(slots=True, eq=False)
+class WordVerdict:
+    """All that is concluded about a word but its spelling. The words with the same evidence share one of these."""
+
+    kind: Verdict
+    singular: Verdict
+    evidence: Votes
+    ends_in_s: bool
+    lacks_accents: bool
+    """Whether it is seen only where accents are not written: in a source with none, or in Latin."""
+    as_demonym: Usages
+    """The uses of a place name as an adjective, such as china in cultura china."""
+    as_name: Profile
+    confidence: float
+    """The confidence in its kind, if that kind does not inflect."""
+
+    @property
+    def winners(self) -> tuple[str, ...]:
+        return self.kind.value, self.singular.value
+
+    @property
+    def number(self) -> str:
+        return NUMBERS.get(self.singular.value, "pl")
+
+
+@dataclass(slots=True)
+class Word:
+    """A word of the thesaurus, with everything that is known about it."""
+
+    text: str
+    """In lower case, with the accents that the source gives it."""
+    surface: str
+    """As it is most often written."""
+    form: WordForm
+    usages: Usages
+    lacks_accents: bool
+    known: tuple[KnownForm, ...]
+    verdict: WordVerdict
+
+
+def word_form(rules: RuleSet, word: str) -> WordForm:
+    key = fold(word)
+    base = rules.base(key)
+    kind = tuple([vote for pattern, vote in rules.kind.patterns if pattern.search(word)])
+    if listed := rules.kind.words.get(key) or rules.kind.ending(key):
+        kind += (listed,)
+    by_ending = rules.singular.match(key, base, word)
+    singular: Votes = (by_ending,) if by_ending else ()
+    ends_in_s = key[-1] == "s"
+    if key in rules.listed_singulars:
+        kind += rules.vote("listed-word", "kind", COMMON)
+    elif ends_in_s:
+        for operation, candidate in possible_singulars(key):
+            without_prefix = candidate[len(key) - len(base) :] if base else candidate
+            if candidate in rules.listed_singulars or without_prefix in rules.listed_singulars:
+                singular += rules.vote("listed-singular", "singular", operation)
+                kind += rules.vote("listed-word", "kind", COMMON)
+    evidence = _shared_form_evidence(kind, singular, rules.traits_of(key), ends_in_s)
+    return WordForm(key, base, family(base) if base else "", evidence)
+
+
+def _could_be_plural(form: WordForm) -> bool:
+    """CRISIS is no plural, whatever else the thesaurus has, but TRIBUS may be one."""
+    if not form.evidence.singular or form.key.endswith("us"):
+        return True
+    vote = form.evidence.singular[0]
+    return vote.value != "invariable" and (vote.value != "itself" or vote.weight < LISTED_SINGULAR)
+
+
+def _spanish_elsewhere(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
+    """Rana esculenta and Junta de Escuela must not cost us la rana and la escuela."""
+    if all(NAMING_CUES.isdisjoint(usage.cues) for usage in usages):
+        return False
+    if any(vote.value != COMMON and vote.weight > WEAK_VOTE for vote in form.evidence.kind):
+        return False
+    key = form.key
+    inflected = (key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key + "es",)
+    return any(map(relatives.get, (key, key + "s", *inflected)))
+
+
+def from_other_words(
+    form: WordForm,
+    usages: Usages,
+    relatives: Mapping[str, bool],
+    bases: Mapping[str, BaseFeatures],
+    known: tuple[KnownForm, ...],
+    rules: RuleSet,
+) -> Votes:
+    """The evidence that other words of the thesaurus, and known lexicons, give about a word.
+
+    `relatives` has the words of its family, and says whether each is used as Spanish. `bases` has the words of the
+    family of its base, if it has a prefix.
+    """
+    votes: Votes = ()
+    if known:
+        for kind in sorted({reading.kind for reading in known}):
+            votes += rules.vote("known-common" if kind == COMMON else "known-name", "kind", kind)
+    if any(relatives.values()) and _spanish_elsewhere(form, usages, relatives):
+        votes += rules.vote("spanish-elsewhere", "kind", COMMON)
+    if len(relatives) == 1 and not bases and not known:
+        return votes
+    if form.base in bases:
+        votes += rules.vote("prefixed", "kind", COMMON)
+    key = form.key
+    if not form.evidence.ends_in_s:
+        if key + "s" in relatives or key + "es" in relatives:
+            votes += rules.vote("both-numbers", "kind", COMMON)
+        return votes
+    for operation, singular in possible_singulars(key) if _could_be_plural(form) else ():
+        if singular in relatives:
+            votes += rules.vote("singular-seen", "singular", operation) + rules.vote("both-numbers", "kind", COMMON)
+        elif form.base and singular[len(key) - len(form.base) :] in bases:
+            votes += rules.vote("prefixed", "singular", operation)
+        if any(reading.is_plural_of(singular) for reading in known):
+            votes += rules.vote("known-common", "singular", operation)
+    if key + "es" in relatives:
+        votes += rules.vote("plural-seen", "singular", "itself")
+    return votes
+
+
+def _origin(kind: Verdict) -> Origin:
+    lead = kind.score(COMMON) - kind.score(Category.FOREIGN)
+    if lead >= 5:
+        return Origin.SURELY_SPANISH
+    if lead >= 3:
+        return Origin.SPANISH
+    if lead > 1:
+        return Origin.UNCLEAR
+    return Origin.FOREIGN if lead > -2 else Origin.SURELY_FOREIGN
+
+
+def _confidence_in_kind(kind: Verdict, form: FormEvidence) -> float:
+    if kind.value not in (Category.FOREIGN, Category.PROPER) or kind.rule == "correction":
+        return confidence(kind.margin)
+    # Its terms cannot rule out that a Spanish word is spelt the same. Only its letters can.
+    by_letters = sum(vote.weight for vote in form.kind if vote.value == kind.value)
+    return confidence(min(kind.margin, by_letters + 1) / 2)
+
+
+@lru_cache(maxsize=1 << 16)
+def judge_word(form: FormEvidence, usages: Usages, others: Votes, rules: RuleSet) -> WordVerdict:
+    """`others` is the evidence of other words, lexicons and corrections."""
+    from_terms = from_usages(usages, rules)
+    on_kind = form.kind + from_terms.get("kind", ()) + about("kind", others)
+    by_agreement = from_terms.get("singular", ()) if form.ends_in_s else ()
+    on_singular = form.singular + by_agreement + about("singular", others)
+    kind = weigh(on_kind, rules, COMMON)
+    as_demonym: Usages = ()
+    if "demonym" in form.traits and kind.rule != "correction":
+        as_demonym = tuple(usage for usage in usages if Cue.MODIFIER in usage.cues)
+    return WordVerdict(
+        kind=kind,
+        singular=weigh(on_singular, rules, "itself"),
+        evidence=on_kind + on_singular,
+        ends_in_s=form.ends_in_s,
+        lacks_accents=all(usage.cues & ACCENTLESS_CUES for usage in usages),
+        as_demonym=as_demonym,
+        as_name=uninflected_profile(kind.value, _origin(kind), form.traits),
+        confidence=_confidence_in_kind(kind, form),
+    )

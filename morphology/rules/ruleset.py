@@ -1,0 +1,162 @@
+"""A set of rules, indexed for look-up."""
+
+import hashlib
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+
+from morphology.model import Evidence, Votes
+from morphology.orthography import fold
+from morphology.rules import spanish
+from morphology.rules.files import BUILT_IN, Rule, apply_file
+
+NAMES = ("default", "paper")
+SHORTEST_BASE = 4
+CLASSES = {"V": "aeiou", "C": "bcdfghjklmnñpqrstvxz", "*": [""]}
+
+
+def _expand(ending: str) -> list[str]:
+    """The endings that one with V, C or * stands for."""
+    if ending.islower() and ending.isalpha():
+        return [ending]
+    return ["".join(letters) for letters in product(*(CLASSES.get(letter, [letter]) for letter in ending))]
+
+
+@dataclass(slots=True)
+class _EndingNode:
+    """A node in a tree of endings, which is read from a word's last letter."""
+
+    found: Evidence | None
+    before: dict[str, "_EndingNode"]
+
+
+class Table:
+    """The rules of one feature. A listed word beats a pattern, which beats the longest ending."""
+
+    def __init__(self, rules: list[Rule], accented: int = 0) -> None:
+        """The accent counts in endings of up to `accented` letters, two at most."""
+        self.words: dict[str, Evidence] = {}
+        self.patterns: list[tuple[re.Pattern[str], Evidence]] = []
+        self.accented: dict[str, Evidence] = {}
+        endings: dict[str, Evidence] = {}
+        for rule in rules:
+            evidence = Evidence(rule.feature, rule.value, rule.id, rule.weight)
+            self.words |= dict.fromkeys(map(fold, rule.words), evidence)
+            if rule.pattern:
+                self.patterns.append((re.compile(rule.pattern), evidence))
+            for ending in (ending for written in rule.endings for ending in _expand(written)):
+                if len(ending) <= accented and ending != fold(ending):
+                    self.accented[ending] = evidence
+                else:
+                    endings[fold(ending)] = evidence
+        # A base that is also a suffix counts as the suffix: la grama, but el hidrograma.
+        self._bases = {word: evidence for word, evidence in self.words.items() if word not in endings}
+        self._root = _EndingNode(endings.pop("", None), {})
+        for ending in sorted(endings, key=len):
+            node = self._root
+            for letter in reversed(ending):
+                node = node.before.setdefault(letter, _EndingNode(node.found, {}))
+            node.found = endings[ending]
+
+    def ending(self, key: str) -> Evidence | None:
+        node = self._root
+        for letter in key[::-1]:
+            if letter not in node.before:
+                break
+            node = node.before[letter]
+        return node.found
+
+    def match(self, key: str, base: str = "", written: str = "") -> Evidence | None:
+        """`base` is the word without its prefix; `written` has its accents."""
+        found = self.words.get(key) or self._bases.get(base)
+        if found:
+            return found
+        for pattern, evidence in self.patterns:
+            if pattern.search(key):
+                return evidence
+        if written and written != key:
+            found = self.accented.get(written[-2:]) or self.accented.get(written[-1:])
+        return found or self.ending(key)
+
+
+class RuleSet:
+    def __init__(self, rules: list[Rule], digest: str) -> None:
+        self.rules = {rule.id: rule for rule in rules}
+        self.digest = digest
+        by_feature = defaultdict(list)
+        self.cues: dict[str, list[Rule]] = {}
+        for rule in rules:
+            by_feature[rule.feature].append(rule)
+            if rule.cue:
+                self.cues.setdefault(rule.cue, []).append(rule)
+        self.kind = Table(by_feature["kind"])
+        self.category = Table(by_feature["category"])
+        self.gender = Table(by_feature["gender"], accented=1)
+        self.paradigm = Table(by_feature["paradigm"])
+        self.spelling = Table(by_feature["spelling"])
+        self.singular = Table(by_feature["singular"], accented=2)
+        self.plural = Table(by_feature["plural"], accented=2)
+        self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
+
+        self.traits: dict[str, tuple[str, ...]] = {}
+        for rule in by_feature["trait"]:
+            for word in map(fold, rule.words):
+                self.traits[word] = (*self.traits.get(word, ()), rule.value)
+        self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings])
+        self.prefixes = {word for word, traits in self.traits.items() if "prefix" in traits}
+        self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=...)")
+
+        self.spellings = {fold(word): word for rule in rules for word in rule.words if word != fold(word)}
+        """Listed words as their lists write them."""
+        self.spellings |= {fold(word): word for rule in by_feature["spelling"] for word in rule.words}
+        self.written_endings = {fold(e): e for r in by_feature["spelling"] for w in r.endings for e in _expand(w)}
+        listing = (self.category, self.gender, self.paradigm, self.spelling, self.singular, self.plural)
+        self.listed_singulars = {key for table in listing for key in table.words}
+
+    def base(self, key: str) -> str:
+        """The word behind a prefix or hyphen, or nothing."""
+        if "-" in key:
+            return key.rpartition("-")[2]
+        prefix = self._prefix.match(key)
+        if not prefix:
+            return ""
+        rest = key[prefix.end() :]
+        if len(rest) < SHORTEST_BASE:
+            # So short a base is chance (auto-res, co-ser), unless it is a listed noun behind a combining form.
+            looks_plural = rest[1:] in ("es", "os")
+            if rest not in self.listed_singulars or looks_plural or not spanish.COMBINING_FORM.search(prefix[0]):
+                return ""
+        return rest[1:] if rest.startswith("rr") else rest
+
+    def traits_of(self, key: str) -> tuple[str, ...]:
+        traits = self.traits.get(key, ())
+        by_ending = self.trait_endings.ending(key)
+        return (*traits, by_ending.value) if by_ending and by_ending.value not in traits else traits
+
+    def uses(self, cue: str) -> bool:
+        """A mechanism with no rule is switched off, as most are in the paper's rule set."""
+        return cue in self.cues
+
+    def ids_for(self, cue: str) -> list[str]:
+        return [rule.id for rule in self.cues.get(cue, ())]
+
+    def vote(self, cue: str, feature: str, value: str) -> Votes:
+        """The evidence of a mechanism, or none if this set has no rule for it."""
+        return tuple([Evidence(feature, value, rule.id, rule.weight) for rule in self.cues.get(cue, ())])
+
+
+@cache
+def load_rules(name: str = "default", text: str = "", file: str = "") -> RuleSet:
+    """A built-in set, changed by the text of a user's file."""
+    rules: dict[str, Rule] = {}
+    digest = hashlib.sha256()
+    for path in sorted((BUILT_IN / name).glob("*.yaml")):
+        content = path.read_text("utf-8")
+        digest.update(content.encode())
+        apply_file(rules, content, path.name)
+    if text:
+        digest.update(text.encode())
+        apply_file(rules, text, file, {rule.cue for rule in rules.values()})
+    return RuleSet(list(rules.values()), digest.hexdigest()[:16])

@@ -1,0 +1,59 @@
+# Facts of Spanish that the mechanisms consult. Unlike the rules, they are not weighed and no rule set changes them.
+
+# The ending that each way of finding a singular takes off the plural, and the ending that it puts on.
+plural-endings:
+  drop-s: [s, ""]
+  drop-es: [es, ""]
+  ces-to-z: [ces, z]
+# Plurals that sources often leave without their accent (imagenes), although no singular ends in -gén.
+unmarked-plurals: genes
+# A singular that lacks its accent keeps lacking it in the plural: nacion, naciones.
+unmarked-singulars: ion
+
+# What each class of adjective takes off its singular, and puts on, to give its lemma; then the lemma's own class.
+adjective-lemmas:
+  a: [a, o, o]
+  consonant-a: [a, "", consonant]
+  short-o: ["", o, o]
+  short-de: ["", de, invariable]
+# The gender that a form of each class shows.
+adjective-genders:
+  o: m
+  a: f
+  consonant: m
+  consonant-a: f
+  feminine: f
+  short-o: m
+  short-de: mf
+  invariable: mf
+  masculine: m
+  none: ""
+# A feminine noun's ending, and the ending of the masculine noun that it may come from.
+masculine-endings: [[a, ""], [a, o], [a, e], [riz, or]]
+
+# Each article in the masculine singular and plural, then in the feminine.
+articles: [el los la las, un unos una unas]
+# These stand before a feminine noun too, if it opens with a stressed a: el agua, un hacha.
+before-stressed-a: el del al un
+stressed-a-openings: a ha
+# The preposition that joins a noun to a noun, and the one that follows a verb.
+of: de
+to: a
+adverb-suffix: mente
+# These make one-form adjectives of nouns: lucha antidroga.
+adjective-prefixes: anti multi
+# Only a prefix like these is believed before a base of three letters: biogás, antigás, but not co-ser.
+combining-form: "..o$|anti"
+
+infinitive-endings: ar er ir
+# The nouns and adjectives that Hunspell dictionaries derive from a verb.
+deverbal: "(ión|iones|ientos?|[aií]d[oa]s?|bles?|[dst]or(a|es|as)?|ajes?|ncias?|ntes?)$"
+# The last letters of Spanish words. A word that ends otherwise before a full stop is an abbreviation.
+open-finals: a e i o s
+closed-finals: l r z d n
+
+# Endings that always bear an accent, by which a source that writes none is told.
+needs-accent: '([cs]ion|logia|grafia|[ltm]ic[oa]s?)\b'
+# Endings by which a source full of Latin names is told, and the Spanish word that must not count.
+latin-endings: us um ae ii ensis
+not-latin: virus

@@ -1,0 +1,96 @@
+"""The jobs that start from a thesaurus or from terms: building, checking and analysing."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dictionary.consulting import lookup
+from dictionary.storage import store
+from rasgos.api.arguments import Pathlike, Several, as_list, as_text, check_accents
+from rasgos.errors import RasgosError, job
+
+if TYPE_CHECKING:
+    from descriptors.universal import Analysis
+    from dictionary.check import Finding
+    from dictionary.updating.derivation import Progress
+    from rasgos.api.inputs import SourceSummary
+
+
+@dataclass(frozen=True)
+class Summary:
+    sources: tuple[SourceSummary, ...]
+    terms: int
+    partial: int
+    """Terms with no full tree."""
+    entries: int
+    forms: int
+    unknown: int
+    """Entries that no known lexicon has."""
+    warnings: tuple[str, ...]
+
+
+@job()
+def build(
+    files: Several,
+    db: Pathlike = "rasgos.db",
+    *,
+    rules: Pathlike = "default",
+    known: Several = (),
+    source: str | None = None,
+    input_format: str | None = None,
+    encoding: str | None = None,
+    columns: Several = (),
+    accents: str = "auto",
+    replace: bool = False,
+    strict: bool = False,
+    progress: Progress | None = None,
+) -> Summary:
+    """Build a dictionary from thesaurus files. With `replace`, an existing one keeps only its corrections."""
+    from dictionary.storage.settings import Settings
+    from dictionary.updating.editor import Editor
+    from rasgos.api.inputs import read_sources, records_of, summarise
+    from thesaurus_parser.thesaurus import assemble
+
+    check_accents(accents)
+    path = Path(db)
+    exists = path.exists() and (path.is_dir() or path.stat().st_size > 0)
+    if exists and not replace:
+        raise RasgosError(f"{path}: already exists; use --replace to build it again, or `rasgos update`")
+    settings = Settings().changed(as_text(rules), as_list(known))
+    inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), strict)
+    with store.writing(path) if exists else store.creating(path) as opened:
+        editor = Editor(opened, settings, afresh=True)
+        sources = []
+        for name in list(inputs):
+            thesaurus = assemble(records_of(inputs[name]))
+            editor.set_source(name, thesaurus, accents)
+            sources.append(summarise(name, inputs.pop(name), thesaurus))
+            del thesaurus  # Deriving needs the memory.
+        changes = editor.finish(progress, report=False)
+        return Summary(tuple(sources), **lookup.statistics(opened), warnings=tuple(changes.warnings))
+
+
+@job()
+def analyze(terms: str | Iterable[str], *, db: Pathlike | None = None, rules: Pathlike | None = None) -> list[Analysis]:
+    """Analyse each term on its own or, with `db`, in the light of that dictionary."""
+    from dictionary.consulting.analysis import analyse_terms
+
+    with ExitStack() as stack:
+        opened = store.empty() if db is None else stack.enter_context(store.reading(Path(db)))
+        return analyse_terms(opened, as_list(terms), as_text(rules))
+
+
+@job()
+def check(
+    file: Pathlike, *, input_format: str | None = None, encoding: str | None = None, columns: Several = ()
+) -> list[Finding]:
+    """What is wrong or suspect in a thesaurus."""
+    from dictionary.check import check as find
+    from thesaurus_parser.reader import read
+
+    return find(read(os.fspath(file), input_format, encoding, as_list(columns)))

@@ -1,0 +1,90 @@
+"""The options that several commands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+from typing import Any
+
+from rasgos.errors import job
+from thesaurus_parser.formats import FORMATS
+
+DEFAULT_DB = "rasgos.db"
+READING = ("input_format", "encoding", "columns")
+BUILDING = ("rules", "known", "source", "accents", "strict", *READING)
+NARROWING = ("min_confidence", "sources", "areas")
+
+
+def given(args: Namespace, *names: str) -> dict[str, Any]:
+    """Those of the named options that have a value, as keyword arguments for the API."""
+    return {name: value for name in names if (value := getattr(args, name)) is not None}
+
+
+def add_db(parser: ArgumentParser) -> None:
+    parser.add_argument("--db", default=DEFAULT_DB, help=f"the dictionary; default: {DEFAULT_DB}")
+
+
+def add_optional_db(parser: ArgumentParser) -> None:
+    parser.add_argument("--db", help=f"the dictionary; default: {DEFAULT_DB} if it is there, or else none")
+
+
+def optional_db(args: Namespace) -> str | None:
+    return args.db or (DEFAULT_DB if Path(DEFAULT_DB).exists() else None)
+
+
+def add_format(parser: ArgumentParser, *others: str) -> None:
+    parser.add_argument("--format", choices=("text", *others), default="text", help="how to print; default: text")
+
+
+def add_dry_run(parser: ArgumentParser) -> None:
+    parser.add_argument("--dry-run", action="store_true", help="print the changes, and write nothing")
+
+
+def add_reading(parser: ArgumentParser) -> None:
+    formats = f"one of {', '.join(FORMATS)}; default: told from the content"
+    parser.add_argument("--input-format", choices=FORMATS, metavar="FORMAT", help=formats)
+    parser.add_argument("--encoding", help="such as cp850; default: told from the content")
+    column = "a table's column of terms, by name or number; repeat it for columns of synonyms"
+    parser.add_argument("--column", dest="columns", action="append", default=[], metavar="NAME", help=column)
+
+
+def add_building(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a thesaurus, or - for standard input")
+    add_db(parser)
+    parser.add_argument("--source", metavar="NAME", help="the source's name; default: the file's, without extensions")
+    parser.add_argument("--rules", metavar="NAME|FILE", help="default, paper, or a YAML file that changes the default")
+    parser.add_argument("--known", action="append", metavar="LEXICON", help="a lexicon to take as evidence; repeatable")
+    accents = "restore them, as the source has none; keep them exactly as written; or tell from the source (auto)"
+    parser.add_argument("--accents", choices=("auto", "restore", "keep"), help=accents)
+    parser.add_argument("--strict", action="store_true", help="stop at a malformed entry, and write nothing")
+    add_reading(parser)
+
+
+def _share(text: str) -> float:
+    if not 0 <= float(text) <= 1:
+        raise ArgumentTypeError("must be from 0 to 1")
+    return float(text)
+
+
+def add_narrowing(parser: ArgumentParser) -> None:
+    parser.add_argument("--min-confidence", type=_share, default=0, metavar="0..1", help="only entries this sure")
+    for option, what in (("source", "source"), ("area", "thematic area")):
+        text = f"only this {what}; repeatable; `rasgos info` lists them"
+        parser.add_argument(f"--{option}", dest=f"{option}s", action="append", default=[], metavar="NAME", help=text)
+
+
+def add_texts(parser: ArgumentParser, name: str, what: str) -> None:
+    parser.add_argument("texts", nargs="*", metavar=name, help=what)
+    parser.add_argument("--file", metavar="FILE", help="answer each line of a file, or of standard input for -")
+
+
+def texts(args: Namespace) -> list[str]:
+    """The texts on the command line, or else the lines of the file."""
+    from thesaurus_parser.decoding import decode, load
+    from thesaurus_parser.records import Contents
+
+    if bool(args.texts) == bool(args.file):
+        args.usage_error("give either the text or --file")
+    if not args.file:
+        return list(args.texts)
+    with job():
+        text = decode(load(args.file, args.file), Contents(args.file))
+    return text.removesuffix("\n").split("\n") if text else []

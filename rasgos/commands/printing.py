@@ -1,0 +1,78 @@
+"""Printing results. They go to standard output, while warnings and progress go to standard error."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from dictionary.updating.differences import Changes
+    from rasgos.api.inputs import SourceSummary
+
+BAR_WIDTH = 30
+
+
+def warn(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(f"warning: {line}", file=sys.stderr)
+
+
+def as_plain_data(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        return {field.name: as_plain_data(getattr(value, field.name)) for field in dataclasses.fields(value)}
+    if hasattr(value, "_asdict"):
+        return {name: as_plain_data(part) for name, part in value._asdict().items()}
+    return [as_plain_data(part) for part in value] if isinstance(value, list | tuple) else value
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(as_plain_data(value), ensure_ascii=False))
+
+
+def show_progress(step: str, done: int, total: int) -> None:
+    """A total of 0 wipes the bar."""
+    if sys.stderr.isatty():
+        bar = f"{step:<11}[{'#' * (BAR_WIDTH * done // total):<{BAR_WIDTH}}] {done:,}/{total:,}" if total else ""
+        print(f"\r\x1b[K{bar}", end="", file=sys.stderr, flush=True)
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def joined(*parts: str, by: str = " ") -> str:
+    return by.join(filter(None, parts))
+
+
+def first_few(items: Sequence[str], most: int) -> str:
+    return "; ".join(items[:most]) + (f"; and {len(items) - most:,} more" if len(items) > most else "")
+
+
+def print_source(source: SourceSummary) -> None:
+    warn(source.skipped)
+    counts = (
+        count(source.descriptors, "descriptor"),
+        count(source.non_descriptors, "non-descriptor"),
+        count(source.terms, "distinct term"),
+    )
+    print(f"{source.name} ({', '.join(source.formats)}): {', '.join(counts)}, {len(source.skipped):,} skipped")
+    for remark in source.remarks:
+        print(f"  {remark}")
+    for reason, number in source.left_out.items():
+        print(f"  left out, {reason}: {number:,}")
+
+
+def print_changes(changes: Changes, dry_run: bool = False) -> None:
+    warn(changes.warnings)
+    if changes.rederived:
+        print("the rules or known lexicons have changed: every entry was derived again from the stored terms")
+    print(f"terms: {changes.terms_added:,} added, {changes.terms_removed:,} gone")
+    added, gone = changes.words_added, changes.words_removed
+    print(f"words: {len(added):,} added, {len(gone):,} gone, {len(changes.flips):,} changed")
+    for line in (*(f"+ {word}" for word in added), *(f"- {word}" for word in gone), *changes.flips):
+        print(line)
+    if dry_run:
+        print("dry run: nothing was written", file=sys.stderr)

@@ -1,0 +1,18 @@
+"""Our packages have everyday names, so a user's own file may be imported in the place of one."""
+
+import importlib.util
+from pathlib import Path
+
+PACKAGES = ("thesaurus_parser", "morphology", "descriptors", "dictionary", "query_parser", "answering")
+
+
+def explain(error: ImportError) -> str:
+    """Which file is in the way and what to do, or nothing if that is not the cause of the error."""
+    name = (error.name or "").partition(".")[0]
+    spec = importlib.util.find_spec(name) if name in PACKAGES else None
+    if spec is None:
+        return ""
+    found = Path(next(iter(spec.submodule_search_locations or ()), spec.origin or name)).resolve()
+    if found == Path(__file__).resolve().parent.parent / name:
+        return ""
+    return f"{found} hides rasgos' own package {name!r}; rename it, or move it to another folder"

@@ -1,0 +1,38 @@
+"""Dictionaries that earlier releases stored, one for each format."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from conftest import described
+
+import rasgos
+from dictionary.storage import store
+
+TERMS = "Trojes rurales\n  Minitroje = Troje pequeño\nSalto dentro del agua\nPinus sylvestris\n"
+
+
+@pytest.fixture(params=range(1, store.format_version() + 1))
+def stored(request, tmp_path):
+    with closing(sqlite3.connect(tmp_path / "stored.db")) as connection:
+        connection.executescript((Path(__file__).parent / "stored" / f"{request.param}.sql").read_text("utf-8"))
+    return rasgos.Dictionary(tmp_path / "stored.db")
+
+
+def test_it_is_read_whole_and_unchanged(stored):
+    before = stored.path.read_bytes()
+    assert described(stored, "minitrojes") == "noun f minitroje minitrojes"
+    assert [(item.word, item.gender) for item in stored.corrections()] == [("minitroje", "f")]
+    assert "correction" in [vote.rule for vote in stored.explain("minitroje")]
+    assert rasgos.analyze("Trojes rurales", db=stored.path)[0].other_number == "troje rural"
+    assert stored.path.read_bytes() == before
+
+
+def test_its_next_change_brings_it_up_to_date(stored, write, tmp_path):
+    assert stored.update(write("Silos", "new.txt")).changes.rederived
+    rasgos.build([write(TERMS, "campo.txt"), tmp_path / "new.txt"], tmp_path / "fresh.db")
+    fresh = rasgos.Dictionary(tmp_path / "fresh.db")
+    fresh.correct("minitroje", gender="f")
+    for name in ("tsv", "terms", "jsonl"):
+        assert stored.export(name) == fresh.export(name)

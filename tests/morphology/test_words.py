@@ -1,0 +1,165 @@
+from pathlib import Path
+
+import pytest
+from conftest import described
+
+import rasgos
+from morphology.accents import restore_accents
+from morphology.orthography import fold
+from morphology.rules.files import BUILT_IN, FIELDS, mappings
+from morphology.rules.ruleset import NAMES, load_rules
+
+CASES = [
+    pytest.param(*line.lstrip("! ").split(" | "), marks=[pytest.mark.xfail(strict=True)] * line.startswith("!"))
+    for line in (Path(__file__).parent / "words.txt").read_text("utf-8").splitlines()
+    if line and not line.startswith("#")
+]
+
+
+@pytest.mark.parametrize(("terms", "word", "entries"), CASES)
+def test_table(terms, word, entries, make):
+    assert sorted(described(make(*terms.split("; ")), word).split("; ")) == sorted(entries.split("; "))
+
+
+TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae", "Poaceae", "Triticum durum"]
+
+
+@pytest.mark.parametrize(
+    ("terms", "word", "categories"),
+    [
+        ("Ceguera; Ceguera nocturna", "ceguera", ["noun"]),
+        ("Ceguera; Ceguera nocturna", "nocturna", ["adjective"]),
+        ("Inmunidad innata", "innata", ["adjective"]),
+        ("Deshoje", "deshoje", ["noun"]),
+        ("Hiperclorhidria", "hiperclorhidria", ["noun"]),
+        ("Anafilaxis", "anafilaxis", ["noun"]),
+        ("Uniformes", "uniformes", ["noun"]),
+        ("Falconiformes", "falconiformes", ["foreign"]),
+        ("Melilotus; Melilotus indica", "melilotus", ["foreign"]),
+        ("Odonus niger", "odonus", ["foreign"]),
+        ("Aceite de salvia; Salvia multicaulis", "multicaulis", ["foreign"]),
+        ("Aceite de salvia; Salvia multicaulis", "salvia", ["noun"]),
+        ("Ancas de rana; Rana latastei", "latastei", ["foreign"]),
+    ],
+)
+def test_among_species_names(terms, word, categories, make):
+    assert [entry.category for entry in make(*TAXA, *terms.split("; ")).lookup(word).entries] == categories
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_rules_have_unique_ids_reasons_and_examples(name):
+    rules = load_rules(name).rules
+    written = [
+        f["id"].value
+        for path in (BUILT_IN / name).iterdir()
+        for _, f in mappings(path.read_text("utf-8"), "", "rules", FIELDS)
+    ]
+    assert sorted(written) == sorted(rules)
+    assert [rule.id for rule in rules.values() if not rule.why] == []
+    assert [r.id for r in rules.values() if (r.endings or r.pattern.strip("^")) and not r.examples] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "rule", "word"),
+    [(n, r, w) for n in NAMES for r in load_rules(n).rules.values() for w in r.examples],
+    ids=lambda value: getattr(value, "id", None),
+)
+def test_examples(name, rule, word):
+    rules, key = load_rules(name), fold(word)
+    if rule.feature == "spelling":
+        assert restore_accents(key, rules)[0] == word
+    elif rule.feature == "kind" and rule.pattern:
+        assert rule.id in [evidence.rule for pattern, evidence in rules.kind.patterns if pattern.search(word)]
+    elif rule.feature in ("kind", "trait"):
+        assert (rules.kind if rule.feature == "kind" else rules.trait_endings).ending(key).value == rule.value
+    else:
+        assert getattr(rules, rule.feature).match(key, "", word).value == rule.value
+
+
+def test_the_exception_lists_stay_short():
+    rules = load_rules().rules.values()
+    skipped = [
+        r
+        for r in rules
+        if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "whole-name", "rank", "language-mark")
+    ]
+    assert len({fold(word) for rule in rules if rule not in skipped for word in rule.words}) < 1200
+
+
+def test_accents_can_be_forced_either_way(make):
+    assert described(make("ANALISIS", accents="keep"), "analisis") == "noun m analisis"
+    assert described(make("Energía", "Nacion", accents="restore"), "nacion") == "noun f nación naciones"
+
+
+def test_a_source_with_accents_lends_them(make, write):
+    dictionary = make("ACEMILAS")
+    dictionary.update(write("Acémila", "other.txt"))
+    assert described(dictionary, "acemila") == "noun f acémila acémilas"
+
+
+def test_capitals_tell_nothing_where_every_word_has_one(make):
+    nouns = ["Vida", "Zona", "Cultura", "Historia", "Reforma", "Escuela", "Fauna", "Flora", "Renta", "Obra", "Cuenta"]
+    terms = [f"{noun} {adjective}" for noun in nouns for adjective in ("Urbana", "Moderna")]
+    assert described(make(*terms), "urbana") == "adjective urbano urbanos urbana urbanas"
+
+
+@pytest.mark.parametrize(
+    ("rule", "entry"),
+    [("gender: f", "noun f melón melones"), ("plural: add-s", "noun m melón melóns")],
+)
+def test_a_users_ending_may_have_its_accent(rule, entry, make, write):
+    rules = write(f"- {{id: mine, {rule}, endings: elón}}", "mine.yaml")
+    assert described(make("Melón", rules=rules), "melón") == entry
+
+
+def test_n_is_not_ñ(make):
+    assert not make("AÑO").lookup("ano")
+
+
+def test_the_hierarchy_is_evidence(make):
+    assert described(make("ORGANIZACIONES", "\tCEPAL", "PAISES", "\tRURITANO"), "cepal") == "acronym CEPAL"
+
+
+def test_a_users_rules_add_override_and_disable(make, write):
+    rules = "- {id: mine, gender: f, words: [chirimbote]}\n"
+    rules += "- {id: greek-in-ma, disabled: true}\n- {id: add-es-or-s, plural: add-s}"
+    dictionary = make("CHIRIMBOTE", "LINFOMA", "MANI", rules=write(rules, "mine.yaml"))
+    assert [described(dictionary, word) for word in ("chirimbote", "linfoma", "mani")] == [
+        "noun f chirimbote chirimbotes",
+        "noun f linfoma linfomas",
+        "noun m maní manís",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("rule", "cause"),
+    [
+        ("  gender: x", ":3: gender cannot be 'x'"),
+        ("  gendre: f", ":3: unknown field"),
+        ("  weight: much", ":3: the weight"),
+        ("  pattern: '('", ":3: bad pattern"),
+        ("  cue: nothing", ":3: unknown cue"),
+        ("  gender: f: m", ":3: malformed YAML"),
+        ("", ":1: rule mine gives no feature"),
+    ],
+)
+def test_a_mistake_in_a_rule_file_has_its_line(rule, cause, make, write):
+    with pytest.raises(rasgos.RasgosError, match=f"mine.yaml{cause}"):
+        make("RED", rules=write(f"- id: mine\n  words: a\n{rule}\n", "mine.yaml"))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "gender"),
+    [
+        ("list.txt", "ápside\n", "m"),
+        ("freeling.txt", "ápside ápside NCFS000\n", "f"),
+        ("own.tsv", "form\tlemma\tcategory\tgender\tnumber\nápside\tápside\tnoun\tf\tsg\n", "f"),
+        ("hun.dic", "1\nápside\n", "m"),
+    ],
+)
+def test_known_lexicons(name, text, gender, make, write):
+    write("SET UTF-8\n", "hun.aff")
+    dictionary = make("APSIDE", "PERIGEO", known=write(text, name))
+    assert described(dictionary, "apside") == f"noun {gender} ápside ápsides"
+    unknown = dictionary.export("tsv", unknown=True).files["rasgos.tsv"]
+    assert "perigeo" in unknown and "ápside" not in unknown
