@@ -61,5 +61,7 @@ class Analyser:
                 parts, first_doubt = attachment.settle(structure, pattern, lemmas, prepositions, is_seen)
                 outline = outline_of(parts, structure.types)
             pairs = attachment.pairs_of(outline, read, prepositions, first_doubt)
+        if Background.HIDDEN in background:
+            pairs = set()
         whole = whole_term(tokens, outline, read, Background.TITLE_CASE in background, self.rules)
         return TermAnalysis(tokens, structure, parts, read, whole, pairs, open=first_doubt < len(tokens))

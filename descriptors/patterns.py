@@ -14,7 +14,7 @@ from morphology.profiles import Firmness, Leaning, Origin, Profile, profile, uni
 
 NO_WORD = uninflected_profile("other")
 """The profile of a token that is not a content word."""
-ROLE_TRAITS = ("before-noun", "also-noun")
+ROLE_TRAITS = ("before-noun", "also-noun", "radical")
 """The only traits that bear on a word's role."""
 
 
@@ -68,7 +68,7 @@ def for_roles(own: Symbol) -> Symbol:
     """The symbol without all that roles do not depend on, so that even more terms share a pattern."""
     word = own.word
     traits = tuple(trait for trait in word.traits if trait in ROLE_TRAITS)
-    kind = COMMON if word.is_common else NO_WORD.kind
+    kind = word.kind if word.kind in (COMMON, "verb") else NO_WORD.kind
     coarse = profile(
         kind, Origin.UNCLEAR, word.leaning, word.gender, word.firmness, word.number, word.agreement, traits
     )

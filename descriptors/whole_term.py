@@ -11,6 +11,8 @@ from morphology.orthography import family, fold
 from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
+NAME_HEADS = frozenset(["place-type", "body-type"])
+"""The traits of the common nouns that head names: Golfo Pérsico, Instituto Cervantes."""
 SHORT_PARADIGMS = ("short-o", "short-de")
 
 
@@ -47,7 +49,7 @@ def read_token(token: Token, reading: Reading | None, unaccented: bool, rules: R
     elif category in ("proper", "foreign"):
         spelling = form.form if token.text.isupper() else token.text
     else:
-        spelling = token.text if category in ("acronym", "other") else token.word
+        spelling = token.text if category in ("acronym", "other") else form.form
     return ReadToken(reading, entry.lemma, category, spelling)
 
 
@@ -74,7 +76,7 @@ def whole_term(
         return WholeTerm(spelling, entry.lemma, "", "", spelling)
     gender, number = _features(form, outline, read)
     traits = rules.traits.get(fold(entry.lemma), ())
-    if len(tokens) > 1 and _is_name(tokens, outline, read, "place-type" in traits, all_titled):
+    if len(tokens) > 1 and _is_name(tokens, outline, read, not NAME_HEADS.isdisjoint(traits), all_titled):
         capitals = [word.capitalize() if t.text.istitle() else word for t, word in zip(tokens, words, strict=True)]
         name = _join(tokens, capitals)
         return WholeTerm(name, entry.lemma, gender, number, name)
@@ -99,10 +101,10 @@ def _features(head: Form, outline: Outline, read: Sequence[ReadToken]) -> tuple[
 
 
 def _is_name(
-    tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], place_type: bool, all_titled: bool
+    tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], takes_name: bool, all_titled: bool
 ) -> bool:
     """Islas Salomón and Derecho Penal are names, but enfermedad de Parkinson and efecto Doppler are not."""
-    if place_type and any(read[place].category == "proper" for place in outline.below):
+    if takes_name and any(read[place].category == "proper" for place in outline.below):
         return True
     later = outline.words[1:]
     if not later or all_titled or read[later[-1]].category not in INFLECTING:

@@ -5,14 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from descriptors.analysis import TermAnalysis
+from descriptors.evidence.background import Background
 from descriptors.syntax.agreement import clashes
 from descriptors.syntax.outline import Role
 from descriptors.tokens.model import TokenType
 from dictionary.storage.settings import Settings
-from dictionary.storage.sources import Source, style_for, terms_of
+from dictionary.storage.sources import Source, style_for
 from dictionary.storage.store import empty
+from dictionary.updating.backgrounds import terms_of
 from dictionary.updating.derivation import Derivation
 from dictionary.updating.passes import SecondPass
+from morphology.model import INFLECTING
 from morphology.orthography import fold
 from morphology.profiles import Profile
 from thesaurus_parser.records import Contents, Record, Relation
@@ -28,6 +31,7 @@ CODES = {
     "leads-nowhere": "error",
     "near-duplicate": "warning",
     "no-agreement": "warning",
+    "misspelling": "warning",
     "unparsed-term": "warning",
 }
 RECIPROCALS = {
@@ -168,6 +172,8 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
     alike: dict[str, str] = {}
     for term in terms:
         text = term.text
+        if Background.HIDDEN in term.background or text not in where:
+            continue
         found = derivation.analysis(term)
         if not found.structure.complete:
             yield "unparsed-term", where[text], f"{text} is not a well-formed phrase"
@@ -175,8 +181,16 @@ def _wording(thesaurus: Thesaurus, where: dict[str, Record]) -> Found:
         twins = [alike.setdefault(key, text) for key in (fold(text), fold(found.whole.other))]
         if twin := next((twin for twin in twins if not concepts[twin] & concepts[text]), None):
             yield "near-duplicate", where[text], f"{text} and {twin} differ only in number, case or accents"
+        for written, right in () if Background.UNACCENTED in term.background else _slips(found):
+            yield "misspelling", where[text], f"{written} should be {right} in {text}"
         for word in _stray_adjectives(found, derivation.now):
             yield "no-agreement", where[text], f"{word} agrees with no noun in {text}"
+
+
+def _slips(found: TermAnalysis) -> Iterator[tuple[str, str]]:
+    for token, read in zip(found.tokens, found.read, strict=True):
+        if read.category in INFLECTING and read.spelling != token.word:
+            yield token.text, read.spelling
 
 
 def _stray_adjectives(found: TermAnalysis, words: SecondPass) -> Iterator[str]:

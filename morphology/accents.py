@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from morphology.inflection import other_gender
 from morphology.orthography import nuclei, stressed_at
+from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
 
@@ -27,7 +28,7 @@ def restore_accents(key: str, rules: RuleSet) -> Spelling:
     base = rules.base(key)
     if listed := _as_listed(key, key, rules) or _as_listed(key, base, rules):
         return listed
-    if key in rules.singular.words:
+    if key in rules.singular.words or key.endswith(spanish.UNSTRESSED_ES):
         return Spelling(key)  # Its list would have shown the accent: diabetes, but interés.
     if base in rules.listed_singulars and len(nuclei(base)) == 1:
         return Spelling(stressed_at(key, nuclei(key)[-1]), "prefixed")

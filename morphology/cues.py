@@ -48,13 +48,28 @@ class Cue(StrEnum):
     VERB_WITH_OBJECT = "verb-with-object"
     VERB_SLOT = "verb-slot"
     NOUN_SLOT = "noun-slot"
+    GERUND = "gerund"
+    FINITE_VERB = "finite-verb"
+    TAXON_ENDING = "taxon-ending"
+    AFTER_SINGULAR = "after-singular"
 
     # The background of its term.
     UNACCENTED = "unaccented"
     UNDER_PLACES = "under-places"
     UNDER_BODIES = "under-bodies"
+    AMONG_PLACES = "among-places"
+    AMONG_ACRONYMS = "among-acronyms"
+    INITIALS = "initials"
+    VERBATIM = "verbatim"
+    DOUBLET = "doublet"
+    NOTED_M = "noted-m"
+    NOTED_F = "noted-f"
+    NOTED_MF = "noted-mf"
+    NOTED_ADJECTIVE = "noted-adjective"
     SAME_ABROAD = "same-abroad"
     TRANSLATED = "translated"
+    HIDDEN = "hidden"
+    """Its term serves search only, so its words are never counted."""
 
 
 Cues = frozenset[Cue]

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from morphology.model import Form
-from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress
+from morphology.model import Category, Entry, Form
+from morphology.orthography import change_ending, fold, nuclei, shift_stress, stress, stressed_at
 from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
@@ -33,6 +33,8 @@ def singular_of(word: str, operation: str, rules: RuleSet) -> str:
         return word
     ending, replacement = spanish.PLURAL_ENDINGS[operation]
     singular = word[: -len(ending)] + replacement
+    if operation == "is-to-y":
+        return fold(singular)
     if operation != "drop-es":
         return singular
     # Losing a syllable can add, remove or move the written accent.
@@ -57,6 +59,8 @@ def plurals_of(singular: str, rules: RuleSet) -> list[str]:
             return [singular + "es", singular + "s"]
         case "z-to-ces":
             return [singular[:-1] + "ces"]
+        case "y-to-is":
+            return [stressed_at(singular[:-1] + "is", len(singular) - 2)]
         case "by-stress":
             return [_by_stress(singular, rules)]
         case "shift-stress":
@@ -123,3 +127,8 @@ def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Form]:
     else:
         feminine, plurals = change_ending(lemma, 0, "a"), plurals_of(lemma, rules)
     return in_both_numbers(lemma, "m", plurals) + in_both_numbers(feminine, "f", [feminine + "s"])
+
+
+def is_inflected_verb(entry: Entry) -> bool:
+    """A gerund or a finite verb is recorded as it stands, so its entry has no true lemma to give a lexicon."""
+    return entry.category == Category.VERB and not fold(entry.lemma).endswith(spanish.INFINITIVE_ENDINGS)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from dictionary.consulting.selection import NamedConcept, Term
+from dictionary.consulting.terms import NamedConcept, Term
 from morphology.model import Entry
 from morphology.orthography import fold
 from query_parser.values import WORD

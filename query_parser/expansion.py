@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
-from dictionary.consulting.selection import NamedConcept, Selection
+from dictionary.consulting.selection import Selection
+from dictionary.consulting.terms import NamedConcept
 from dictionary.storage.store import DictionaryError
 from query_parser.concepts import QUALIFIER
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import postgres_server
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -164,3 +165,11 @@ def concepts(dictionary):
 def plain(term):
     """Whether a term is only words, in both numbers."""
     return (term["spelling"] + term["other"]).replace(" ", "").isalpha()
+
+
+@pytest.fixture(scope="session")
+def server():
+    if not postgres_server.installation():
+        lacking("PostgreSQL is not installed")
+    with postgres_server.running() as running:
+        yield running

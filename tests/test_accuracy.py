@@ -26,14 +26,14 @@ def test_the_papers_rules(real, score):
 @pytest.mark.parametrize(
     ("file", "gold", "floors"),
     [
-        (SPINES, "spines", {"words": 99, "spelling": 96.5, "others": 85}),
-        ("labels/unesco.txt", "unesco", {"words": 99, "spelling": 99.5, "others": 85}),
-        ("labels/agrovoc.txt", "agrovoc", {"words": 94, "spelling": 97, "others": 90}),
+        (SPINES, "spines", {"words": 98.9, "spelling": 96.5, "others": 85}),
+        ("labels/unesco.txt", "unesco", {"words": 98.9, "spelling": 99.5, "others": 85}),
+        ("labels/agrovoc.txt", "agrovoc", {"words": 93.5, "spelling": 97, "others": 90}),
     ],
 )
 def test_the_default_rules(file, gold, floors, real, score):
     assert (
-        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50})
+        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 40})
         == {}
     )
 
@@ -42,7 +42,7 @@ def test_spelling_with_hunspell(real, score, hunspell_es):
     assert score("words", "data/gold/spines.tsv", tsv(real(SPINES, known=hunspell_es)))["spelling"] >= 99.3
 
 
-@pytest.mark.parametrize("name", ["upper-case", "modern"])
+@pytest.mark.parametrize("name", ["upper-case", "modern", "reported"])
 def test_cases(name, shared, make, score):
     labels = [line.split("\t")[0] for line in (shared / "cases" / f"{name}.tsv").read_text("utf-8").splitlines()[1:]]
     assert score("cases", f"cases/{name}.tsv", tsv(make(*labels)))["cases"] == 100

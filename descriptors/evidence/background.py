@@ -1,13 +1,11 @@
 """A term's background: what its source and its concept say about it, beyond its own words."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import IntFlag
 
 from morphology.cues import Cue
-from morphology.orthography import fold
 from morphology.rules import spanish
-from morphology.rules.ruleset import RuleSet
 
 
 class Background(IntFlag):
@@ -26,6 +24,22 @@ class Background(IntFlag):
     UNDER_BODIES = 32
     SAME_ABROAD = 64
     TRANSLATED = 128
+    AMONG_PLACES = 1 << 10
+    AMONG_ACRONYMS = 1 << 11
+    INITIALS = 1 << 12
+    """It spells the initials of a synonym."""
+    # What the user asked for, and how the label was written.
+    VERBATIM = 1 << 13
+    """Its spelling must be kept, slips and all."""
+    HIDDEN = 512
+    """It gives no words: it is a hidden label, which is mostly a misspelling, or it is written out as other terms."""
+    DOUBLET = 1 << 14
+    """It is the feminine half of a label such as enfermero/a."""
+    NOTED_M = 1 << 15
+    NOTED_F = 1 << 16
+    NOTED_MF = 1 << 17
+    NOTED_ADJECTIVE = 1 << 18
+    """These four come from a note such as (s.f.) in the label."""
 
 
 CUES = {
@@ -34,12 +48,21 @@ CUES = {
     Background.UNDER_BODIES: Cue.UNDER_BODIES,
     Background.SAME_ABROAD: Cue.SAME_ABROAD,
     Background.TRANSLATED: Cue.TRANSLATED,
+    Background.AMONG_PLACES: Cue.AMONG_PLACES,
+    Background.AMONG_ACRONYMS: Cue.AMONG_ACRONYMS,
+    Background.INITIALS: Cue.INITIALS,
+    Background.VERBATIM: Cue.VERBATIM,
 }
 """These parts of the background are cues for every word of the term."""
+HEAD_CUES = {
+    Background.DOUBLET: Cue.DOUBLET,
+    Background.NOTED_M: Cue.NOTED_M,
+    Background.NOTED_F: Cue.NOTED_F,
+    Background.NOTED_MF: Cue.NOTED_MF,
+    Background.NOTED_ADJECTIVE: Cue.NOTED_ADJECTIVE,
+}
+"""These are cues for its head alone."""
 
-TELLING_LANGUAGES = ("en", "fr", "de")
-"""Portuguese or Catalan would often have the same word as Spanish."""
-LONGEST_ACRONYM = 7
 SAMPLE = 5000
 FEWEST_FOR_A_HABIT = 11
 
@@ -69,22 +92,3 @@ def style_of(terms: Sequence[str]) -> Background:
     if latin > 4 + len(terms) / 25:
         style |= Background.TAXONOMIC
     return style
-
-
-def from_concept(
-    text: str, parents: Iterable[str], equivalents: Iterable[tuple[str, str]], rules: RuleSet
-) -> Background:
-    same = [fold(label) == fold(text) for language, label in equivalents if language in TELLING_LANGUAGES]
-    background = Background.SAME_ABROAD if same and all(same) else Background.NONE
-    if " " in text:
-        return background
-    if same and not any(same):
-        background |= Background.TRANSLATED
-    for parent in parents:
-        first = fold(parent.partition(" ")[0])
-        traits, listed = rules.traits.get(first, ()), rules.kind.words.get(first)
-        if "group-of-places" in traits or (listed and listed.value == "proper"):
-            background |= Background.UNDER_PLACES
-        if "group-of-bodies" in traits and not text.endswith(("s", "S")) and len(text) <= LONGEST_ACRONYM:
-            background |= Background.UNDER_BODIES
-    return background

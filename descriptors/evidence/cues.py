@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
-from descriptors.evidence.background import CUES, Background
+from descriptors.evidence.background import CUES, HEAD_CUES, Background
 from descriptors.evidence.kinds import KindCues
 from descriptors.patterns import Pattern, with_demonyms
 from descriptors.syntax.roles import structure_of
@@ -13,19 +13,26 @@ from morphology.rules.ruleset import RuleSet
 
 
 @cache
-def _with_background(own: Cues, kind: TokenType, background: Background) -> Cues:
+def _with_background(own: Cues, kind: TokenType, is_head: bool, background: Background) -> Cues:
     if kind == TokenType.LATIN:
         return shared_cues(frozenset([Cue.LANGUAGE_MARK]))
     if kind != TokenType.WORD:
         own, background = NO_CUES, background & Background.UNACCENTED
+    if is_head:
+        own = own.union(cue for flag, cue in HEAD_CUES.items() if flag in background)
+    if Cue.NOTED_ADJECTIVE in own:
+        own -= {Cue.ALONE, Cue.HEAD}
     return shared_cues(own.union(cue for flag, cue in CUES.items() if flag in background))
 
 
 @lru_cache(maxsize=1 << 16)
 def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequence[Cues]:
     """For each token, the cues on the words that it gives to the dictionary."""
+    if Background.HIDDEN in background:
+        return [frozenset([Cue.HIDDEN])] * len(pattern)
     structure = structure_of(pattern, rules)
     cues = structure.cues
     if rules.uses(Cue.LATIN_NAME):
         cues = KindCues(with_demonyms(pattern), structure, background).all_cues()
-    return [_with_background(own, kind, background) for own, kind in zip(cues, structure.types, strict=True)]
+    head = structure.outline.head
+    return [_with_background(own, structure.types[place], place == head, background) for place, own in enumerate(cues)]

@@ -6,11 +6,12 @@ from descriptors.patterns import EDGE, Pattern
 from descriptors.syntax.outline import NOWHERE, Role
 from descriptors.syntax.roles import Structure
 from descriptors.tokens.model import GOVERNING, INTRODUCING, Mark, TokenType
+from descriptors.whole_term import NAME_HEADS
 from morphology.cues import Cue, Cues
 
 WORD = TokenType.WORD
 BOUND_TO_A_NEIGHBOUR = frozenset([Cue.MODIFIED, Cue.MODIFIER, Cue.BEFORE_NOUN, Cue.AFTER_PREPOSITION])
-USED_AS_NOMINAL = frozenset([Cue.DETERMINED, Cue.MODIFIED, Cue.MODIFIER])
+USED_AS_NOMINAL = frozenset([Cue.DETERMINED, Cue.MODIFIER])
 
 
 class KindCues:
@@ -46,11 +47,15 @@ class KindCues:
             cues.add(Cue.CAPITALISED)
         if self.species.taxonomic:
             cues.add(Cue.AMONG_TAXA)
+            if "taxon" in self.words[0].traits:
+                cues.add(Cue.TAXON_ENDING)
         return cues
 
     def _opens_with_name(self) -> bool:
         """Where terms open in lower case, a first capital tells as much as any other."""
-        return self.opens_in_lower_case and Mark.TITLE in self.marks[0] and not self.words[0].is_surely_spanish
+        word = self.words[0]
+        is_common = word.is_surely_spanish or (self.size > 1 and not NAME_HEADS.isdisjoint(word.traits))
+        return self.opens_in_lower_case and Mark.TITLE in self.marks[0] and not is_common
 
     def _is_language_mark(self, place: int) -> bool:
         """Whether it is like the ING of CHARTERING (ING)."""
@@ -67,16 +72,21 @@ class KindCues:
         like_el_agua = Mark.STRESSED_A in self.marks[place] and Mark.BEFORE_STRESSED_A in self.marks[place - 1]
         if like_el_agua and Cue.DETERMINER_M in cues:
             cues = cues - {Cue.DETERMINER_M} | {Cue.EL_BEFORE_A}
+        as_verb = self._as_verb(place, cues)
+        if as_verb in (Cue.FINITE_VERB, Cue.GERUND):
+            return {as_verb}
+        if "greek-adjective" in self.words[place].traits and self.words[place - 1].number == "sg":
+            cues = cues - {Cue.APPOSITION} | {Cue.AFTER_SINGULAR}
         as_name = self._by_case(place)
         if as_name in (None, Cue.TITLE_CASE):
             as_name = self._by_host(place, cues) or as_name
         if as_name:
             cues.add(as_name)
-        elif self._is_among_spanish(place, cues):
+        elif as_verb in (None, Cue.NOUN_SLOT) and self._is_among_spanish(place, cues):
             cues.add(Cue.SPANISH_PHRASE)
             if place > 0 and Mark.LOWER in self.marks[place]:
                 cues.add(Cue.LOWER_CASE)
-        if as_verb := self._as_verb(place, cues):
+        if as_verb:
             cues.add(as_verb)
         return cues
 
@@ -101,20 +111,25 @@ class KindCues:
             return None
         term_is_titled = len(self.places) > 2 and not any(Mark.LOWER in self.marks[other] for other in self.places)
         capital_is_idle = term_is_titled or self.types[place - 1] in (TokenType.OPEN, TokenType.NUMBER)
-        return Cue.TITLE_CASE if capital_is_idle or self._is_common_despite_capital(place) else Cue.CAPITALISED
+        follows_place_type = "place-type" in self.words[place - 1].traits
+        may_be_common = capital_is_idle and self.words[place].looks_spanish and not follows_place_type
+        return Cue.TITLE_CASE if may_be_common or self._is_common_despite_capital(place) else Cue.CAPITALISED
 
     def _is_common_despite_capital(self, place: int) -> bool:
         """Derecho Penal and Ciencias de la Salud are made of common words."""
         word, cues = self.words[place], self.structure.cues[place]
         agrees_in_plural = Cue.PLURAL_AGREEMENT in cues and "place-type" not in self.words[place - 1].traits
-        is_adjective = word.leans_to_adjective and Cue.MODIFIER in cues
+        if "saint" in self.words[place - 1].traits:
+            return False
+        is_adjective = word.leans_to_adjective and not word.looks_foreign and Cue.MODIFIER in cues
         return word.is_common and (word.is_surely_spanish or agrees_in_plural or is_adjective)
 
     def _by_first_capital(self) -> Cue | None:
         """Any term may open with a capital. It counts in a pair of capitals: Bosnia-Herzegovina, Burkina Faso."""
         if self._opens_with_name():
             return Cue.CAPITALISED
-        if self.words[0].looks_spanish or Mark.TITLE not in self.marks[self.size - 1]:
+        heads_names = NAME_HEADS.intersection(self.words[0].traits)
+        if heads_names or self.words[0].looks_spanish or Mark.TITLE not in self.marks[self.size - 1]:
             return None
         rest = self.types[1 : self.size]
         if rest == [TokenType.HYPHEN, WORD]:
@@ -132,19 +147,37 @@ class KindCues:
             return None
         traits = self.words[host].traits
         is_eponym = ("eponymous" in traits and not word.looks_spanish) or (
-            "often-eponymous" in traits and word.looks_foreign
+            "often-eponymous" in traits and (word.looks_foreign or (not word.looks_spanish and word.gender != "f"))
         )
         in_a_list = self.types[place + 1] in (TokenType.BREAK, TokenType.CONJ)
-        if is_eponym and word.number != "pl" and not in_a_list:
+        if is_eponym and (word.number != "pl" or ("eponymous" in traits and word.gender == "m")) and not in_a_list:
             return Cue.EPONYM
         if "place-type" in traits and not word.is_surely_spanish and Cue.MODIFIER not in cues:
             return Cue.PLACE_NAME
         return None
 
+    def _is_finite_verb(self, place: int) -> bool:
+        """Whether it follows que or se, as in que no contamina, or is joined to a word that does."""
+        before = place - 1
+        while self.types[before] == TokenType.ADV:
+            before -= 1
+        if self.words[place].number == "pl" or self.words[place].kind == "other":
+            return False
+        if Mark.BEFORE_VERB in self.marks[before]:
+            return True
+        joined = self.types[before] == TokenType.CONJ and self.types[before - 1] == WORD
+        return joined and Mark.BEFORE_VERB in self.marks[before - 2]
+
     def _as_verb(self, place: int, cues: set[Cue]) -> Cue | None:
+        if self._is_finite_verb(place):
+            return Cue.FINITE_VERB
+        if "gerund" in self.words[place].traits and self.types[place - 1] == WORD:
+            return Cue.GERUND
         if "infinitive" not in self.words[place].traits:
             return None
-        if cues & USED_AS_NOMINAL:
+        # A word that only happens to agree with an infinitive is its object: fabricar papel.
+        has_object = Cue.AFTER_PREPOSITION in cues and not self.words[place + 1].leans_to_adjective
+        if cues & USED_AS_NOMINAL or (Cue.MODIFIED in cues and not has_object):
             return Cue.NOUN_SLOT
         bare_object = place == 0 and self.words[1].number == "pl" and self.structure.parts[1].role == Role.APPOSITION
         if self.types[place + 1] == TokenType.DET or bare_object:

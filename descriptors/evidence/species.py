@@ -36,7 +36,8 @@ class SpeciesFinder(NamedTuple):
     def may_be_epithet(self, place: int) -> bool:
         """An adjective in -a with no accent is spelt alike in both languages: Melilotus indica."""
         word, marks = self.symbols[place].word, self.symbols[place].marks
-        return self.taxonomic and word.agreement == "f" and word.number == "sg" and Mark.ACCENTED not in marks
+        is_spanish_only = Mark.ACCENTED in marks or "participle" in word.traits
+        return self.taxonomic and word.agreement == "f" and word.number == "sg" and not is_spanish_only
 
     def _latin_part(self, run: list[int]) -> list[int]:
         """Of a run of words, those that are Latin: all of them, only the epithets, or none."""
@@ -52,6 +53,12 @@ class SpeciesFinder(NamedTuple):
             return []
         spanish = [p for p in run[1:] if self.symbols[p].word.is_surely_spanish and not self.may_be_epithet(p)]
         if genus.looks_foreign and not spanish:
+            return run
+        # The first word ends like a genus, and the second in a way that Latin has too: Eastonia rugosa.
+        unclear = [
+            place for place in run[1:] if not self.symbols[place].word.looks_spanish or self.may_be_epithet(place)
+        ]
+        if run == [0, 1] and not genus.looks_spanish and "taxon" in genus.traits and unclear:
             return run
         # A genus may be a Spanish noun too, as in Salvia multicaulis, but hardly inmunidad in Inmunidad innata.
         spanish_phrase = Cue.MODIFIER in self.cues[run[1]] and self.symbols[0].marks & {Mark.ACCENTED, Mark.CLOSED_END}

@@ -13,7 +13,7 @@ class Agreement(IntEnum):
 
 
 def agreement(adjective: Profile, noun: Profile) -> Agreement:
-    if not adjective.agreement:
+    if not adjective.agreement or noun.kind == "verb":
         return Agreement.CLASHES
     if not noun.is_common:
         return Agreement.AGREES

@@ -139,13 +139,14 @@ class _RoleFinder:
         return self.types[place + 1 : place + 2] == (CONJ,)
 
     def _head_of(self, words: list[int]) -> int:
-        """The first word, unless it is a numeral or an adjective before its noun."""
+        """The first word, unless it is a numeral, an adjective before its noun, or a radical, as in METIL PARATION."""
         for place, following in pairwise(words):
             if self.types[following] != WORD:
                 return place
             adjoining = self.reads_before and self.types[following - 1] not in (HYPHEN, ADV)
             is_adjective = adjoining and precedes(self.words[place], self.words[following])
-            if not is_adjective and self.types[place] != TokenType.NUMBER:
+            is_radical = adjoining and "radical" in self.words[place].traits and self.words[following].is_common
+            if not is_adjective and not is_radical and self.types[place] != TokenType.NUMBER:
                 return place
         return words[-1]
 
@@ -211,6 +212,8 @@ class _RoleFinder:
     def _before_noun(self, place: int, noun: int) -> None:
         if self.types[place] == TokenType.NUMBER:
             self.parts[place] = Part(Role.NUMBER, noun)
+        elif "radical" in self.words[place].traits:
+            self.parts[place] = Part(Role.APPOSITION, noun)
         else:
             self.parts[place] = Part(Role.ADJECTIVE, noun)
             self.cues[place].add(Cue.BEFORE_NOUN)

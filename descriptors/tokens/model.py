@@ -57,6 +57,7 @@ class Mark(StrEnum):
 
     # These are for function words.
     BEFORE_STRESSED_A = auto()
+    BEFORE_VERB = auto()
     OF = auto()
     TO = auto()
 
@@ -107,6 +108,8 @@ def _case(text: str) -> Mark:
 def function_word_marks(text: str, key: str) -> frozenset[Mark]:
     if key in spanish.BEFORE_STRESSED_A:
         return mark_set(_case(text), Mark.BEFORE_STRESSED_A)
+    if key in spanish.BEFORE_VERB:
+        return mark_set(_case(text), Mark.BEFORE_VERB)
     if key in (spanish.OF, spanish.TO):
         return mark_set(_case(text), Mark.OF if key == spanish.OF else Mark.TO)
     return mark_set(_case(text))
@@ -119,6 +122,8 @@ def stressed_on_first_vowel(word: str) -> bool:
 
 def content_word_marks(text: str, key: str) -> frozenset[Mark]:
     marks = [_case(text)]
+    if key in spanish.BEFORE_VERB:
+        marks.append(Mark.BEFORE_VERB)
     if not text.isascii():
         marks.append(Mark.ACCENTED)
     if key.startswith(spanish.STRESSED_A_OPENINGS):

@@ -33,6 +33,7 @@ TYPES = {
 """The type of each class of function word. The rest are determiners."""
 SHORTEST_WORD = 3
 """A shorter piece of a hyphenated word or a Latin locution is not a word of its own."""
+SHORTEST_LAST_PART = 5
 
 
 class _Characters:
@@ -124,6 +125,10 @@ class Tokenizer:
     def _content_word(self, text: str, kind: TokenType, word: str, key: str, space: str) -> Token:
         token = Token(text, kind, word, key, space, marks=content_word_marks(text, key))
         token.gives = (DictionaryWord(family(word), text),)
+        last = text.rpartition("-")[2]
+        if last != text and last.isalpha() and len(last) >= SHORTEST_LAST_PART:
+            # The last part of sino-tibetanas or glucosa-6-fosfato is its head, and a word in its own right.
+            token.gives += (DictionaryWord(family(last), last),)
         if "demonym" in self.rules.traits.get(key, ()) and not text.istitle():
             token.marks |= {Mark.DEMONYM}
             token.gender = "m" if key[-1] == "o" else "f"

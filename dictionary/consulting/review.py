@@ -4,8 +4,10 @@ import json
 from collections import defaultdict
 from typing import Any
 
+from descriptors.evidence.background import Background
 from dictionary.consulting import lookup
 from dictionary.storage.settings import load_settings
+from dictionary.storage.sources import list_sources
 from dictionary.storage.store import Store
 from morphology.orthography import fold
 
@@ -25,7 +27,7 @@ def review_data(store: Store) -> dict[str, Any]:
     terms, votes = _Pool(), _Pool()
     used, evidence, pairs = defaultdict(list), defaultdict(list), defaultdict(list)
     for word, text in store.rows(
-        "SELECT word, text FROM occurrences JOIN terms ON id = term ORDER BY length(text), text"
+        "SELECT word, text FROM occurrences JOIN terms ON id = term WHERE cues != 'hidden' ORDER BY length(text), text"
     ):
         used[fold(word)].append(text)
     for word, found in store.rows("SELECT word, votes FROM words ORDER BY word"):
@@ -41,12 +43,25 @@ def review_data(store: Store) -> dict[str, Any]:
         shown = [votes[found] for key in dict.fromkeys([*keys, fold(e.lemma)]) for found in evidence[key]]
         sample = [terms[text] for text in texts[:SHOWN]]
         entries.append(
-            [*e[:3], e.confidence, e.rule, int(e.known), forms, shown, pairs[e.lemma][:SHOWN], sample, len(texts)]
+            [
+                e.lemma,
+                e.category,
+                e.gender,
+                e.confidence,
+                e.rule,
+                int(e.known),
+                forms,
+                shown,
+                pairs[e.lemma][:SHOWN],
+                sample,
+                len(texts),
+            ]
         )
     settings = load_settings(store)
     return {
         "counts": lookup.statistics(store),
         "sources": store.column("SELECT name FROM sources ORDER BY name"),
+        "hasTaxa": any(Background.TAXONOMIC in source.style for source in list_sources(store).values()),
         "hasKnown": bool(settings.known),
         "reasons": {rule.id: rule.why for rule in settings.rule_set().rules.values()},
         "entries": entries,

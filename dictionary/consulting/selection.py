@@ -1,18 +1,20 @@
 """The part of a dictionary that an export, a report or a parser works on."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
+from descriptors.variants import variants_of
 from dictionary.consulting import lookup
+from dictionary.consulting.terms import NamedConcept, NonDescriptor, Term
 from dictionary.storage.settings import load_settings
 from dictionary.storage.sources import list_sources, load_thesaurus
 from dictionary.storage.store import DictionaryError, Store
 from morphology.lexicons.known import Lexicons
 from morphology.model import Entry
 from morphology.orthography import fold
+from morphology.rules.ruleset import RuleSet
 from thesaurus_parser.thesaurus import Thesaurus
 
 TERMS = """SELECT text, name, spelling, head, gender, number, other, terms.id
@@ -30,47 +32,6 @@ class Filter:
     """Only the words that these lexicons lack."""
 
 
-class Term(NamedTuple):
-    text: str
-    spelling: str
-    head: str
-    gender: str
-    number: str
-    other: str
-
-    @property
-    def lemma(self) -> str:
-        """The term in the singular, if it has one."""
-        return self.other if self.number == "pl" else self.spelling
-
-    @property
-    def forms(self) -> list[tuple[str, str]]:
-        """Spelling and number, singular first."""
-        if self.other == self.spelling:
-            return [(self.spelling, self.number)]
-        return (
-            [(self.spelling, "sg"), (self.other, "pl")]
-            if self.number == "sg"
-            else [(self.other, "sg"), (self.spelling, "pl")]
-        )
-
-
-@dataclass
-class NamedConcept:
-    """A concept with its terms, each in both numbers."""
-
-    source: str
-    id: str
-    descriptor: Term
-    labels: list[tuple[Term, str]] = field(default_factory=list)
-    """Its non-descriptors, each with its kind."""
-
-    @property
-    def synonyms(self) -> list[Term]:
-        """The descriptor and the terms that mean the same; a `see` reference means more than this concept."""
-        return list(dict.fromkeys([self.descriptor, *(term for term, kind in self.labels if kind != "see")]))
-
-
 class Selection:
     def __init__(self, store: Store, wanted: Filter | None = None) -> None:
         self.store, self.wanted = store, wanted or Filter()
@@ -79,6 +40,10 @@ class Selection:
             raise DictionaryError(f"there is no source {missing[0]!r}; the dictionary has: {', '.join(self.sources)}")
         if self.wanted.unknown and not self.wanted.known and not load_settings(store).known:
             raise DictionaryError("the dictionary was built with no known lexicon; name one with --known")
+
+    @cached_property
+    def rules(self) -> RuleSet:
+        return load_settings(self.store).rule_set()
 
     def _in_areas(self, areas: Sequence[str]) -> bool:
         return not self.wanted.areas or any(area in self.wanted.areas for area in areas)
@@ -113,6 +78,7 @@ class Selection:
             concepts = {c.id: c for c in thesaurus.concepts.values() if self._in_areas(c.areas)}
             inside |= {(name, c.descriptor) for c in concepts.values()}
             inside |= {(name, label.text) for label in thesaurus.labels if label.concept in concepts}
+        inside |= {(name, variant.text) for name, text in inside for variant in variants_of(text)}
         return {term: (name, value) for term, (name, value) in found.items() if (name, value.text) in inside}
 
     @cached_property
@@ -160,16 +126,48 @@ class Selection:
             labels = defaultdict(list)
             for text, concept, kind in sorted(thesaurus.labels):
                 if (name, text) in chosen:
-                    labels[concept].append((terms[name, text], kind))
+                    labels[concept].append(NonDescriptor(terms[name, text], kind))
             for code, c in sorted(thesaurus.concepts.items()):
+                for text in (c.descriptor, *(label.term.text for label in labels[code])):
+                    plain = [(name, variant.text) for variant in variants_of(text)]
+                    labels[code] += [NonDescriptor(terms[key], "alternative") for key in plain if key in chosen]
                 if self._in_areas(c.areas) and ((name, c.descriptor) in chosen or labels[code]):
                     found.append(NamedConcept(name, code, terms[name, c.descriptor], labels[code]))
         return found
 
     @cached_property
     def phrases(self) -> list[Term]:
-        """The distinct terms of several words."""
-        return sorted({term._replace(text=term.spelling) for _, term in self.terms.values() if " " in term.spelling})
+        """The distinct terms of several words that a lexicon should hold. They have no qualifiers."""
+        hidden = {
+            (name, text) for name, found in self.thesauri.items() for text in found.terms() - found.terms(hidden=False)
+        }
+        shown = [term for source, term in self.terms.values() if (source, term.text) not in hidden]
+        bare = [term.bare for term in shown if not variants_of(term.text)]
+        return sorted({term._replace(text=term.spelling) for term in bare if " " in term.spelling})
+
+    @cached_property
+    def _concepts_named(self) -> dict[tuple[str, str], set[str]]:
+        """For each source and folded form of a bare term, the concepts that it names, whether chosen or not."""
+        whole = self if self.wanted == Filter() else Selection(self.store)
+        named = defaultdict(set)
+        for concept in whole.concepts:
+            for term in concept.synonyms:
+                for form in term.bare.forms:
+                    named[concept.source, fold(form.text)].add(concept.id)
+        return named
+
+    def in_running_text(self, concept: NamedConcept, skipped: Counter[str]) -> list[Term]:
+        """A concept's synonyms without their qualifiers. One that would then name several concepts is left out."""
+        found = []
+        for term in concept.synonyms:
+            if variants_of(term.text):
+                continue  # The terms that it stands for are among the synonyms.
+            bare = term.bare
+            if bare == term or all(len(self._concepts_named[concept.source, fold(f.text)]) == 1 for f in bare.forms):
+                found.append(bare)
+            else:
+                skipped["terms that would name several concepts without their qualifier"] += 1
+        return found
 
     @cached_property
     def collocations(self) -> list[lookup.Collocation]:

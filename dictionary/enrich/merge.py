@@ -55,7 +55,11 @@ def _compare(entries: list[Entry], target: Target) -> tuple[list[Entry], list[st
                 clashes.append(clash)
         # Where the two disagree the lexicon stands, and gets only the forms that the thesaurus uses.
         lacking = [form for form in lacking if not clashes or form.attested and not target.lookup(form.form)]
-        disagreements += clashes[:1] or ([twin] if lacking and (twin := target.other_spelling(entry.lemma)) else [])
+        misspelt = {form.form: right for form in lacking if (right := target.other_spelling(form.form))}
+        clashes += [f"{ours}: the lexicon spells it {right}" for ours, right in misspelt.items()]
+        disagreements += clashes[:1]
+        # A misspelt lemma spoils all its forms: album would bring albums.
+        lacking = [form for form in lacking if form.form not in misspelt and entry.lemma not in misspelt]
         if lacking:
             missing.append(entry._replace(forms=tuple(lacking)))
     return missing, disagreements

@@ -42,9 +42,12 @@ class Target(ABC):
         spellings = (form, form.lower()) if form.isupper() or form[1:].islower() else (form,)
         return [reading for reading in self.candidates(fold(form)) if reading.form in spellings]
 
-    def other_spelling(self, lemma: str) -> str:
-        found = [k.form for k in self.candidates(fold(lemma)) if k.kind == "common" and k.form != lemma.lower()]
-        return f"{lemma}: the lexicon spells it {found[0]}" if found and not self.lookup(lemma) else ""
+    def other_spelling(self, form: str) -> str:
+        """The lexicon's word that differs from this one only in its accents, if it lacks this one."""
+        spellings = sorted({known.form for known in self.candidates(fold(form))})
+        if any(spelling.lower() == form.lower() for spelling in spellings):
+            return ""
+        return spellings[0] if spellings else ""
 
     def can_hold(self, entry: Entry) -> bool:
         text = entry.lemma + "".join(form.form for form in entry.forms)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from dictionary.consulting.selection import Selection
+from morphology.inflection import is_inflected_verb
 from morphology.model import Entry
 
 TAGS = {
@@ -59,13 +60,26 @@ def add_pair(parent: Any, pair: SurfacePair, analysis_only: bool = False) -> Any
     return element
 
 
-def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    words = [pairs(entry) for entry in selection.entries]
+def _words(selection: Selection, skipped: Counter[str]) -> list[list[SurfacePair]]:
+    """The pairs of each entry, and of each term of several words."""
+    words = []
+    for entry in selection.entries:
+        if is_inflected_verb(entry) or selection.rules.is_function_word(entry.lemma.lower()):
+            skipped["function words and conjugated verbs"] += 1
+        else:
+            words.append(pairs(entry))
     for term in selection.phrases:
-        category = "noun" if term.gender else "proper"
-        words.append(
-            [SurfacePair(form, term.lemma, _tags(category, term.gender, number)) for form, number in term.forms]
-        )
+        if term.is_name:
+            words.append([SurfacePair(form.text, term.lemma, TAGS["proper"]) for form in term.forms])
+        elif term.gender:
+            words.append([SurfacePair(f.text, term.lemma, _tags("noun", term.gender, f.number)) for f in term.forms])
+        else:
+            skipped["terms that are neither nouns nor names"] += 1
+    return words
+
+
+def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
+    words = _words(selection, skipped)
     root = etree.Element("dictionary")
     letters = {
         letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()

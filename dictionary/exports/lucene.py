@@ -18,12 +18,13 @@ def _overrides(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
 def _synonyms(selection: Selection, skipped: Counter[str]) -> str:
     lines = []
     for concept in selection.concepts:
-        forms = [form.lower() for term in concept.synonyms for form, _ in term.forms]
+        terms = selection.in_running_text(concept, skipped)
+        forms = [form.text.lower() for term in terms for form in term.forms]
         # A term that analyses to nothing would fail the whole file.
         usable = [form for form in forms if re.search(r"[^\W_]", form)]
         skipped["terms with no letter or digit"] += len(forms) - len(usable)
         escaped = [re.sub(r"([\\,=#])", r"\\\1", form) for form in dict.fromkeys([*usable, *map(fold, usable)])]
-        if len(concept.synonyms) > 1 and len(escaped) > 1:
+        if len(terms) > 1 and len(escaped) > 1:
             lines.append(", ".join(escaped) + "\n")
     return "".join(sorted(set(lines)))
 

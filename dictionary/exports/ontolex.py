@@ -6,7 +6,8 @@ from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, serialize
 
-from dictionary.consulting.selection import NamedConcept, Selection
+from dictionary.consulting.selection import Selection
+from dictionary.consulting.terms import NamedConcept
 from morphology.model import Form
 
 PREFIXES = {
@@ -64,11 +65,11 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     words = {e.lemma: e.category for e in sorted(selection.entries, key=lambda entry: entry.category != "adjective")}
     denoted = defaultdict(set)
     for concept in selection.concepts:
-        for term in concept.synonyms:
+        for term in concept.proper_terms:
             if term.spelling.isalpha() and term.head in words:
                 key = term.head, words[term.head]
             else:
-                key = term.lemma, "noun" if term.gender else words.get(term.spelling, "proper")
+                key = term.lemma, "noun" if term.gender and not term.is_name else words.get(term.spelling, "proper")
                 entries.setdefault(key, [Form(form, term.gender, number) for form, number in term.forms])
             denoted[key].add(_concept(concept).value)
     triples = (t for key, forms in sorted(entries.items()) for t in _entry(*key, forms, denoted[key]))

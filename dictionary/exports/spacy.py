@@ -1,41 +1,75 @@
-"""Patterns for spaCy's attribute ruler and entity ruler, and a component that loads them."""
+"""For spaCy: a component, the readings and terms that it loads, and the readings as attribute ruler patterns."""
 
 import json
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from descriptors.universal import UPOS, features
 from dictionary.consulting.selection import Selection
-from morphology.model import INFLECTING
+from dictionary.consulting.terms import Term
+from morphology.inflection import is_inflected_verb
+from morphology.model import INFLECTING, Category, Reading
 
 
-def _lines(patterns: list[dict[str, Any]]) -> str:
-    return "".join(json.dumps(pattern, ensure_ascii=False) + "\n" for pattern in patterns)
+def _lines(records: Iterable[dict[str, Any]]) -> str:
+    return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
+
+
+def _readings(selection: Selection, skipped: Counter[str]) -> dict[str, list[Reading]]:
+    """The readings of each form, likeliest first. An acronym keeps its case, so that it catches no common word."""
+    found = defaultdict(list)
+    for entry in selection.entries:
+        if entry.category == Category.OTHER or is_inflected_verb(entry):
+            skipped["numbers, codes and conjugated verbs"] += 1
+            continue
+        for form in entry.forms:
+            found[form.form if entry.category == Category.ACRONYM else form.form.lower()].append(Reading(entry, form))
+    for readings in found.values():
+        readings.sort(key=lambda r: (r.form.attested, r.entry.category in INFLECTING, r.entry.confidence), reverse=True)
+    return dict(sorted(found.items()))
+
+
+def _attributes(reading: Reading) -> dict[str, str]:
+    entry, form = reading
+    return {"LEMMA": entry.lemma, "POS": UPOS[entry.category], "MORPH": features(form.gender, form.number)}
+
+
+def _ruler_patterns(text: str, readings: list[Reading]) -> list[dict[str, Any]]:
+    """A rule applies where the tagger chose its part of speech, or where there is no tagger. Later rules win."""
+    token = {"LOWER" if text == text.lower() else "ORTH": text}
+    rules = [_attributes(reading) for reading in reversed(readings)]
+    return [{"patterns": [[token | {"POS": {"IN": [rule["POS"], ""]}}]], "attrs": rule} for rule in rules]
+
+
+def _for_component(text: str, readings: list[Reading]) -> dict[str, Any]:
+    described = [
+        {name.lower(): value for name, value in _attributes(reading).items()} | {"confidence": reading.entry.confidence}
+        for reading in readings
+    ]
+    return {"form": text, "readings": described}
+
+
+def _term_pattern(term: Term, text: str) -> str | list[dict[str, str]]:
+    """A list of tokens is matched in its exact case, and a string in any."""
+    is_acronym = term.spelling.isalnum() and sum(map(str.isupper, term.spelling)) > 1
+    return [{"ORTH": text}] if is_acronym else text
 
 
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    readings = defaultdict(list)
-    for entry in selection.entries:
-        for form in entry.forms:
-            if entry.category != "other":
-                # An acronym or a name must not catch a common word spelt like it.
-                token = ("ORTH", form.form) if entry.category == "acronym" else ("LOWER", form.form.lower())
-                attrs = {"LEMMA": entry.lemma, "POS": UPOS[entry.category], "MORPH": features(form.gender, form.number)}
-                readings[token].append(((form.attested, entry.category in INFLECTING, entry.confidence), attrs))
-    words = []
-    for (name, text), found in sorted(readings.items()):
-        *others, best = (attrs for _, attrs in sorted(found, key=lambda item: item[0]))
-        words.append({"patterns": [[{name: text}]], "attrs": best})
-        # Later rules win, so a tagger's own choice among the readings stands.
-        words += [
-            {"patterns": [[{name: text, "POS": a["POS"]}]], "attrs": a} for a in others if a["POS"] != best["POS"]
+    readings = _readings(selection, skipped).items()
+    terms = []
+    for concept in selection.concepts:
+        forms = {form.text: term for term in selection.in_running_text(concept, skipped) for form in term.forms}
+        terms += [
+            {"label": "TERM", "pattern": _term_pattern(term, text), "id": concept.id}
+            for text, term in forms.items()
+            if not (text.islower() and selection.rules.is_function_word(text))
         ]
-    skipped["numbers and codes"] = sum(entry.category == "other" for entry in selection.entries)
-    terms = [
-        {"label": "TERM", "pattern": form, "id": concept.id}
-        for concept in selection.concepts
-        for form in dict.fromkeys(form for term in concept.synonyms for form, _ in term.forms)
-    ]
-    component = Path(__file__).with_name("spacy_component.py").read_text("utf-8")
-    return {"words.jsonl": _lines(words), "terms.jsonl": _lines(terms), "rasgos_spacy.py": component}
+    return {
+        "words.jsonl": _lines(rule for text, own in readings for rule in _ruler_patterns(text, own)),
+        "readings.jsonl": _lines(_for_component(text, own) for text, own in readings),
+        "terms.jsonl": _lines(terms),
+        "rasgos_spacy.py": Path(__file__).with_name("spacy_component.py").read_text("utf-8"),
+    }

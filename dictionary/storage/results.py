@@ -141,8 +141,10 @@ def write_families(store: Store, families: Iterable[tuple[str, Family, list[Entr
     for name, resolved, found in families:
         for e in found:
             number += 1
-            entries.append((number, name, e.lemma, e.category, e.gender, e.confidence, e.rule, e.masculine, e.known))
-            forms += [(number, place, *form) for place, form in enumerate(e.forms)]
+            known = int(e.known)  # SQLite binds a plain number much faster than a bool or an enum.
+            entries.append((number, name, e.lemma, e.category, e.gender, e.confidence, e.rule, e.masculine, known))
+            for place, (form, gender, grammatical_number, attested) in enumerate(e.forms):
+                forms.append((number, place, form, gender, grammatical_number, int(attested)))
         words += _evidence_rows(name, resolved, rules)
         prefixed += [(name, base) for base in resolved.base_families]
     for table, rows in (("entries", entries), ("forms", forms), ("words", words), ("prefixed", prefixed)):
@@ -153,8 +155,10 @@ def write_terms(store: Store, analyses: Iterable[tuple[int, SourceTerm, TermAnal
     """Returns the terms with an open attachment."""
     terms, pairs, still_open = [], [], []
     for number, term, found in analyses:
-        terms.append((number, *term, found.structure.complete, found.open, *found.whole))
-        pairs += [(number, *pair) for pair in found.pairs]
+        flags = int(term.background), int(found.structure.complete), int(found.open)
+        terms.append((number, term.source, term.text, *flags, *found.whole))
+        for head, category, relation, dependent, sure in found.pairs:
+            pairs.append((number, head, category, relation, dependent, int(sure)))
         if found.open:
             still_open.append(number)
     store.insert("terms", terms)

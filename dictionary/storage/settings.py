@@ -59,8 +59,7 @@ class Settings:
         return Resolver(self.rule_set(), known.Lexicons(self.known), corrections)
 
     def save(self, store: Store) -> None:
-        rows = [{"name": name, "value": json.dumps(value)} for name, value in asdict(self).items()]
-        store.db.table("settings").upsert_all(rows, pk="name")
+        store.insert("settings", [(name, json.dumps(value)) for name, value in asdict(self).items()])
 
 
 def load_settings(store: Store) -> Settings:

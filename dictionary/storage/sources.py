@@ -1,14 +1,11 @@
 """Stored thesauri: loading one, and making it match another."""
 
 import json
-from collections import defaultdict
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from descriptors.evidence.background import Background, from_concept, style_of
-from dictionary.storage.results import SourceTerm
+from descriptors.evidence.background import Background, style_of
 from dictionary.storage.store import Store
-from morphology.rules.ruleset import RuleSet
 from thesaurus_parser.thesaurus import Concept, Edge, Label, Thesaurus
 
 
@@ -69,19 +66,3 @@ def style_for(texts: Collection[str], accents: str) -> Background:
     if accents == "restore":
         return style | Background.UNACCENTED
     return style & ~Background.UNACCENTED if accents == "keep" else style
-
-
-def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[SourceTerm]:
-    """Each distinct label, with what its source and its concepts say about it."""
-    parents = defaultdict(list)
-    for concept, relation, target in thesaurus.edges:
-        if relation == "broader":
-            parents[concept].append(thesaurus.concepts[target].descriptor)
-    backgrounds = dict.fromkeys(thesaurus.terms(), source.style)
-    for c in thesaurus.concepts.values():
-        if c.equivalents or c.id in parents:
-            backgrounds[c.descriptor] |= from_concept(c.descriptor, parents.get(c.id, ()), c.equivalents, rules)
-    for label in thesaurus.labels:
-        if label.concept in parents:
-            backgrounds[label.text] |= from_concept(label.text, parents[label.concept], (), rules)
-    return [SourceTerm(source.id, text, backgrounds[text]) for text in sorted(backgrounds)]

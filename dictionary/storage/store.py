@@ -34,14 +34,18 @@ def among(column: str) -> str:
 
 
 class Store:
-    """sqlite-utils, as `db`, serves the small tables. The large ones take plain SQL, which is several times faster."""
+    """sqlite-utils, as `db`, serves corrections, sources and reports.
+
+    A build or a look-up takes plain SQL: the library's inserts are several times slower, and importing it takes longer
+    than a whole look-up.
+    """
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.connection = connection
 
     @cached_property
     def db(self) -> "Database":
-        """Loaded on demand, as its import takes longer than a look-up or a small update."""
+        """It is imported only when it is needed."""
         from sqlite_utils import Database
 
         return Database(self.connection, recursive_triggers=False, execute_plugins=False)

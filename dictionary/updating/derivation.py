@@ -141,7 +141,7 @@ class Derivation:
     def _terms_with_changed_entries(self, touched: set[str]) -> set[int]:
         reached = set()
         for name in touched:
-            for word in self.old.profiles(name):
+            for word in self.old.profiles(name) | self.now.profiles(name):
                 if _as_terms_see(word, self.old, name) != _as_terms_see(word, self.now, name):
                     reached |= results.terms_with_word(self.store, name, word)
         return reached

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
+from descriptors.variants import variants_of
 from dictionary.consulting.lookup import corrections as stored_corrections
 from dictionary.consulting.lookup import entries
 from dictionary.storage.results import TABLES, SourceTerm, load_terms, terms_of_source, terms_with_family
 from dictionary.storage.settings import Settings, load_settings
-from dictionary.storage.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for, terms_of
+from dictionary.storage.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for
 from dictionary.storage.store import DictionaryError, Store
+from dictionary.updating.backgrounds import terms_of
 from dictionary.updating.corrections import with_corrections, without_corrections
 from dictionary.updating.derivation import Derivation, Progress
 from dictionary.updating.differences import Changes, compare
@@ -41,13 +43,14 @@ class Editor:
         source = Source(number, name, accents, style_for(texts, accents))
         if sources and not old:
             self._warn_of_editions(name, texts, sources.values())
-        store.db.table("sources").upsert(source._asdict() | {"style": source.style.value}, pk="id")
-        save_thesaurus(store, number, load_thesaurus(store, number), thesaurus)
+        store.insert("sources", [source])
+        earlier = load_thesaurus(store, number)
+        save_thesaurus(store, number, earlier, thesaurus)
         wanted = terms_of(thesaurus, source, self.rules)
         stored = {term: term_id for term_id, term in terms_of_source(store, number).items()}
         self.added += [term for term in wanted if term not in stored]
         self.removed |= {stored[term] for term in stored.keys() - wanted}
-        before = {term.text for term in stored}
+        before = earlier.terms()
         self.changes.terms_added += len(texts - before)
         self.changes.terms_removed += len(before - texts)
 
@@ -74,6 +77,8 @@ class Editor:
         if any(record != Record(record.label, record.line) for record in records):
             return False
         texts = self.store.column("SELECT text FROM terms WHERE source = ?", source.id)
+        if any(map(variants_of, [*texts, *(record.label for record in records)])):
+            return False
         labels = {record.label for record in records}
         is_id = "SELECT 1 FROM concepts WHERE source = ? AND id = ?"
         taken = labels.intersection(texts) | {label for label in labels if self.store.rows(is_id, source.id, label)}

@@ -10,10 +10,10 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from descriptors.patterns import Patterns
+from descriptors.patterns import NO_WORD, Patterns
 from descriptors.tokens.model import Token
 from dictionary.storage.store import Store
-from morphology.cues import Cues, cues_from_text
+from morphology.cues import Cue, Cues, cues_from_text
 from morphology.model import Entry, Reading
 from morphology.orthography import family, fold
 from morphology.profiles import Profile
@@ -33,8 +33,8 @@ def stored_tallies(store: Store) -> StoredTallies:
 
     def of_column(column: str) -> Tallies:
         def tally(name: str) -> Tally:
-            sql = f"SELECT word, {column}, count(*) FROM occurrences WHERE family = ? GROUP BY 1, 2"
-            return {(word, cues_from_text(cues)): count for word, cues, count in store.rows(sql, name)}
+            sql = f"SELECT word, {column}, count(*) FROM occurrences WHERE family = ? AND cues != ? GROUP BY 1, 2"
+            return {(word, cues_from_text(cues)): count for word, cues, count in store.rows(sql, name, Cue.HIDDEN)}
 
         return (lambda name: {}) if is_empty else cache(tally)
 
@@ -48,6 +48,8 @@ class _Pass:
 
     def count(self, name: str, word: str, cues: Cues, terms: int) -> None:
         """Add to the number of terms that use a word with these cues or, with a negative number, take from it."""
+        if Cue.HIDDEN in cues:
+            return
         tally = self.changed.get(name)
         if tally is None:
             tally = self.changed[name] = {**self.stored(name)}
@@ -72,7 +74,7 @@ class FirstPass(_Pass):
         super().__init__(stored, resolver)
         self.families: dict[str, Family] = {}
         self._bases: dict[str, Mapping[str, BaseFeatures]] = {}
-        self.patterns = Patterns(lambda word: self.family(family(word)).profiles[word])
+        self.patterns = Patterns(lambda word: self.family(family(word)).profiles.get(word, NO_WORD))
 
     def family(self, name: str) -> Family:
         if name not in self.families:
@@ -123,7 +125,7 @@ class SecondPass(_Pass):
         return self._outcome(name).entries
 
     def profile(self, word: str) -> Profile:
-        return self._outcome(family(word)).profiles[word]
+        return self._outcome(family(word)).profiles.get(word, NO_WORD)
 
     def readings(self, key: str) -> Sequence[Reading]:
         return [

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from morphology.cues import Cue
 from morphology.inflection import TWO_GENDERS, adjective_forms, adjective_lemma, in_both_numbers, plurals_of
 from morphology.model import COMMON, Entry, Form
 from morphology.orthography import fold
@@ -17,10 +18,10 @@ from morphology.rules.ruleset import RuleSet
 ONE_FORM = {"plural-only": "pl", "invariable": "inv"}
 SECOND_READING_SHARE = 1.5
 """Where a lexeme has two entries, the lead of each is its own score divided by this."""
-NOUN_BONUS = 2
+NOUN_BONUS, ADJECTIVE_BONUS = 4, -1.5
 """A word's place in a term shows a noun more surely than an adjective, which apposition can mimic."""
-COMMON_BONUS = 4
-"""Most words are common words, so a small lead there is worth more than elsewhere."""
+USUAL_LENGTH, LONG_WORD, BONUS_PER_LETTER = 7, 12, 0.5
+"""The longer a word is with nothing foreign in it, the less likely it is to be a name or an acronym."""
 
 
 class _AdjectiveForm(NamedTuple):
@@ -61,13 +62,13 @@ def _with_attested(forms: list[Form], used: list[tuple[Word, str]]) -> tuple[For
 
 
 @lru_cache(maxsize=1 << 16)
-def _confidence(category: str, lexeme: LexemeVerdict, *words: WordVerdict) -> float:
+def _confidence(category: str, letters: int, lexeme: LexemeVerdict, *words: WordVerdict) -> float:
     if len(lexeme.categories) == 1:
         lead = lexeme.category.margin
     else:
         lead = lexeme.category.score(category) / SECOND_READING_SHARE
-    margins = [lexeme.gender.margin, lead + NOUN_BONUS] if category == "noun" else [lead - NOUN_BONUS]
-    margins.append(min(word.kind.margin for word in words) + COMMON_BONUS)
+    margins = [lexeme.gender.margin, lead + NOUN_BONUS] if category == "noun" else [lead + ADJECTIVE_BONUS]
+    margins.append(max(word.kind.margin for word in words) + (letters - USUAL_LENGTH) * BONUS_PER_LETTER)
     if plurals := [word.singular.margin for word in words if word.ends_in_s]:
         margins.append(min(plurals))
     return confidence(*margins)
@@ -79,7 +80,10 @@ def _is_known(words: list[Word], forms: Sequence[Form]) -> bool:
 
 def _masculine_of(lexeme: Lexeme, family: Sequence[Lexeme]) -> str:
     """The noun profesor, for profesora, if the thesaurus has both."""
-    if lexeme.verdict.gender.value != "f" or "female" not in lexeme.verdict.traits:
+    if lexeme.verdict.gender.value != "f":
+        return ""
+    only_in_doublets = all(Cue.DOUBLET in usage.cues for word in lexeme.words for usage in word.usages)
+    if not (only_in_doublets or "female" in lexeme.verdict.traits):
         return ""
     key = lexeme.singular.key
     candidates = [key[: -len(feminine)] + masculine for feminine, masculine in spanish.MASCULINE_ENDINGS]
@@ -102,7 +106,7 @@ def _noun(lexeme: Lexeme, family: Sequence[Lexeme], rules: RuleSet) -> Entry:
         category="noun",
         gender=gender,
         forms=forms,
-        confidence=_confidence("noun", verdict, *words),
+        confidence=_confidence("noun", min(len(lemma), LONG_WORD), verdict, *words),
         rule=verdict.gender.rule or verdict.category.rule,
         masculine=_masculine_of(lexeme, family),
         known=_is_known(lexeme.words, forms),
@@ -125,7 +129,9 @@ def _adjective(members: list[_AdjectiveForm], rules: RuleSet) -> Entry:
         category="adjective",
         gender="" if paradigm in TWO_GENDERS else spanish.ADJECTIVE_GENDERS[paradigm],
         forms=forms,
-        confidence=_confidence("adjective", verdict, *[word.verdict for word in best.lexeme.words]),
+        confidence=_confidence(
+            "adjective", min(len(lemma), LONG_WORD), verdict, *[word.verdict for word in best.lexeme.words]
+        ),
         rule=heaviest_rule(about("category", verdict.evidence), "adjective"),
         known=_is_known([word for member in members for word in member.lexeme.words], forms),
     )
@@ -157,3 +163,9 @@ def uninflected_entries(words: Sequence[Word], rules: RuleSet) -> list[Entry]:
                 lemma, kind, "", forms, verdict.confidence, verdict.kind.rule, "", known
             )
     return list(entries.values())
+
+
+def without_function_words(entry: Entry, rules: RuleSet) -> Entry:
+    """An adjective paro must not bring the form para with it."""
+    forms = tuple([form for form in entry.forms if form.attested or not rules.is_function_word(form.form)])
+    return entry if len(forms) == len(entry.forms) else entry._replace(forms=forms)

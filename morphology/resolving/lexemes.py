@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from morphology.cues import Cue, Usages, seen_with
+from morphology.cues import Cue, Usage, Usages, seen_with
 from morphology.inflection import other_gender
 from morphology.lexicons.known import Lexicons
 from morphology.model import COMMON, INFLECTING, Category, Correction, Votes
@@ -21,6 +21,8 @@ LIKELY_GENDER, CERTAIN_GENDER = 3, 4.5
 """The leads at which a gender becomes likely, and certain."""
 LEANING_STEP, LEANING_START = 2, 0.8
 """A word leans one way once the lead reaches the start, and one degree more with each further step."""
+
+FOLLOWING = frozenset([Cue.MODIFIER, Cue.APPOSITION])
 
 Groups = Mapping[str, list[Word]]
 """The words of a family, by their singular."""
@@ -100,7 +102,7 @@ def singular_form(rules: RuleSet, text: str) -> Singular:
     paradigm = rules.paradigm.match(key, base)
     # The lists have an adjective once, in the masculine.
     masculine = other_gender(key, "a") if paradigm and paradigm.value == "a" else key
-    category = rules.category.words.get(masculine) or rules.category.match(key, base)
+    category = rules.category.words.get(key) or rules.category.words.get(masculine) or rules.category.match(key, base)
     gender = rules.gender.match(key, base, text)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
     on_category: Votes = (category,) if category else ()
@@ -115,6 +117,12 @@ def singular_form(rules: RuleSet, text: str) -> Singular:
 def _modifies_a_noun(key: str, groups: Groups) -> bool:
     words = [word for singular, group in groups.items() if fold(singular) == key for word in group]
     return any(seen_with(Cue.MODIFIER, word.usages) or seen_with(Cue.BEFORE_NOUN, word.usages) for word in words)
+
+
+def _has_noun_as_base(singular: Singular, base: BaseFeatures | None) -> bool:
+    if base:
+        return base.category == "noun"
+    return bool(singular.base) and any(vote.value == "none" for vote in singular.evidence.paradigm)
 
 
 def _from_lexicons(words: list[Word], twin: str, rules: RuleSet, lexicons: Lexicons) -> Votes:
@@ -150,7 +158,11 @@ def judge_lexeme(
     # A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen.
     if "paradigm" in from_terms and not _modifies_a_noun(other_gender(key, "a"), groups):
         on_paradigm += from_terms["paradigm"]
-    made_from_noun = base and base.category == "noun" and key.startswith(spanish.ADJECTIVE_PREFIXES)
+    made_from_noun = key.startswith(spanish.ADJECTIVE_PREFIXES) and _has_noun_as_base(singular, base)
+    always_follows_noun = made_from_noun and all(usage.cues & FOLLOWING for usage in usages)
+    if always_follows_noun:
+        # In LUCHA ANTIPOLUCION the word is an adjective, although it agrees with nothing.
+        usages = tuple(Usage(usage.cues - FOLLOWING | {Cue.MODIFIER}, usage.terms) for usage in usages)
     if made_from_noun:
         on_paradigm += rules.vote("against-a-noun", "paradigm", "invariable")
     paradigm = weigh(on_paradigm, rules, "invariable").value
@@ -158,8 +170,10 @@ def judge_lexeme(
     others: Votes = ()
     if len(groups) > 1 and _modifies_a_noun(other_gender(key, paradigm), groups):
         others += rules.vote("both-genders", "category", "adjective")
-    if made_from_noun and _modifies_a_noun(key, groups):
+    if always_follows_noun:
         others += rules.vote("against-modifier", "category", "adjective")
+    elif made_from_noun:
+        others += rules.vote("against-possible", "category", "adjective")
     if base:
         others += rules.vote("prefixed-category", "category", base.category)
     if base and base.gender:

@@ -16,7 +16,7 @@ from morphology.model import COMMON, Correction, Entry, Votes
 from morphology.orthography import family, fold
 from morphology.profiles import Profile
 from morphology.resolving import corrections, spellings
-from morphology.resolving.entries import common_entries, uninflected_entries
+from morphology.resolving.entries import common_entries, uninflected_entries, without_function_words
 from morphology.resolving.lexemes import Lexeme, SingularEvidence, common_profile, judge_lexeme, singular_form
 from morphology.resolving.words import (
     BaseFeatures,
@@ -27,6 +27,7 @@ from morphology.resolving.words import (
     judge_word,
     word_form,
 )
+from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
 Tally = dict[tuple[str, Cues], int]
@@ -90,7 +91,7 @@ class Resolver:
     def guess(self, word: str) -> Profile:
         """The profile of a lower-case word from its form alone. Words that match the same rules share it."""
         form = self._form(word)
-        if self.lexicons.lookup(form.key) or self._decided(word):
+        if self.lexicons.lookup(form.key) or self._decided(word) or word.startswith(spanish.ADJECTIVE_PREFIXES):
             return self._on_its_own(word)
         verdict = judge_word(form.evidence, (), (), self.rules)
         if verdict.kind.value != COMMON:
@@ -145,6 +146,8 @@ class Resolver:
             inherited = bases(form.base_family) if form.base else NO_BASES
             others = from_other_words(form, usages, used_as_spanish, inherited, known, self.rules)
             if decided := self._decided(text):
+                if "demonym" in form.evidence.traits:  # To confirm China must not cost us chino, nor the reverse.
+                    decided = [correction for correction in decided if correction.action != "confirm"]
                 others += corrections.about_word(form.key, decided)
             verdict = judge_word(form.evidence, usages, others, self.rules)
             words.append(Word(text, surface, form, usages, verdict.lacks_accents and text == form.key, known, verdict))
@@ -163,8 +166,11 @@ class Resolver:
             if word.lacks_accents:
                 singular, evidence = spellings.restored(word, fold(singular), written, self.rules, self.lexicons)
                 on_spelling[singular] = evidence
-            elif len(written) > 1:
-                singular = spellings.usual(singular, written, self.rules)
+            elif not seen_with(Cue.VERBATIM, word.usages):
+                singular = spellings.usual(singular, written, self.rules) if len(written) > 1 else singular
+                singular, evidence = spellings.mended(singular, self.rules, self.lexicons)
+                if evidence:
+                    on_spelling[singular] = evidence
             groups.setdefault(singular, []).append(word)
         return groups, on_spelling
 
@@ -180,6 +186,7 @@ class Resolver:
 
     def entries(self, resolved: Family) -> list[Entry]:
         entries = common_entries(resolved.lexemes, self.rules) + uninflected_entries(resolved.words, self.rules)
+        entries = [without_function_words(entry, self.rules) for entry in entries]
         if entries and (decided := self._decided(resolved.words[0].text)):
             return corrections.apply(entries, decided, self.rules)
         return entries

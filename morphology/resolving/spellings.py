@@ -3,7 +3,7 @@
 from morphology.accents import restore_accents
 from morphology.lexicons.known import Lexicons
 from morphology.model import COMMON, Category, Evidence, Votes
-from morphology.orthography import fold, stressed_at
+from morphology.orthography import WRITTEN_ACCENT, fold, nuclei, stressed_at
 from morphology.resolving.weighing import weigh
 from morphology.resolving.words import Word
 from morphology.rules import spanish
@@ -13,6 +13,30 @@ BY_ENDING, BY_LIST = 2, 4
 """The weights of a restored spelling. Both are under that of a known lexicon."""
 OUTNUMBERED = 3
 """A spelling that one term has is a slip if this many terms have another."""
+
+
+def mended(singular: str, rules: RuleSet, lexicons: Lexicons) -> tuple[str, Votes]:
+    """The right spelling of a singular from a source that has accents, where a slip can be proven."""
+    key = fold(singular)
+    known = {reading.form.lower() for reading in lexicons.lookup(key)}
+    if singular in known or not rules.uses("slip") or "-" in key or key in spanish.EITHER_SPELLING:
+        return singular, ()
+    common = {reading.form for reading in lexicons.lookup(key) if reading.kind == COMMON}
+    right = common.pop() if len(common) == 1 else _by_orthography(singular, key, rules)
+    return right, () if right == singular else rules.vote("slip", "spelling", right)
+
+
+def _by_orthography(singular: str, key: str, rules: RuleSet) -> str:
+    if not WRITTEN_ACCENT.search(singular):
+        is_proven = singular == key and (key in rules.spellings or spanish.PROVEN_SLIP.search(key))
+        return restore_accents(key, rules).text if is_proven else singular
+    if len(nuclei(key)) == 1:
+        return singular  # The accent of té or sí tells two words apart.
+    accents = [found.start() for found in WRITTEN_ACCENT.finditer(singular)]
+    if len(accents) == 1 and not spanish.PROVEN_SLIP.search(key):
+        return stressed_at(singular, accents[0])  # This drops an accent that its place does not call for.
+    by_rule = restore_accents(key, rules)
+    return by_rule.text if by_rule.rule and "ü" not in singular and by_rule.text != key else singular
 
 
 def usual(singular: str, written: dict[str, int], rules: RuleSet) -> str:

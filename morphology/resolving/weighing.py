@@ -11,7 +11,7 @@ from morphology.rules.ruleset import RuleSet
 
 CORRECTION = 1000.0
 """The weight of a user's correction. Rules weigh 100 at most."""
-DOUBT_FADES = 2.2
+DOUBT_FADES = 1.9
 """Each further lead of this much leaves about a third of the doubt."""
 HIGHEST_CONFIDENCE = 0.999
 """Only a user's correction is certain."""

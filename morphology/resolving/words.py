@@ -101,6 +101,8 @@ def word_form(rules: RuleSet, word: str) -> WordForm:
     kind = tuple([vote for pattern, vote in rules.kind.patterns if pattern.search(word)])
     if listed := rules.kind.words.get(key) or rules.kind.ending(key):
         kind += (listed,)
+    if rules.is_function_word(word):
+        kind += rules.vote("function-word", "kind", "other")
     by_ending = rules.singular.match(key, base, word)
     singular: Votes = (by_ending,) if by_ending else ()
     ends_in_s = key[-1] == "s"

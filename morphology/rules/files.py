@@ -17,13 +17,13 @@ FEATURES = {
     "kind": "common proper acronym foreign verb adverb other",
     "category": "noun adjective",
     "gender": "m f mf none",
-    "singular": "drop-s drop-es ces-to-z itself invariable plural-only",
-    "plural": "add-s add-es add-es-or-s z-to-ces by-stress shift-stress invariable",
+    "singular": "drop-s drop-es ces-to-z is-to-y itself invariable plural-only",
+    "plural": "add-s add-es add-es-or-s z-to-ces y-to-is by-stress shift-stress invariable",
     "paradigm": "o a consonant consonant-a short-o short-de invariable masculine feminine none",
     "spelling": "written antepenult",
-    "trait": "before-noun also-noun also-content participle takes-de infinitive "
-    "either-gender whole-name demonym eponymous often-eponymous place-type female "
-    "no-other-number language-mark rank prefix group-of-places group-of-bodies",
+    "trait": "before-noun also-noun also-content true-homograph grammatical participle takes-de infinitive gerund "
+    "either-gender whole-name demonym eponymous often-eponymous place-type body-type saint female taxon radical "
+    "greek-adjective no-other-number language-mark rank prefix group-of-places group-of-bodies",
     "function": "preposition contraction conjunction negation adverb numeral latin "
     "determiner-m-sg determiner-f-sg determiner-m-pl determiner-f-pl determiner-mf-sg determiner-mf-pl",
     "mechanism": "on",

@@ -104,7 +104,11 @@ class RuleSet:
         for rule in by_feature["trait"]:
             for word in map(fold, rule.words):
                 self.traits[word] = (*self.traits.get(word, ()), rule.value)
-        self.trait_endings = Table([rule for rule in by_feature["trait"] if rule.endings])
+        self._trait_endings: dict[str, tuple[str, ...]] = {}
+        for rule in by_feature["trait"]:
+            for ending in (fold(ending) for written in rule.endings for ending in _expand(written)):
+                self._trait_endings[ending] = (*self._trait_endings.get(ending, ()), rule.value)
+        self._trait_lengths = sorted(set(map(len, self._trait_endings)))
         self.prefixes = {word for word, traits in self.traits.items() if "prefix" in traits}
         self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=...)")
 
@@ -132,8 +136,18 @@ class RuleSet:
 
     def traits_of(self, key: str) -> tuple[str, ...]:
         traits = self.traits.get(key, ())
-        by_ending = self.trait_endings.ending(key)
-        return (*traits, by_ending.value) if by_ending and by_ending.value not in traits else traits
+        for length in self._trait_lengths:
+            if length <= len(key):
+                traits += self._trait_endings.get(key[len(key) - length :], ())
+        return traits
+
+    def is_function_word(self, word: str) -> bool:
+        """Whether a lower-case word is never a noun or a name. Its accents count, since té is not te."""
+        key = fold(word)
+        traits = self.traits.get(key, ())
+        if key not in self.functions and "grammatical" not in traits:
+            return False
+        return "true-homograph" not in traits and word in (key, self.spellings.get(key))
 
     def uses(self, cue: str) -> bool:
         """A mechanism with no rule is switched off, as most are in the paper's rule set."""

@@ -42,3 +42,15 @@ CLOSED_FINALS = _words("closed-finals")
 NEEDS_ACCENT = re.compile(_FACTS["needs-accent"])
 LATIN_ENDINGS = _words("latin-endings")
 NOT_LATIN = _words("not-latin")
+
+STOP_LISTED_NOUNS = _words("stop-listed-nouns")
+STOP_LISTED_LETTERS = _words("stop-listed-letters")
+LETTERED_TERMS: list[str] = _FACTS["lettered-terms"]
+IDIOMS: list[str] = _FACTS["idioms"]
+
+FEMININE_ENDINGS: list[list[str]] = _FACTS["feminine-endings"]
+GRAMMAR_NOTES = {name: re.compile(pattern) for name, pattern in _FACTS["grammar-notes"].items()}
+BEFORE_VERB = _words("before-verb")
+PROVEN_SLIP = re.compile(_FACTS["proven-slip"])
+EITHER_SPELLING = _words("either-spelling")
+UNSTRESSED_ES = _words("unstressed-es")

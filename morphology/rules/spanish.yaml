@@ -5,10 +5,13 @@ plural-endings:
   drop-s: [s, ""]
   drop-es: [es, ""]
   ces-to-z: [ces, z]
+  is-to-y: [is, y]
 # Plurals that sources often leave without their accent (imagenes), although no singular ends in -gén.
 unmarked-plurals: genes
 # A singular that lacks its accent keeps lacking it in the plural: nacion, naciones.
 unmarked-singulars: ion
+# Singulars in -es that are not stressed on it.
+unstressed-es: oides herpes
 
 # What each class of adjective takes off its singular, and puts on, to give its lemma; then the lemma's own class.
 adjective-lemmas:
@@ -29,7 +32,16 @@ adjective-genders:
   masculine: m
   none: ""
 # A feminine noun's ending, and the ending of the masculine noun that it may come from.
-masculine-endings: [[a, ""], [a, o], [a, e], [riz, or]]
+masculine-endings: [[a, ""], [a, o], [a, e]]
+# A masculine's ending and its feminine's, for labels such as enfermero/a. The first that fits is taken.
+feminine-endings: [[o, a], [os, as], [or, ora], [ores, oras], [es, esa], [eses, esas], [n, na], [nes, nas], [e, a],
+  [es, as], [z, za], [ces, zas], [l, la], [les, las], [or, riz], [ores, rices], [dor, triz], [e, esa], [es, esas]]
+# Notes in a label's parentheses, without their spaces, that give its gender or category.
+grammar-notes:
+  m: '((s|n|sust)\.?)?m(asc)?\.(pl\.?)?|(s|n|sust)\.m|(sustantivo|nombre)masculino'
+  f: '((s|n|sust)\.?)?f(em)?\.(pl\.?)?|(s|n|sust)\.f|(sustantivo|nombre)femenino'
+  mf: '((s|n|sust)\.?)?(m\.?[y/]f\.?|m\.f\.|com\.)'
+  adjective: 'adj\.?|adjetivo'
 
 # Each article in the masculine singular and plural, then in the feminine.
 articles: [el los la las, un unos una unas]
@@ -39,6 +51,8 @@ stressed-a-openings: a ha
 # The preposition that joins a noun to a noun, and the one that follows a verb.
 of: de
 to: a
+# A verb follows these.
+before-verb: que quien quienes se
 adverb-suffix: mente
 # These make one-form adjectives of nouns: lucha antidroga.
 adjective-prefixes: anti multi
@@ -54,6 +68,18 @@ closed-finals: l r z d n
 
 # Endings that always bear an accent, by which a source that writes none is told.
 needs-accent: '([cs]ion|logia|grafia|[ltm]ic[oa]s?)\b'
+# A singular with one of these endings and no accent is a slip, even in a source that has accents.
+proven-slip: '..[csx]ion$|.(stion|gion)$|.(log|graf|metr|nom|pat)ia$|...([tnm]|log|[ae]r|[ae]l|tr|gr[ae]f|id|ax)ic[oa]$|..(o(geno|logo|metro|grafo)|[ií]fero|icola)$'
+# Words that are right both with and without their accent.
+either-spelling: periodo electrolito video
 # Endings by which a source full of Latin names is told, and the Spanish word that must not count.
 latin-endings: us um ae ii ensis
 not-latin: virus
+
+# For search engines. Stop lists hold these nouns, because they are also forms of estar, ser and sentir.
+stop-listed-nouns: estado estados era eras sentido sentidos
+# Stop lists hold these letters too, as in the terms below, which even a thesaurus that lacks them must keep apart.
+stop-listed-letters: a e o y
+lettered-terms: [vitamina a, vitaminas a, vitamina e, vitaminas e, hepatitis a, hepatitis e, gripe a, cromosoma y]
+# In these the last word does not have its own sense, so it must not be found as another term's synonym.
+idioms: [sin embargo, sin duda, por ejemplo, por supuesto, a pesar]

@@ -195,4 +195,4 @@ class Dictionary:
         from rasgos.page import page
 
         with store.reading(self.path) as opened:
-            write_files({Path(output): page(opened, self.path.name).encode()}, self.path)
+            write_files({Path(output): page(opened, self.path).encode()}, self.path)

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import os
 from pathlib import Path
 from string import Template
 
@@ -10,11 +11,15 @@ from dictionary.consulting.review import review_data
 from dictionary.storage.store import Store
 
 PARTS = Path(__file__).parent
-SCRIPTS = ("texts.js", "core.js", "overview.js", "entries.js", "review.js", "start.js")
+SCRIPTS = ("texts.js", "reasons.js", "core.js", "overview.js", "entries.js", "review.js", "start.js")
 
 
-def page(store: Store, name: str) -> str:
-    data = json.dumps({"name": name, **review_data(store)}, ensure_ascii=False, separators=(",", ":"))
+def page(store: Store, path: Path) -> str:
+    # The browser keeps decisions under this, so that two dictionaries with one name do not share them.
+    identity = hashlib.sha256(os.fsencode(path.resolve())).hexdigest()[:16]
+    data = json.dumps(
+        {"name": path.name, "identity": identity, **review_data(store)}, ensure_ascii=False, separators=(",", ":")
+    )
     script = "\n".join((PARTS / part).read_text("utf-8") for part in SCRIPTS)
     return Template((PARTS / "page.html").read_text("utf-8")).substitute(
         style=(PARTS / "page.css").read_text("utf-8"),

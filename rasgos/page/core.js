@@ -12,7 +12,7 @@ const ENTRIES = DATA.entries.map(([lemma, category, gender, confidence, rule, kn
   keys: ` ${fold(forms.map(([form]) => form).join(" "))} `,
 }));
 
-const STORE = `rasgos ${DATA.name} ${DATA.sources.join(" ")}`;
+const STORE = `rasgos ${DATA.identity}`;
 
 function recall(name, fallback) {
   try {
@@ -57,14 +57,14 @@ function facts(entry) {
   const forms = entry.forms.map(([form, gender, number, attested]) =>
     el("tr", {}, cell(form), cell([gender, number].filter(Boolean).map(t).join(" "), "muted"), cell(t(attested ? "attested" : "generated"), "muted")));
   const votes = entry.votes.flatMap((place) => DATA.votes[place])
-    .sort((a, b) => a[0].localeCompare(b[0]) || b[3] - a[3])
-    .map(([feature, value, rule, weight, terms, won]) =>
-      el("tr", { className: won ? "" : "lost", title: DATA.reasons[rule] ?? "" },
-        cell(t(feature), "muted"), cell(feature === "spelling" ? value : t(value)), cell(terms > 1 ? `${rule} ×${terms}` : rule), cell(weight.toFixed(1), "figure")));
+    .filter(([, , rule, weight]) => weight > 0 && rule !== "common-word")
+    .sort((a, b) => b[5] - a[5] || b[3] - a[3]);
+  const sentences = new Map(votes.map((vote) => [inPlainWords(vote), vote[5]]));
+  const evidence = [...sentences].map(([sentence, won]) => el("li", { className: won ? "" : "lost" }, won ? sentence : `${sentence} ${t("outweighed")}`));
   const rest = entry.uses - entry.terms.length;
   return el("div", { className: "facts" },
     block("terms", list([...entry.terms.map((place) => DATA.terms[place]), ...(rest ? [`… ${figure(rest)} ${t("andMore")}`] : [])])),
     block("forms", el("table", {}, ...forms)),
-    block("evidence", el("table", {}, ...votes)),
+    block("evidence", el("ul", {}, ...evidence)),
     entry.pairs.length ? block("collocations", list(entry.pairs)) : "");
 }

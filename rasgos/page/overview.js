@@ -8,7 +8,7 @@ function tally(key) {
 function chart(title, rows) {
   const most = Math.max(1, ...rows.map(([, count]) => count));
   const bars = rows.map(([name, count, doubtful]) =>
-    el("div", { className: doubtful ? "bar doubt" : "bar", title: DATA.reasons[name] ?? "" },
+    el("div", { className: doubtful ? "bar doubt" : "bar" },
       el("span", {}, t(name)), el("i", { style: `width: ${(100 * count) / most}%` }), el("span", { className: "figure" }, figure(count))));
   return el("div", { className: "panel" }, el("h2", {}, t(title)), ...bars);
 }
@@ -25,5 +25,5 @@ function showOverview() {
     el("div", { className: "tiles" }, ...tiles.map(([name, count]) => el("div", { className: "panel" }, el("strong", {}, figure(count)), t(name)))),
     el("div", { className: "charts" },
       chart("categories", tally((entry) => entry.category)), chart("confidence", bands),
-      chart("rules", tally((entry) => entry.rule).slice(0, 8)), coverage));
+      chart("rules", tally((entry) => reason(entry.rule)).slice(0, 8)), coverage));
 }

@@ -1,9 +1,16 @@
-// The queue, least confident first, and the file of decisions.
-const QUEUE = [...ENTRIES].sort((a, b) => a.confidence - b.confidence || b.uses - a.uses);
+// The queue and the file of decisions. A wrong noun or adjective sends made-up forms to every export, while a wrong
+// name sends none. So the doubtful nouns and adjectives come first, then the sure ones, and the names last.
+const inflects = (category) => category === "noun" || category === "adjective";
+const harm = (entry) => (inflects(entry.category) ? 2 : 1) - entry.confidence;
+const QUEUE = [...ENTRIES].sort((a, b) => harm(b) - harm(a) || b.uses - a.uses);
+const INFLECTED = QUEUE.filter((entry) => inflects(entry.category));
+const WORTH_REVIEWING = INFLECTED.filter((entry) => entry.confidence < DOUBT);
+// The wrong entries for each unit of doubt, as measured on the reference thesauri. Latin names make many more.
+const ERRORS_PER_DOUBT = DATA.hasTaxa ? 1.2 : 0.25;
 let place = Math.max(0, QUEUE.findIndex((entry) => !decisions[entry.id]));
 let lastDecided = null;
 
-const inflects = (category) => category === "noun" || category === "adjective";
+const attestedForm = (entry) => entry.forms.find(([, , , attested]) => attested)?.[0] ?? entry.lemma;
 const pluralOf = (entry) => entry.forms.find(([, , number]) => number === "pl" || number === "inv")?.[0] ?? "";
 
 function move(to) {
@@ -22,9 +29,23 @@ function record(entry, decision) {
   remember("decisions", decisions);
 }
 
+// A word may have two cards, as química has. To "set" a category would drop the other, so then the same is said
+// in a way that touches one card: by confirming it with its changes, or by removing it.
+function corrections(entry, action, changes) {
+  const own = { word: entry.lemma, category: entry.category };
+  const used = entry.forms.filter(([, , , attested]) => attested).map(([form]) => ` ${fold(form)} `);
+  const others = ENTRIES.filter((other) => other !== entry && used.some((form) => other.keys.includes(form)));
+  const category = changes.category ?? entry.category;
+  if (category === entry.category) return [{ ...own, action: action === "set" && others.length ? "confirm" : action, ...changes }];
+  const changed = { word: attestedForm(entry), ...changes };
+  if (!others.length) return [{ ...changed, action }];
+  const addsReading = inflects(category) && others.every((other) => other.category !== category);
+  return [{ ...own, action: "reject" }, ...(addsReading ? [{ ...changed, action: "confirm" }] : [])];
+}
+
 function decide(action, changes = {}) {
   const entry = QUEUE[place];
-  record(entry, { word: entry.lemma, action, category: entry.category, ...changes });
+  record(entry, { action, category: entry.category, ...changes, corrections: corrections(entry, action, changes) });
   lastDecided = place;
   const pending = QUEUE.findIndex((other, i) => i > place && !decisions[other.id]);
   move(pending < 0 ? place : pending);
@@ -41,6 +62,24 @@ function undo() {
 function setGender(gender) {
   const { category } = QUEUE[place];
   decide("set", { gender, category: inflects(category) ? category : "noun" });
+}
+
+function markAsName() {
+  const { lemma, category, terms } = QUEUE[place];
+  if (!inflects(category)) return decide("confirm");
+  // Capitals in a term that also has small letters show an acronym.
+  const capitals = terms.map((at) => DATA.terms[at]).some((term) => /\p{Ll}/u.test(term) && term.includes(lemma.toUpperCase()));
+  decide("set", { category: capitals ? "acronym" : "proper" });
+}
+
+function showProgress() {
+  const done = WORTH_REVIEWING.filter((entry) => decisions[entry.id]).length, left = WORTH_REVIEWING.length - done;
+  const errors = INFLECTED.reduce((sum, entry) => sum + (decisions[entry.id] ? 0 : 1 - entry.confidence), 0) * ERRORS_PER_DOUBT;
+  $("progress").textContent = `${figure(done)} ${t("of")} ${figure(WORTH_REVIEWING.length)} ${t("reviewed")} · ${t("card")} ${figure(place + 1)}`;
+  Object.assign($("meter"), { max: WORTH_REVIEWING.length || 1, value: left ? done : WORTH_REVIEWING.length || 1 });
+  const advice = left ? `${t("stopAfter")} ${figure(left)} ${t("cards")}` : t("mayStop");
+  $("outlook").textContent = `${advice} ${t("errorsLeft")} ${figure(Math.round(errors))}.`;
+  $("outlook").className = left ? "muted" : "done";
 }
 
 function edit() {
@@ -67,7 +106,7 @@ function save(event) {
 
 function download() {
   // A JSON string is a YAML string too.
-  const items = Object.values(decisions).map((decision) =>
+  const items = Object.values(decisions).flatMap((decision) => decision.corrections).map((decision) =>
     `- ${Object.entries(decision).map(([name, value]) => `${name}: ${JSON.stringify(value)}`).join("\n  ")}\n`);
   const href = URL.createObjectURL(new Blob(items, { type: "text/yaml" }));
   el("a", { href, download: "corrections.yaml" }).click();
@@ -75,6 +114,7 @@ function download() {
 
 const ACTIONS = [
   ["c", "confirm", () => decide("confirm")],
+  ["n", "name", markAsName],
   ["m", "m", () => setGender("m")],
   ["f", "f", () => setGender("f")],
   ["e", "edit", edit],
@@ -96,7 +136,7 @@ function showReview() {
   $("editor").hidden = true;
   $("actions").hidden = !entry;
   if (!entry) return $("card").replaceChildren(t("nothing"));
-  $("progress").textContent = `${figure(place + 1)} ${t("of")} ${figure(QUEUE.length)}`;
+  showProgress();
   $("card").replaceChildren(
     el("p", { className: "lemma", lang: "es" }, entry.lemma),
     el("p", {}, `${grammar(entry)} · `, el("span", { className: entry.confidence < DOUBT ? "doubt" : "muted" }, `${t("confidence")} ${percent(entry.confidence)}`),

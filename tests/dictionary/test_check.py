@@ -15,6 +15,7 @@ CASES = {
     "leads-nowhere": "1 RED 01\n;\nMALLA 01\n;",
     "near-duplicate": "1 RED 01\n;\n2 REDES 01\n;",
     "no-agreement": "1 RED 01\n;\n2 BARCOS ELECTRICAS 01\n;",
+    "misspelling": "1 Música 01\n;\n2 Nacion 01\n;",
     "unparsed-term": "1 RED 01\n;\n2 NASA (ARTE 01\n;",
 }
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from conftest import EXAMPLE, described
 from hypothesis import given, settings
@@ -10,15 +12,29 @@ from dictionary.exports import FORMATS
 def everything(dictionary, formats=FORMATS):
     page = dictionary.path.with_suffix(".html")
     dictionary.report(page)
-    return {name: dictionary.export(name).files for name in formats}, page.read_text("utf-8").replace(
-        dictionary.path.name, ""
-    )
+    nameless = re.sub(r'"name":"[^"]*","identity":"\w+"', "", page.read_text("utf-8"))
+    return {name: dictionary.export(name).files for name in formats}, nameless
 
 
 # Few words, so that terms keep bearing on one another.
 TERMS = st.builds(
     lambda *parts: " ".join(filter(None, parts)),
-    st.sampled_from(["TROJE", "TROJES", "MINITROJES", "Química", "CASO", "CASAS", "Rana", "NUEVAS", "PAISES", "Acido"]),
+    st.sampled_from(
+        [
+            "TROJE",
+            "TROJES",
+            "MINITROJES",
+            "Química",
+            "CASO",
+            "CASAS",
+            "Rana",
+            "NUEVAS",
+            "PAISES",
+            "Acido",
+            "QUIMICO/A",
+            "Troje (s.f.)",
+        ]
+    ),
     st.sampled_from(
         ["", "", "LLENAS", "COMUN", "química", "MADRE", "DE MADRE", "DE LA TROJE", "alba", "ácido", "Y CASAS"]
     ),

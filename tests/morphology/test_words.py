@@ -5,6 +5,7 @@ from conftest import described
 
 import rasgos
 from morphology.accents import restore_accents
+from morphology.lexicons.known import Lexicons
 from morphology.orthography import fold
 from morphology.rules.files import BUILT_IN, FIELDS, mappings
 from morphology.rules.ruleset import NAMES, load_rules
@@ -70,8 +71,10 @@ def test_examples(name, rule, word):
         assert restore_accents(key, rules)[0] == word
     elif rule.feature == "kind" and rule.pattern:
         assert rule.id in [evidence.rule for pattern, evidence in rules.kind.patterns if pattern.search(word)]
-    elif rule.feature in ("kind", "trait"):
-        assert (rules.kind if rule.feature == "kind" else rules.trait_endings).ending(key).value == rule.value
+    elif rule.feature == "trait":
+        assert rule.value in rules.traits_of(key)
+    elif rule.feature == "kind":
+        assert rules.kind.ending(key).value == rule.value
     else:
         assert getattr(rules, rule.feature).match(key, "", word).value == rule.value
 
@@ -163,3 +166,61 @@ def test_known_lexicons(name, text, gender, make, write):
     assert described(dictionary, "apside") == f"noun {gender} ápside ápsides"
     unknown = dictionary.export("tsv", unknown=True).files["rasgos.tsv"]
     assert "perigeo" in unknown and "ápside" not in unknown
+
+
+def test_a_slip_is_mended_but_its_label_stays_and_is_found(make, write):
+    dictionary = make("Agrupacion agrícola")
+    (term,) = dictionary.lookup("agrupacion agricola").terms
+    assert (term.text, term.spelling) == ("Agrupacion agrícola", "agrupación agrícola")
+    assert [(f.code, f.message) for f in rasgos.check(write("Agrupacion agrícola"))] == [
+        ("misspelling", "Agrupacion should be agrupación in Agrupacion agrícola")
+    ]
+    assert make("Agrupacion agrícola", accents="keep").lookup("agrupacion").entries[0].lemma == "agrupacion"
+
+
+def test_a_known_lexicon_proves_a_slip(make, write):
+    assert described(make("Acemila", "Música", known=write("acémila", "k.txt")), "acemila") == "noun f acémila acémilas"
+
+
+@pytest.mark.parametrize(
+    ("lines", "word", "entry"),
+    [
+        (["IMPUESTO SOBRE EL VALOR AÑADIDO = IVA"], "iva", "acronym IVA"),
+        (["CONO SUR", "\tPERU", "\tBOLIVIA", "\tCHILE"], "chile", "proper Chile"),
+        (["PROGRAMAS", "\tPNB", "\tGIPME", "\tILPES"], "ilpes", "acronym ILPES"),
+    ],
+)
+def test_synonyms_and_siblings_are_evidence(lines, word, entry, make):
+    assert described(make(*lines), word) == entry
+
+
+@pytest.mark.parametrize("text", ["enfermeras de quirófano", "un enfermero de quirófano"])
+def test_a_doublet_is_found_by_either_gender(text, make):
+    dictionary = make("Enfermero/a de quirófano")
+    assert {c.descriptor for c in rasgos.QueryParser(dictionary.path).parse(text).concepts} == {
+        "Enfermero/a de quirófano"
+    }
+    assert [entry.lemma for entry in dictionary.entries()] == ["enfermera", "enfermero", "quirófano"]
+
+
+def test_a_feminine_is_linked_only_to_the_same_word(make):
+    pairs = ["MES", "MESA", "FLOR", "FLORA", "PESO", "PESA", "IMPRESOR", "IMPRESORA", "PROFESOR", "PROFESORA"]
+    linked = {entry.lemma: entry.masculine for entry in make(*pairs, "TORNERO/A").entries() if entry.masculine}
+    assert linked == {"profesora": "profesor", "tornera": "tornero"}
+
+
+HUNSPELL_FLAGS = {
+    "SET UTF-8\n": ("A", "S", "R", "AR"),
+    "SET UTF-8\nFLAG long\n": ("Aa", "Ss", "Rr", "AaRr"),
+    "SET UTF-8\nFLAG num\n": ("10", "20", "30", "10,30"),
+}
+
+
+@pytest.mark.parametrize("settings", HUNSPELL_FLAGS)
+def test_hunspell_affixes_are_followed_without_accents(settings, write):
+    noun, plural, prefix, both = HUNSPELL_FLAGS[settings]
+    affixes = f"SFX {noun} Y 1\nSFX {noun} r ción/{plural} ar\nSFX {plural} Y 1\nSFX {plural} ón ones ón\n"
+    write(f"{settings}{affixes}PFX {prefix} Y 1\nPFX {prefix} 0 re .\n", "h.aff")
+    lexicon = Lexicons([str(write(f"2\nformar/{both}\nbeber/{both}\n", "h.dic"))])
+    found = [[k.form for k in lexicon.lookup(key)] for key in ("formacion", "reformaciones", "bebecion", "formares")]
+    assert found == [["formación"], ["reformaciones"], [], []]

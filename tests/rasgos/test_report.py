@@ -1,6 +1,8 @@
 import pytest
 from conftest import described, module, program
 
+import rasgos
+
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
@@ -51,7 +53,10 @@ def test_search_ignores_accents_and_an_entry_opens(example, visit):
     page.fill("#search", "REGIMENES")
     page.click("summary")
     page.wait_for_selector(".facts")
-    assert all(text in page.inner_text("#list") for text in ("régimen de marea", "REGIMEN DE MAREAS", "head-of-term"))
+    assert all(
+        text in page.inner_text("#list")
+        for text in ("régimen de marea", "REGIMEN DE MAREAS", "A longer term is built on a noun")
+    )
     page.select_option("#category", "adjective")
     assert page.inner_text("#found") == "0 entries"
 
@@ -68,3 +73,67 @@ def test_markup_shows_as_text_and_fits_a_narrow_screen(make, visit):
     page = visit(make(label), "review", viewport={"width": 360, "height": 700})
     assert label in page.inner_text("#details") and page.locator("img").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def apply_download(page, dictionary):
+    with page.expect_download() as download:
+        page.keyboard.press("d")
+    return dictionary.apply_corrections(download.value.path())
+
+
+def go_to(page, lemma, grammar):
+    while not (page.inner_text(".lemma") == lemma and grammar in page.inner_text("#card")):
+        before = page.inner_text("#progress")
+        page.keyboard.press("ArrowRight")
+        assert page.inner_text("#progress") != before, "the queue has no such card"
+
+
+def test_doubtful_inflected_entries_come_first_and_the_end_is_in_sight(make, visit):
+    page = visit(make("TEOREMA DE GAUSS", "RELES", "NAVEGACION"), "review", locale="en-GB")
+    assert page.inner_text(".lemma") == "rel" and page.inner_text("#progress").startswith("0 of 1 doubtful")
+    assert "fair to stop after another 1" in page.inner_text("#outlook")
+    page.keyboard.press("c")
+    assert "fair to stop here" in page.inner_text("#outlook") and "still expected" in page.inner_text("#outlook")
+    assert "Correct" not in page.inner_text("#actions")
+    for _ in range(3):
+        page.keyboard.press("ArrowRight")
+    assert page.inner_text(".lemma") == "Gauss"
+
+
+def test_one_key_stops_a_name_from_inflecting(make, visit):
+    dictionary = make("CALANDAS")
+    page = visit(dictionary, "review")
+    page.keyboard.press("n")
+    apply_download(page, dictionary)
+    assert [(entry.lemma, entry.category) for entry in dictionary.entries()] == [("Calandas", "proper")]
+
+
+@pytest.mark.parametrize("key", "mfcn")
+@pytest.mark.parametrize(
+    ("lemma", "own", "other"), [("químico", "adjective", "noun"), ("química", "noun", "adjective")]
+)
+def test_a_decision_changes_only_its_own_card(lemma, own, other, key, make, visit):
+    dictionary = make("QUIMICA", "QUIMICOS", "ARMA QUIMICA", "ABONOS QUIMICOS")
+
+    def the_others():
+        return [(e.lemma, e.gender, e.forms) for e in dictionary.entries() if e.category == other]
+
+    before = the_others()
+    page = visit(dictionary, "review", locale="en-GB")
+    go_to(page, lemma, own)
+    page.keyboard.press(key)
+    assert apply_download(page, dictionary).warnings == []
+    assert the_others() == before != []
+
+
+def test_dictionaries_with_one_name_keep_their_own_decisions(browser, write, tmp_path):
+    page, counts = browser.new_page(), []
+    for folder in ("a", "b", "a"):
+        (tmp_path / folder).mkdir(exist_ok=True)
+        rasgos.build(write("REDES\nNASAS"), tmp_path / folder / "rasgos.db", replace=True)
+        rasgos.Dictionary(tmp_path / folder / "rasgos.db").report(tmp_path / "page.html")
+        page.goto("about:blank")
+        page.goto(f"{(tmp_path / 'page.html').as_uri()}#review")
+        counts.append(page.inner_text("#download")[-3:])
+        page.keyboard.press("c")
+    assert counts == ["(0)", "(0)", "(1)"]

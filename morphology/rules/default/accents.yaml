@@ -85,7 +85,7 @@
 - id: stress-on-last
   why: Words stressed on a last syllable in a vowel or -en.
   spelling: written
-  words: café comité bebé puré canapé bambú tabú iglú ñandú maní ají rubí bisturí colibrí jabalí almacén andén
+  words: té café comité bebé puré canapé bambú tabú iglú ñandú maní ají rubí bisturí colibrí jabalí almacén andén
     desdén sostén vaivén común atún betún
 - id: hiatus-words
   why: Words with a stressed i or u next to a strong vowel.

@@ -13,6 +13,19 @@
   endings: ura mento ienta presa ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo
     ula ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
   examples: lectura sulfato
+- id: endings-of-apposed-nouns
+  why: These make nouns, however well they agree with the noun before them.
+  category: noun
+  weight: 5
+  endings: inasa idasa tasa lasa erasa enasa easa pasa illo illa ectomia otomia ostomia
+  examples: quinasa martillo
+- {id: adjectives-like-them, category: adjective, weight: 3, words: sencillo, why: Not a diminutive.}
+- id: apposed-nouns
+  why: Nouns that commonly stand in apposition, and stay as they are there.
+  category: noun
+  weight: 5
+  words: punta diana clave límite modelo piloto estrella tipo marco puente cumbre fantasma basura cisterna patrón bomba
+    meta sorpresa espada sierra cama escuela cuna
 - id: adjective-suffixes
   why: Suffixes that make adjectives.
   category: adjective
@@ -49,7 +62,7 @@
     menor libre doble triple medio pleno propio mismo último único primero primer segundo tercero tercer cuarto
     quinto sexto séptimo octavo noveno décimo máximo mínimo falso bello santo sagrado cierto diverso distinto
     diferente numeroso próximo principal verdadero mero breve fuerte importante excelente famoso enorme amplio
-    múltiple solo
+    múltiple solo lejano cercano supremo
 - id: determinative-adjectives
   why: Adjectives that point or count, much as determiners do.
   trait: before-noun
@@ -75,14 +88,14 @@
   words: libre capaz lleno exento derivado procedente dependiente
 
 - {id: one-form-words, paradigm: invariable, words: marrón cortés, why: They add no -a.}
-- {id: one-form, paradigm: invariable, endings: "*", examples: verde azul, why: Most endings serve both genders.}
+- {id: one-form, paradigm: invariable, endings: "* oides", examples: verde azul, why: Most endings serve both genders.}
 - {id: adjective-in-o, paradigm: o, endings: o, weight: 20, examples: rojo, why: The feminine is in -a.}
 - {id: adjective-in-a, paradigm: a, endings: a, weight: 6, examples: roja, why: The masculine is in -o.}
 - id: one-form-in-a
   why: Suffixes in -a that serve both genders.
   paradigm: invariable
   weight: 8
-  endings: ista icola icida tocida iocida crata nauta
+  endings: iota irota ista icola icida tocida iocida crata nauta
   examples: socialista agrícola
 - id: one-form-words-in-a
   why: Adjectives in -a that serve both genders.
@@ -100,7 +113,7 @@
   why: The feminines of those.
   paradigm: consonant-a
   weight: 6
-  endings: dora tora sora esa ñola lona rona zona
+  endings: dora tora sora esa ñola lona rona zona riona
   examples: calculadora francesa
 - id: added-a-words
   why: Feminines that look like those of an adjective in -o.

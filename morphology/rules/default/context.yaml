@@ -12,6 +12,7 @@
 - {id: plural-after-noun, category: adjective, cue: plural-agreement, weight: 2, why: An apposed noun stays singular.}
 - {id: before-noun, category: adjective, cue: before-noun, weight: 3, why: It precedes a noun and agrees with it.}
 - {id: after-adverb, category: adjective, cue: graded, weight: 3, why: No and other adverbs modify adjectives.}
+- {id: noted-adjective, category: adjective, cue: noted-adjective, weight: 20, why: A note in the label says so.}
 - {id: listed-noun, category: noun, cue: listed-noun, weight: 3.5, why: A list gives its gender as a noun.}
 - {id: demonym, category: adjective, cue: demonym, weight: 4, why: A place name used as a common word.}
 - {id: both-genders, category: adjective, cue: both-genders, weight: 3, why: Its other gender modifies a noun.}
@@ -24,6 +25,10 @@
 # Gender and number
 - {id: determiner-m, gender: m, cue: determiner-m, weight: 8, why: A determiner agrees with its noun.}
 - {id: determiner-f, gender: f, cue: determiner-f, weight: 8, why: A determiner agrees with its noun.}
+- {id: noted-m, gender: m, cue: noted-m, weight: 20, why: The label gives it as a masculine.}
+- {id: noted-f, gender: f, cue: noted-f, weight: 20, why: The label gives it as a feminine.}
+- {id: noted-mf, gender: mf, cue: noted-mf, weight: 20, why: The label gives it for both genders.}
+- {id: after-singular, singular: invariable, cue: after-singular, weight: 8, why: It modifies a singular noun.}
 - {id: el-agua, gender: m, cue: el-before-a, weight: 0.5, why: El also precedes feminine nouns in a stressed a.}
 - {id: agreement-m, gender: m, cue: adjective-m, weight: 5, why: An adjective agrees with its noun.}
 - {id: agreement-f, gender: f, cue: adjective-f, weight: 5, why: An adjective agrees with its noun.}
@@ -58,21 +63,32 @@
 - {id: place-name, kind: proper, cue: place-name, weight: 4.5, why: Seas and islands bear names.}
 - {id: under-places, kind: proper, cue: under-places, weight: 2.5, why: Its broader term is a place or a group of them.}
 - {id: under-bodies, kind: acronym, cue: under-bodies, weight: 5, why: One short word under a group of organisations.}
+- {id: among-places, kind: proper, cue: among-places, weight: 8, why: Many of its siblings are places.}
+- {id: among-acronyms, kind: acronym, cue: among-acronyms, weight: 4, why: Many of its siblings are acronyms.}
+- {id: initials, kind: acronym, cue: initials, weight: 9, why: It spells the initials of a synonym.}
 - {id: upper-case, kind: acronym, cue: upper-case, weight: 12, why: It is in capitals among lower-case words.}
 - {id: latin-name, kind: foreign, cue: latin-name, weight: 4.5, why: Its term has the shape of a species name.}
-- {id: among-taxa, kind: foreign, cue: among-taxa, weight: 0.9, why: A lone word in a source full of Latin names.}
+- {id: among-taxa, kind: foreign, cue: among-taxa, weight: 0.95, why: A lone word in a source full of Latin names.}
+- {id: taxon-ending, kind: foreign, cue: taxon-ending, weight: 3.6, why: A lone word that ends like the Latin names around it.}
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
 - {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
 - {id: abbreviation, kind: other, cue: abbreviation, weight: 6, why: A full stop cuts it short.}
 - {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object directly.}
-- {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.5, why: A bare infinitive follows a preposition.}
+- {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.6, why: A bare infinitive follows a preposition.}
+- {id: finite-verb, kind: verb, cue: finite-verb, weight: 6, why: It follows que or se.}
+- {id: gerund, kind: verb, cue: gerund, weight: 6, why: It ends like a gerund and follows a noun.}
+- {id: with-article, kind: common, cue: determined, weight: 1.5, why: It has an article.}
+- {id: with-adjective, kind: common, cue: modified, weight: 1, why: An adjective agrees with it.}
+- {id: noted-noun-m, kind: common, cue: noted-m, weight: 20, why: The label gives its gender.}
+- {id: noted-noun-f, kind: common, cue: noted-f, weight: 20, why: The label gives its gender.}
 - {id: noun-slot, kind: common, cue: noun-slot, weight: 5, why: It looks like a verb but agrees or has an article.}
 
 # Other words and lexicons
 - {id: prefixed, gender: m, cue: prefixed, weight: 3.5, why: A prefixed word is like its base.}
 - {id: prefixed-category, category: noun, cue: prefixed-category, weight: 1, why: A prefixed word is like its base.}
-- {id: against-modifier, category: adjective, cue: against-modifier, weight: 3, why: Anti- and multi- after a noun.}
+- {id: against-modifier, category: adjective, cue: against-modifier, weight: 9, why: Anti- and multi- after a noun.}
+- {id: against-possible, category: adjective, cue: against-possible, weight: 1, why: Anti- and multi- make adjectives.}
 - id: against-a-noun
   why: Anti- and multi- make one-form adjectives of nouns.
   paradigm: invariable
@@ -82,5 +98,6 @@
 - {id: known-name, kind: proper, cue: known-name, weight: 3, why: A known lexicon has it as a name or verb.}
 - {id: known-one-gender, category: noun, cue: known-one-gender, weight: 3, why: A known lexicon lacks its other gender.}
 - {id: spelling-seen, spelling: written, cue: spelling-seen, weight: 10, why: A source with accents spells it so.}
+- {id: slip, spelling: written, cue: slip, weight: 10, why: Spanish spelling or a known lexicon shows a slip in the source.}
 - {id: stress, mechanism: "on", cue: stress, why: Accents are restored and follow the stress in inflection.}
 - {id: agreement, mechanism: "on", cue: agreement, why: Failed agreement reveals apposition or an earlier noun.}

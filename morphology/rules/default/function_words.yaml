@@ -52,6 +52,20 @@
   why: Function words that are also nouns or adjectives.
   trait: also-content
   words: bajo sobre este todo contra salvo al
+- id: function-words-that-are-nouns
+  why: Of those, the ones that may have an entry as a noun or adjective.
+  trait: true-homograph
+  words: bajo sobre este
+- id: pronouns
+  why: Pronouns, relatives and question words, which a term seldom holds.
+  trait: grammatical
+  words: poco se me le les nos os yo ella ellas ellos ello usted ustedes nosotros esto eso aquello algo nada alguien nadie
+    quien quienes cual cuales cuyo cuya cuyos cuyas donde cuando si porque aunque mientras pues uno
+- id: function-word
+  why: A function word that stands where a noun could is a code or a symbol, and must never get a noun's forms.
+  kind: other
+  cue: function-word
+  weight: 100
 - id: prefixes
   why: Prefixes and combining forms, behind which a word keeps its features.
   trait: prefix

@@ -16,11 +16,17 @@
   weight: 4
   endings: sis xis ez triz icie ecie erie ed ud azon polis dermis
   examples: crisis vejez especie pirámide
+- id: feminine-last-parts
+  why: A compound has the gender of its last part.
+  gender: f
+  weight: 6
+  endings: fase madre onave nieve iflor jamar eamar tamar laringe faringe sifilis
+  examples: telofase bajamar
 - id: masculine-suffixes
   why: Suffixes that make masculine nouns.
   gender: m
   weight: 7
-  endings: aje dor tor sor ol oide ete ote
+  endings: esfase aje dor tor sor ol oide ete ote
   examples: paisaje motor alcaloide
 - id: masculine-endings
   why: Endings of mostly masculine nouns.
@@ -83,7 +89,7 @@
     noche muerte suerte fuente gente mente frente parte corriente serpiente simiente vertiente pendiente patente lente
     tangente constante variable tarde nube ubre plebe sede peste hueste índole prole mole higiene catástrofe gripe
     estirpe laringe faringe meninge esfinge falange elipse hélice pirámide fe mugre costumbre urbe chinche variante
-    consonante superficie hipérbole efigie barbarie intemperie tilde ingle psique pose
+    consonante superficie hipérbole efigie barbarie intemperie tilde ingle psique pose élite
 - id: feminine-in-consonant
   why: Feminine nouns in a consonant, -i or -u.
   gender: f
@@ -104,12 +110,12 @@
   words: mar azúcar arte radio capital orden frente corte cometa cólera cura guía policía margen terminal editorial
     central parte coma pendiente lente enzima componente modelo final
 - id: female-suffixes
-  why: These feminine nouns are linked to their masculine.
+  why: These name only people, so they are linked to their masculine. Other suffixes also name things (la impresora).
   trait: female
-  endings: ora esa triz ologa ografa
-  examples: directora
+  endings: ologa ografa fesora autora doctora scritora directora pintora scultora
+  examples: profesora
 - id: female-nouns
-  why: These feminine nouns are linked to their masculine.
+  why: Everyday names of women, which are linked to their masculine.
   trait: female
   words: niña hija hermana abuela esposa alumna maestra enfermera obrera ingeniera abogada empleada ciudadana
-    campesina funcionaria empresaria bibliotecaria ministra diputada jefa presidenta
+    campesina funcionaria empresaria bibliotecaria ministra diputada jefa presidenta señora trabajadora investigadora

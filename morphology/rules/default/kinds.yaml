@@ -17,10 +17,20 @@
     | y(?<![aeo]y)[^aeiouáéíóú] | y(?<=[^aeiouáéíóúne]y)(?<!desy)
     | bb | dd | ff | gg | pp | ss | tt | zz | uu | mm(?<!gamm) | nn(?<!^[ie]nn)(?<!^conn)(?<!perenn)
     | ii(?<!antii)(?<!polii)(?<!semii)(?<!multii)
-    | ae(?![rlsdnm]) | ae(?<=....)(?<!trae)(?<!anae)(?<!tae)[rlnm] | oe(?![lcsnfvdxmtu])
+    | ae(?![rlsdnm]) | ae(?<=....)(?<!trae)(?<!anae)(?<!tae)[rlnm] | oe(?![lcsnfvdxmtu])(?<!hidroe)(?<![ct]roe)(?<!agroe)(?<!uroe)(?<![ei]oe)
     | ^(s[^aeiouáéíóú] | [cp]t | [pmg]n | x[ae][^n])
   examples: phaseolus
-- {id: rare-letters, kind: foreign, pattern: '[kw]', weight: 0.8, examples: kelp, why: Rare in Spanish.}
+- id: foreign-syllables
+  why: No Spanish syllable ends so, or is followed so.
+  kind: foreign
+  weight: 2.4
+  pattern: >-
+    (?x) [^aeiouáéíóúüy][bcdfhklmnpqrtvwxz]$ (?<![sn]t)(?<!ort)(?<!nc)
+    | m[cdfgjklrtvz] | p[bdfgjkmvz] | t[cdfgjkpvz](?<!post.) | g[bcfpt] | f[bcdmnp] | c[bfgmpv](?<!acm)
+    | d[bcfgkptz] | z[bdfhlrsv] | v[^aeiouáéíóúy] | j[^aeiouáéíóú] | q[^u] | h[lnrt] | rd[bf]
+    | ou(?<![rniec]ou) | aa(?<![rtg]aa) | [^aeiouqg]ee[^aeiou]$ | (ee|oo|[aeo]i|ou|[^aeiou]ao)$ | ze(?<!^ze)
+  examples: garp gipme schiff
+- {id: rare-letters, kind: foreign, pattern: 'k(?!ilo)|w', weight: 2.1, examples: kelp, why: Rare in Spanish.}
 - id: spanish-letters
   why: Latin and English have no accents or ñ.
   kind: common
@@ -37,29 +47,47 @@
   why: Endings of Latin names.
   kind: foreign
   weight: 4.5
-  endings: ium eum atum anum inum icum osum orum ivum ulum Vus atus inus osus icus ulus ellus ae ensis alis aris ilis
+  endings: ium eum atum anum inum icum osum orum ivum ulum cca oid Vus atus inus osus icus ulus ellus ae ensis alis aris ilis
     ans ops opsis ipes ceps formis Cys yx iodon nodon modon rodon lodon todon hodon ii ella oidei Cifer Ciger frons Cei
-    Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
+    opsida eiana eyana odonta ptera Vyi inis cornis ventris pennis rostris collis odes pogon dendron iens mys myces bacter spora omonas
   examples: sativum rosaceae
 - id: long-latin-words
   why: The Spanish words with these endings are short, or compounds of virus and bus.
   kind: foreign
-  pattern: '^.{4,}(iformes|(?<!vi).[^b]us)$'
+  pattern: '..(?<!un)iformes$|^.{4,}(?<!vi).[^b]us$'
   weight: 2.6
   examples: mustelus siluriformes
-- {id: place-endings, kind: proper, endings: istan landia burgo land shire, examples: groenlandia, why: Countries and towns.}
+- id: botanical-orders
+  why: Orders of plants end so, and Spanish plurals seldom do.
+  kind: foreign
+  weight: 4
+  endings: piales amiales oliales hiales aniales giales biales
+  examples: apiales
+- id: taxon-endings
+  why: Among Latin names, a lone word that ends so and has no accent is usually one more.
+  trait: taxon
+  endings: ales virus oides onia enia elia laria rdia hia kia isia rsia usia derma pora soma
+    stes ptes ctes Codes eres bias lias nias aurea
+  examples: asterales
+- {id: place-endings, kind: proper, weight: 7, endings: istan landia burgo land shire, examples: groenlandia, why: Countries and towns.}
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
   kind: foreign
   weight: 1.9
-  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa ptera poda stoma odonta cauda spina ale are ile
+  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa poda stoma fera gera sperma morpha cauda spina ale are ile
   examples: japonici
 - id: foreign-endings
   why: Spanish words do not end so.
   kind: foreign
   weight: 1.1
-  endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb
+  endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb Vb Vc Vm Vp Vt
   examples: leasing
+- id: place-with-compass-point
+  why: A point of the compass before a place name makes another.
+  kind: proper
+  weight: 6
+  pattern: '^(nor(te|d)?|su[rd]|centro)(asia|corea|[aá]frica|am[eé]rica|europa)$'
+  examples: surcorea
 - id: surname-endings
   why: Endings of foreign surnames.
   kind: proper
@@ -73,23 +101,42 @@
   endings: cion ciones sion siones dad dades ltad rtad istad tades itud itudes umbre umbres miento mientos mento mentos
     ismo ismos aje ajes ncia ncias logia grafia metria ico icos icas ivo ivos ivas oso osos osas ado ados adas idos dor
     dores dora doras ble bles ario arios arias orio orios ista istas ero eros eras osis asis itis isis esis dermis emia
-    ante antes ente entes ional cial ciales tural virus ental eza anza algia penia plasia fagia trofia termia scopia
+    ante antes ente entes ional cial ciales tural ental ionales entales eza anza algia penia plasia fagia trofia termia scopia
     axia taxis laxis torax
   examples: nación marxismo
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common
   weight: 1.5
-  endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol el eria ores ones illa eta
+  endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol el ores ones illa eta ina ona era uela
+    aja eja ija uja cha aza iza ega iga uga aca ota oja as ete ote ate che que oide ble bre tre virus ema oma osa
+    iva or il uria cracia gamia psia terapia pnea rrea ragia stesia cefalia cida amida cultor uerza
   examples: tejido
 - {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
 - id: infinitive-suffixes
   why: Only verbs end so.
   kind: verb
   weight: 6
-  endings: izar ificar tear pear jear quear ecer bir cir dir gir rir tir vir imir uir ender
+  endings: aron ieron aban izan ifican izar ificar tear pear jear quear ecer bir cir dir gir rir tir vir imir uir ender
   examples: escribir
+- {id: nouns-in-er, kind: common, endings: ester jamar eamar tramar mopar, examples: poliéster, why: No verb ends so.}
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
+- {id: gerunds, trait: gerund, endings: bando cando dando fando gando hando jando llando Vlando mando nando pando rando sando tando vando yando zando ñando eando iando uando iendo yendo, examples: jugando, why: It may be a gerund.}
+- id: auxiliaries
+  why: Forms of ser, estar and haber that are no nouns.
+  kind: verb
+  weight: 30
+  words: es fue fueron sea sean ha han hay hubo había están
+- id: radicals
+  why: In a chemical name these stand before the head.
+  trait: radical
+  words: alfa beta gamma metil etil propil isopropil butil fenil acetil alquil bencil dimetil dietil trimetil hidroxi metoxi
+- id: bound-forms
+  why: Radicals and prefixes that are written apart are no words.
+  kind: other
+  weight: 12
+  words: metil etil propil isopropil butil fenil acetil alquil bencil dimetil dietil trimetil hidroxi metoxi anti peri pre
+    semi seudo pseudo ciber inmuno multi inter intra neo
 - id: nouns-like-infinitives
   why: Nouns that end like verbs.
   category: noun
@@ -110,6 +157,11 @@
   why: A name follows them.
   trait: place-type
   words: isla río mar golfo lago monte cabo bahía estrecho península océano archipiélago cordillera san santa república
+- id: kinds-of-body
+  why: They head the names of institutions.
+  trait: body-type
+  words: instituto universidad museo banco fundación biblioteca academia ministerio consejo comisión premio tratado
+- {id: saints, trait: saint, words: san santo santa, why: With a capital the next word is a name.}
 - id: groups-of-places
   why: Terms under these are places.
   trait: group-of-places

@@ -42,6 +42,15 @@
   endings: sis tis xis lis ris dermis us ceps
   weight: 5.5
   examples: crisis gastritis virus
+- id: invariable-last-parts
+  why: Anatomical names in -oides do not change, and neither do compounds of an invariable noun.
+  singular: invariable
+  weight: 9
+  endings: tiroides deltoides hioides etmoides esfenoides escafoides aracnoides mastoides coroides pancreas herpes
+  examples: paratiroides hepatopáncreas
+- {id: greek-adjectives, trait: greek-adjective, endings: oides, examples: sigmoides, why: After a singular it is one too.}
+- {id: plural-of-y, singular: is-to-y, endings: seis preis prais, weight: 6, examples: jerséis, why: Y becomes i before -s.}
+- {id: plural-of-il, singular: drop-es, pattern: '^(mono)?railes$', weight: 6, examples: raíles, why: Not like bailes.}
 - id: loan-in-is
   why: Other words in -is are mostly plurals of loans in -i.
   singular: drop-s
@@ -70,7 +79,7 @@
   why: A verb and its plural object make one noun for both numbers.
   singular: invariable
   weight: 9
-  pattern: &compound '^(abre(?!v)|apaga|chupa|escurre|monta(?![jnñ])|traga|corta|cubre|cuenta|cumple|espanta|guarda|lanza|lava|limpia|pisa|porta|quita|rasca|rompe|saca|salta|salva)(?!d[aoeu]|nt|ci[oó]|mien|r[io]|bl|bi)....+s$'
+  pattern: &compound '^(abre(?!v)|casca(?![dr])|pica(?=[fpmt])|quiebra|sujeta|tapa(?=[cbjr])|mata(?=[mrs])|caza(?=[bfmrt])|pela(?=[pt])|apaga|chupa|escurre|monta(?![jnñ])|traga|corta|cubre|cuenta|cumple|espanta|guarda|lanza|lava|limpia|pisa|porta|quita|rasca|rompe|saca|salta|salva)(?!d[aoeu]|nt|ci[oó]|mien|r[io]|bl|bi)....+s$'
   words: paraguas parabrisas paracaídas parachoques pararrayos pasamontañas matasellos tocadiscos
   examples: rascacielos sacacorchos
 - {id: verb-compound-gender, gender: m, weight: 7, pattern: *compound, examples: abrelatas, why: And it is masculine.}
@@ -92,7 +101,8 @@
 - {id: z-to-ces, plural: z-to-ces, endings: z, examples: luz, why: Z becomes c before -es.}
 - {id: by-stress, plural: by-stress, endings: s x, examples: mes tórax, why: Only a stressed last syllable adds -es.}
 - {id: stress-shift, plural: shift-stress, words: régimen espécimen carácter, why: Their stress moves in the plural.}
-- {id: loans-add-s, plural: add-s, words: jersey espray gay menú champú vermú esquí, why: Loans that add only -s.}
+- {id: y-to-is, plural: y-to-is, words: jersey espray, why: Loans whose y becomes i.}
+- {id: loans-add-s, plural: add-s, words: gay menú champú vermú esquí, why: Loans that add only -s.}
 - {id: loans-add-either, plural: add-es-or-s, words: club, why: A loan that adds either.}
 - {id: loans-add-es, plural: add-es, words: álbum sándwich, why: Loans that add -es.}
 - id: singulars-in-e

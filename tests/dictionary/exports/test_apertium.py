@@ -27,10 +27,10 @@ def test_forms_and_terms_analyse_and_generate(dictionary, tmp_path):
         )
         for e in dictionary.entries()
         for f in e.forms
-        if "+" not in f.form
+        if "+" not in f.form and e.category not in ("other", "verb")
     ]
     for term in (t for c in concepts(dictionary) for t in [c["descriptor"], *c["labels"]]):
-        if " " in term["spelling"] and "+" not in term["spelling"] and term["other"] != term["spelling"]:
+        if " " in term["spelling"] and not set("+(") & set(term["spelling"]) and term["other"] != term["spelling"]:
             forms = (term["spelling"], term["other"])[:: 1 if term["number"] == "sg" else -1]
             cases += [
                 (form, forms[0], f"<n><{term['gender']}><{number}>")

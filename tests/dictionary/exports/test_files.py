@@ -104,3 +104,22 @@ def test_enrich_an_installed_freeling_dictionary(make, write):
     lexicon = write("<IndexType>\nDB_MAP\n</IndexType>\n<Entries>\npesca pescar VMIP3S0\n</Entries>\n", "dicc.src")
     make("PESCA").enrich(lexicon, lexicon, in_place=True)
     assert lexicon.read_text().endswith("pesca pescar VMIP3S0 pesca NCFS000\npescas pesca NCFP000\n</Entries>\n")
+
+
+def test_hidden_labels_serve_search_only(make):
+    turtle = """@prefix s: <http://www.w3.org/2004/02/skos/core#> .
+        <urn:x:1> s:prefLabel "Vacunas orales"@es; s:hiddenLabel "Bacunas orales"@es ."""
+    dictionary = make(turtle)
+    assert [entry.lemma for entry in dictionary.entries()] == ["oral", "vacuna"]
+    for name in ("freeling", "apertium", "hunspell", "ontolex"):
+        assert "acuna" not in "".join(dictionary.export(name).files.values()).replace("vacuna", "")
+    assert "bacunas orales" in dictionary.export("solr").files["synonyms.txt"]
+    assert rasgos.QueryParser(dictionary.path).parse("bacunas orales").concepts[0].descriptor == "Vacunas orales"
+
+
+def test_function_words_get_no_reading_and_names_are_names(make):
+    terms = "SE", "LAS", "WELTANSCHAUUNG (AL)", "PAISES QUE SE ENDEUDAN", "NACIONES UNIDAS", "Instituto Cervantes"
+    files = make(*terms).export("freeling").files
+    assert {"se", "las", "al"}.isdisjoint(line.split()[0] for line in files["entries.txt"].splitlines())
+    for name in ("naciones_unidas", "instituto_cervantes"):
+        assert f"{name} {name} NP00000 I" in files["locucions.dat"]

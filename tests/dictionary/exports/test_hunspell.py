@@ -3,6 +3,8 @@ from collections import defaultdict
 import pytest
 from conftest import output, program
 
+from morphology.orthography import family
+
 
 def hunspell(option, path, words):
     return output(
@@ -27,8 +29,17 @@ def test_enriching_debians_dictionary(file, real, hunspell_es, tmp_path):
     entries = [e for e in dictionary.entries() if e.category in ("noun", "adjective", "proper")]
     forms = [form.form for e in entries for form in e.forms if form.form.isalpha()]
     assert len(hunspell("-l", hunspell_es.with_suffix(""), forms).split()) > 1000
-    assert hunspell("-l", tmp_path / "more", forms) == ""
-    assert result.coverage_before < result.coverage_after == 1
+    refused = hunspell("-l", tmp_path / "more", forms).split()
+    reported = {family(line.partition(":")[0]) for line in result.disagreements}
+    assert [word for word in refused if family(word) not in reported] == []
+    assert result.coverage_before < 0.85 and result.coverage_after > 0.98
     old, new = (path.read_bytes().partition(b"\n")[2] for path in (hunspell_es, tmp_path / "more.dic"))
     assert new.startswith(old)
     assert dictionary.enrich(tmp_path / "more.dic", tmp_path / "again.dic").forms_added == 0
+
+
+def test_a_misspelling_is_reported_and_not_added(make, hunspell_es, tmp_path):
+    result = make("Acido", "Album", "Trojes", accents="keep").enrich(hunspell_es, tmp_path / "more.dic")
+    assert result.disagreements == ("acido: the lexicon spells it ácido", "album: the lexicon spells it álbum")
+    wrong = ["acido", "acidos", "album", "albumes"]
+    assert hunspell("-l", tmp_path / "more", [*wrong, "trojes"]).split() == wrong

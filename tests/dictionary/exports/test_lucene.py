@@ -25,6 +25,9 @@ def test_forms_and_synonyms_match_in_both_numbers(dictionary, tmp_path):
     pairs = [(f.form, phrase(e.lemma)) for e in dictionary.entries() for f in e.forms if f.form.isalpha()]
     for concept in concepts(dictionary):
         descriptor = concept["descriptor"]
+        concept["labels"] = [
+            label for label in concept["labels"] if "(" not in label["spelling"] + descriptor["spelling"]
+        ]
         pairs += [(descriptor["other"], phrase(label["spelling"])) for label in concept["labels"]]
         pairs += [(label["other"], phrase(descriptor["spelling"])) for label in concept["labels"]]
     assert set(matches(tmp_path, [*pairs, ("caso", "casa")])) == set(pairs)
@@ -44,3 +47,11 @@ def test_signs_stay_text(awkward, tmp_path):
     expanded = rasgos.QueryParser(awkward.path).parse("bosques, incendios", expand="synonyms").expanded
     pairs = [("sal & pimienta", expanded), ("bosques", "incendios"), ("humo", "fuego"), ("sal", expanded)]
     assert matches(tmp_path, pairs) == pairs[:1]
+
+
+def test_a_qualifier_is_no_part_of_running_text(make, tmp_path):
+    lines = "Aceleración (física) = Arrancada", "Mercurio (metal) = Azogue", "Mercurio (planeta)"
+    left_out = make(*lines).export("solr", tmp_path).left_out
+    pairs = [("la aceleración", "arrancada"), ("la órbita de mercurio", "azogue")]
+    assert matches(tmp_path, pairs) == pairs[:1]
+    assert left_out == {"terms that would name several concepts without their qualifier": 2}

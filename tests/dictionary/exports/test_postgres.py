@@ -1,85 +1,74 @@
-import os
-import shutil
-import socket
-import tempfile
-from pathlib import Path
+import json
+import sys
 
 import pytest
-from conftest import concepts, lacking, output, plain, program
-
-import rasgos
+from conftest import concepts, output, plain
 
 
-@pytest.fixture(scope="module")
-def server():
-    """A server on loopback, run from a private copy of the installation, whose tsearch_data a test may write."""
-    found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or lacking("PostgreSQL is not installed")
-    home = found[-1].parent.parent
-    root = Path(tempfile.mkdtemp())
-    share = root / "share/postgresql" / home.name
-    binaries = root / "lib/postgresql" / home.name / "bin"
-    shutil.copytree(Path("/usr/share/postgresql", home.name), share, ignore_dangling_symlinks=True)
-    shutil.copytree(home / "bin", binaries)
-    (binaries.parent / "lib").symlink_to(home / "lib")
-    user = {"user": "postgres", "cwd": root} if os.geteuid() == 0 else {}
-    if user:
-        shutil.chown(root, "postgres")
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    output(
-        binaries / "initdb", "-D", root / "data", "-U", "test", "-E", "UTF8", "--locale=C.UTF-8", "--no-sync", **user
-    )
-    control = [binaries / "pg_ctl", "-D", root / "data", "-w", "-l", root / "log"]
-    output(*control, "-o", f"-h 127.0.0.1 -p {port} -k {root}", "start", **user)
-    client = [
-        program("psql"),
-        "-h",
-        "127.0.0.1",
-        "-p",
-        port,
-        "-U",
-        "test",
-        "-XqAt",
-        "-v",
-        "ON_ERROR_STOP=1",
-        "postgres",
+def matches(server, pairs, query="plainto_tsquery('rasgos', b)", configuration="rasgos"):
+    rows = ", ".join(f"($q${text}$q$, $q${search}$q$)" for text, search in pairs)
+    sql = f"SELECT to_tsvector('{configuration}', a) @@ {query} FROM (VALUES {rows}) AS t(a, b)"
+    return [line == "t" for line in server.run(sql).split()]
+
+
+def synonym_pairs(dictionary):
+    return [
+        (term["other"], concept["descriptor"]["spelling"])
+        for concept in concepts(dictionary)
+        for term in (concept["descriptor"], *concept["labels"])
+        if plain(term) and plain(concept["descriptor"])
     ]
 
-    def load(dictionary):
-        dictionary.export("postgres", share / "tsearch_data")
-        script = (share / "tsearch_data/rasgos.sql").read_text("utf-8")
-        output(*client, input=f"DROP SCHEMA public CASCADE; CREATE SCHEMA public; {script}")
 
-        def matches(pairs, parser="plainto_tsquery"):
-            rows = ", ".join(f"($q${text}$q$, $q${query}$q$)" for text, query in pairs)
-            sql = f"SELECT to_tsvector('rasgos', a) @@ {parser}('rasgos', b) FROM (VALUES {rows}) AS t(a, b)"
-            return [line == "t" for line in output(*client, input=sql).split()]
-
-        return matches
-
-    yield load
-    output(*control, "-m", "immediate", "stop", **user)
-    shutil.rmtree(root)
+def test_both_configurations_on_whole_dictionaries(dictionary, server):
+    server.install(dictionary)
+    found = [("los regímenes", "régimen"), ("regimenes", "régimen"), ("la vitamina A", "vitamina a")]
+    assert matches(server, [*found, ("vitamina A", "vitamina E")]) == [True, True, True, False]
+    pairs = synonym_pairs(dictionary)
+    assert sum(matches(server, pairs, "rasgos_query(b)")) > 0.98 * len(pairs)
+    second = "plainto_tsquery('rasgos_descriptors', b)", "rasgos_descriptors"
+    assert matches(server, [*found, ("un caso", "casa")], *second) == [True, True, True, False]
+    assert sum(matches(server, pairs, *second)) > 0.99 * len(pairs)
 
 
-def test_forms_match_their_lemma_and_terms_their_descriptor(dictionary, server):
-    matches = server(dictionary)
-    assert (
-        matches([("los regímenes", "régimen"), ("regimenes", "régimen"), ("la vitamina A", "vitamina A")]) == [True] * 3
-    )
-    assert matches([("un caso", "casa"), ("vitamina A", "vitamina E")]) == [False] * 2
-    found = concepts(dictionary)
-    pairs = [
-        (t["other"], c["descriptor"]["spelling"])
-        for c in found
-        if plain(c["descriptor"])
-        for t in (c["descriptor"], *c["labels"])
-        if plain(t)
-    ]
-    # The rest are forms that name two concepts, which the export counts.
-    assert sum(matches(pairs)) > 0.99 * len(pairs)
+SEARCHES = [
+    ("Un embargo comercial", "sanciones económicas", True),
+    ("Sin embargo, llovió", "sanciones económicas", False),
+    ("Sin embargo, llovió", "embargo", True),
+    ("Las sanciones económicas de 1990", "¿EMBARGOS en 1990?", True),
+    ("Las sanciones económicas de 1990", "embargos en 1991", False),
+    ("Derecho: educación", "el derecho a la educación", True),
+    ("Los estados", "estado", True),
+    ("Rico en retinol", "vitamina A", True),
+    ("Rico en vitamina E", "vitamina A", False),
+    ("La aceleración del motor", "arrancada", True),
+    ("Tablas", "x'); DROP TABLE rasgos_synonyms; -- & | ! (", False),
+    ("Tablas", "de la", False),
+]
 
 
-def test_an_expanded_query_runs(awkward, server):
-    query = rasgos.QueryParser(awkward.path).parse("bosques, incendios", expand="synonyms", syntax="postgres").expanded
-    assert server(awkward)([("la voz alta", query), ("la voz", query)], "to_tsquery") == [True, False]
+def test_synonyms_apply_at_query_time(make, server):
+    lines = "Sanciones económicas = Embargo", "Vitamina A = Retinol", "Estados", "Aceleración (física) = Arrancada"
+    server.install(make(*lines))
+    assert matches(server, [row[:2] for row in SEARCHES], "rasgos_query(b)") == [row[2] for row in SEARCHES]
+    assert matches(server, [("Un embargo", "sanciones económicas")]) == [False]
+
+
+def test_the_script_upgrades_an_installation_in_use(make, server):
+    server.run("""DROP SCHEMA public CASCADE; CREATE SCHEMA public;
+        CREATE TEXT SEARCH CONFIGURATION rasgos (COPY = simple);
+        CREATE TABLE texts AS SELECT 'los regímenes' AS body;
+        CREATE INDEX found ON texts USING gin (to_tsvector('rasgos', body))""")
+    for _ in range(2):
+        server.install(make("Régimen"), afresh=False)
+    sql = "REINDEX INDEX found; SET enable_seqscan = off; SELECT count(*) FROM texts"
+    assert server.run(f"{sql} WHERE to_tsvector('rasgos', body) @@ rasgos_query('regimen')") == "1\n"
+
+
+@pytest.mark.parametrize("file", ["thesauri/spines.txt", "thesauri/unesco-2024.nt.gz"])
+def test_no_figure_is_below_stock(file, real, server, shared):
+    server.install(real(file))
+    prose = shared / "data/treebanks/es-prose.conllu"
+    figures = json.loads(output(sys.executable, shared / "effect.py", "postgres", prose, env=server.environment))
+    gains = {name: figure["rasgos"] - figure["spanish"] for name, figure in figures.items()}
+    assert min(gains.values()) >= 0 and gains["singular"] >= 5 and gains["unaccented"] >= 10, gains

@@ -3,18 +3,60 @@ import re
 import sys
 from collections import Counter
 
+import pytest
 from conftest import ROOT, concepts, module
 
 
-def test_the_documented_recipe(dictionary, tmp_path_factory, monkeypatch):
-    # One folder for all dictionaries, as Python imports the component once.
+@pytest.fixture
+def enriched(tmp_path_factory, monkeypatch):
+    """Follows the manual's recipe. All dictionaries share a folder, as Python imports the component once."""
     monkeypatch.chdir(tmp_path_factory.getbasetemp())
-    dictionary.export("spacy", "out")
     monkeypatch.setattr(sys, "path", [*sys.path])
-    nlp = module("spacy").blank("es")
-    exec(
-        re.search(r"```python\n(import sys.*?)```", (ROOT / "docs/enrich.md").read_text("utf-8"), re.S)[1], {"nlp": nlp}
-    )
+
+    def pipeline(dictionary):
+        dictionary.export("spacy", "out")
+        nlp = module("spacy").blank("es")
+        recipe = re.search(r"```python\n(import sys.*?)```", (ROOT / "docs/enrich.md").read_text("utf-8"), re.S)[1]
+        exec(recipe, {"nlp": nlp})
+        return nlp
+
+    return pipeline
+
+
+def concepts_of(doc):
+    return {span.id_ for span in doc.spans["terms"] if span.text == doc.text}
+
+
+def tagged(nlp, text, pos, **annotations):
+    return nlp(module("spacy.tokens").Doc(nlp.vocab, words=text.split(), pos=pos.split(), **annotations))
+
+
+def test_the_tagger_chooses_among_the_readings(make, enriched):
+    nlp = enriched(make("Química", "Arma química", "Abonos químicos", "Cuentas", "Navegación"))
+    doc = tagged(nlp, "química química cuentas navegación Navegación", "NOUN ADJ VERB PROPN PROPN", lemmas=["?"] * 5)
+    assert [(token.pos_, token.lemma_) for token in doc] == [
+        ("NOUN", "química"),
+        ("ADJ", "químico"),
+        ("VERB", "?"),
+        ("NOUN", "navegación"),
+        ("PROPN", "?"),
+    ]
+
+
+def test_terms_are_spans_and_no_entity_is_lost(make, enriched):
+    nlp = enriched(make("Salud", "Salud pública", "Virus del SIDA", "ONU"))
+    text = "Ministerio de Salud y salud pública , onu y ONU"
+    doc = tagged(nlp, text, "X " * 10, ents=["B-ORG", "I-ORG", "I-ORG", *"O" * 7])
+    assert [span.text for span in doc.spans["terms"]] == ["Salud", "salud", "salud pública", "ONU"]
+    assert [(e.text, e.label_) for e in doc.ents] == [
+        ("Ministerio de Salud", "ORG"),
+        ("salud pública", "TERM"),
+        ("ONU", "TERM"),
+    ]
+
+
+def test_the_documented_recipe(dictionary, enriched):
+    nlp = enriched(dictionary)
     forms = [(form, e) for e in dictionary.entries() for form in e.forms]
     readings = Counter(form.form.lower() for form, _ in forms)
     sole = [
@@ -29,11 +71,11 @@ def test_the_documented_recipe(dictionary, tmp_path_factory, monkeypatch):
     ids = {}
     for concept in concepts(dictionary):
         for term in (concept["descriptor"], *concept["labels"]):
-            for form in (term["spelling"], term["other"]):
+            for form in (term["spelling"], term["other"]) if "(" not in term["spelling"] else ():
                 ids.setdefault(form.lower(), (form, set()))[1].add(concept["id"])
     with nlp.select_pipes(disable="rasgos_words"):
-        found = [(form, [span.id_ for span in nlp(form).ents], wanted) for form, wanted in ids.values()]
-    assert [form for form, got, wanted in found if len(got) != 1 or got[0] not in wanted] == []
+        found = [(form, concepts_of(nlp(form)), wanted) for form, wanted in ids.values()]
+    assert [form for form, got, wanted in found if not got >= wanted and len(form) > 2] == []
 
 
 def test_the_words_load_into_an_attribute_ruler(awkward):

@@ -1,4 +1,4 @@
-"""PostgreSQL text search: a synonym file for forms, a thesaurus file for terms, and the SQL that uses them."""
+"""The files of the configuration `rasgos_descriptors`, which indexes a non-descriptor as its descriptor."""
 
 import re
 from collections import Counter, defaultdict
@@ -8,21 +8,6 @@ from dictionary.exports.stems import stems
 from morphology.orthography import fold
 
 PLAIN = re.compile(r"(?:[^\W_]|[ ()]|, )+")
-SCRIPT = """\
--- Copy rasgos.syn and rasgos.ths to "$(pg_config --sharedir)/tsearch_data", then run this.
--- No dictionary has stop words: they would make vitamina A and vitamina E the same.
-BEGIN;
-CREATE TEXT SEARCH DICTIONARY rasgos_plain (TEMPLATE = pg_catalog.simple);
-CREATE TEXT SEARCH DICTIONARY rasgos_terms (TEMPLATE = thesaurus, DictFile = rasgos, Dictionary = rasgos_plain);
-CREATE TEXT SEARCH DICTIONARY rasgos_forms (TEMPLATE = synonym, SYNONYMS = rasgos);
-CREATE TEXT SEARCH DICTIONARY rasgos_stems (TEMPLATE = snowball, Language = spanish);
-CREATE TEXT SEARCH CONFIGURATION rasgos (COPY = pg_catalog.spanish);
-ALTER TEXT SEARCH CONFIGURATION rasgos
-    ALTER MAPPING FOR asciiword, word, numword, uint WITH rasgos_terms, rasgos_forms, rasgos_stems;
-ALTER TEXT SEARCH CONFIGURATION rasgos
-    ALTER MAPPING FOR asciihword, hword, hword_asciipart, hword_part WITH rasgos_forms, rasgos_stems;
-COMMIT;
-"""
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -68,5 +53,4 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     return {
         "rasgos.syn": "".join(f"{form} {stem}\n" for form, stem in sorted(forms.items())),
         "rasgos.ths": "".join(lines),
-        "rasgos.sql": SCRIPT,
     }

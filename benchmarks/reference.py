@@ -1,0 +1,41 @@
+"""What the benchmarks share: the reference data, its scorer, and printing tables."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+SHARED = Path(__file__).parent.parent.parent / "shared"
+DATA = SHARED / "data"
+HUNSPELL = "/usr/share/hunspell/es_ES.dic"
+RASGOS = [sys.executable, "-m", "rasgos"]
+
+
+def lines(name):
+    return (DATA / name).read_text("utf-8").splitlines()
+
+
+def measure(script, *arguments, **options):
+    printed = subprocess.check_output([sys.executable, "-W", "ignore", SHARED / script, *arguments], **options)
+    return json.loads(printed.splitlines()[-1])
+
+
+def score(kind, gold, result):
+    return measure("score.py", kind, DATA / gold, result)
+
+
+def split(name, every, folder):
+    """Two files with a table's header: the rows that were worked on, and every nth row, which was put aside."""
+    header, *rows = lines(name)
+    parts = {"worked on": [], "put aside": []}
+    for number, row in enumerate(rows, 1):
+        parts["worked on" if number % every else "put aside"].append(row)
+    for part, own in parts.items():
+        (folder / f"{part}.tsv").write_text("\n".join([header, *own, ""]), "utf-8")
+    return {part: folder / f"{part}.tsv" for part in parts}
+
+
+def table(*rows):
+    for row in (rows[0], ["---"] * len(rows[0]), *rows[1:]):
+        print("|", " | ".join(f"{cell:.1f}" if isinstance(cell, float) else str(cell) for cell in row), "|")
+    print()
