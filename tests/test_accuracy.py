@@ -33,7 +33,7 @@ def test_the_papers_rules(real, score):
 )
 def test_the_default_rules(file, gold, floors, real, score):
     assert (
-        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 40})
+        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50})
         == {}
     )
 

@@ -9,7 +9,7 @@ import unicodedata
 import zlib
 from pathlib import Path
 
-from thesaurus_parser.records import INVISIBLE, Contents, ThesaurusError
+from thesaurus_parser.records import Contents, ThesaurusError
 
 MAX_BYTES = 1 << 30
 MAX_PACKING = 200
@@ -100,10 +100,3 @@ def _detect(data: bytes, contents: Contents) -> str:
     if scores[best] <= 2 * scores[second]:
         contents.remarks.append(f"the encoding is ambiguous: read as {best}; use --encoding if it is {second} or other")
     return best
-
-
-def clean(label: str) -> str:
-    """A label with single plain spaces and composed accents."""
-    if not label.isascii():
-        label = unicodedata.normalize("NFC", INVISIBLE.sub("", label))
-    return " ".join(label.split())

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from thesaurus_parser.mending import mend_label
+
 MAX_TERM_LENGTH = 1000
 MAX_NESTING = 10
+MAY_BE_DAMAGED = re.compile("[&<ÃÂâ√├]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 
 
 class ThesaurusError(Exception):
@@ -61,13 +63,20 @@ class Contents:
     file: str
     format: str = ""
     columns: tuple[str, ...] = ()
+    sheet: str = ""
+    """The columns and the sheet that the user chose, if any."""
+    is_tagged_spanish: bool = False
+    """Whether the file itself says that its labels are Spanish."""
     records: list[Record] = field(default_factory=list)
     malformed: list[Problem] = field(default_factory=list)
     left_out: Counter[str] = field(default_factory=Counter)
+    mended: Counter[str] = field(default_factory=Counter)
     remarks: list[str] = field(default_factory=list)
 
     def add(self, record: Record) -> None:
         """Keep a record, unless one of its labels is no usable term."""
+        if MAY_BE_DAMAGED.search(record.label + "".join([link.target for link in record.links])):
+            record = self._mended(record)
         fault = fault_in(record.label)
         for link in record.links:
             fault = fault or (None if link.by_id else fault_in(link.target))
@@ -75,6 +84,12 @@ class Contents:
             self.malformed.append(Problem(record.line, fault))
         else:
             self.records.append(record)
+
+    def _mended(self, record: Record) -> Record:
+        links = [
+            link if link.by_id else link._replace(target=mend_label(link.target, self.mended)) for link in record.links
+        ]
+        return record._replace(label=mend_label(record.label, self.mended), links=tuple(links))
 
     def no_spanish(self, languages: set[str]) -> ThesaurusError:
         return ThesaurusError(self.file, f"no Spanish labels; languages found: {', '.join(sorted(languages))}")
@@ -94,9 +109,3 @@ def fault_in(label: str) -> str | None:
             if depth > MAX_NESTING:
                 return f"parentheses nested more than {MAX_NESTING} deep: {label[:30]}..."
     return None
-
-
-def language(tag: str) -> str:
-    """The bare language of a tag: es-MX, ES and spa are all es."""
-    code = re.split("[-_]", tag.lower())[0]
-    return {"spa": "es", "eng": "en", "fre": "fr", "fra": "fr", "por": "pt", "ger": "de"}.get(code, code)

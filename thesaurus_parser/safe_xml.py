@@ -5,7 +5,7 @@ from typing import Any
 
 from lxml import etree
 
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, ThesaurusError
 
 

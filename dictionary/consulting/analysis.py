@@ -13,7 +13,7 @@ from dictionary.storage.settings import load_settings
 from dictionary.storage.store import DictionaryError, Store
 from dictionary.updating.passes import SecondPass, stored_tallies
 from morphology.orthography import family
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import fault_in
 
 

@@ -37,7 +37,8 @@ def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[Sourc
 def _from_equivalents(thesaurus: Thesaurus) -> Iterator[tuple[str, Background]]:
     for concept in thesaurus.concepts.values():
         text = concept.descriptor
-        same = [fold(label) == fold(text) for language, label in concept.equivalents if language in TELLING_LANGUAGES]
+        preferred = dict(reversed(concept.equivalents))  # A language's first label is its preferred one.
+        same = [fold(preferred[language]) == fold(text) for language in TELLING_LANGUAGES if language in preferred]
         if same and all(same):
             yield text, Background.SAME_ABROAD
         elif same and not any(same) and " " not in text:

@@ -28,6 +28,9 @@ FEATURES = {
     "determiner-m-sg determiner-f-sg determiner-m-pl determiner-f-pl determiner-mf-sg determiner-mf-pl",
     "mechanism": "on",
 }
+FORMAT = 1
+"""The version of files of rules and of corrections. A file that states none is of version 1."""
+TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 FIELDS = {"id", "why", "weight", "endings", "words", "pattern", "cue", "examples", "disabled", *FEATURES}
 
 
@@ -64,8 +67,12 @@ def mistake(file: str, node: Any, cause: str) -> MorphologyError:
 def mappings(text: str, file: str, name: str, allowed: set[str]) -> Iterator[tuple[Any, dict[str, Any]]]:
     """Each item of a YAML list of mappings, which stands alone or under the key `name`."""
     root = compose(text, file)
-    if isinstance(root, yaml.MappingNode) and [key.value for key, _ in root.value] == [name]:
-        root = root.value[0][1]
+    if isinstance(root, yaml.MappingNode):
+        sections = {str(key.value): value for key, value in root.value}
+        version = sections.pop("format", None)
+        if version and scalar(file, version) != str(FORMAT):
+            raise mistake(file, version, f"this rasgos reads format {FORMAT}, not {version.value}; upgrade rasgos")
+        root = sections[name] if list(sections) == [name] else root
     if root is None:
         return
     if not isinstance(root, yaml.SequenceNode):
@@ -118,7 +125,7 @@ def _changes(file: str, fields: dict[str, Any], cues: set[str] | None) -> dict[s
         elif name == "cue" and cues is not None and value not in cues:
             raise mistake(file, node, f"unknown cue {value!r}")
         elif name == "disabled":
-            if value not in ("true", "false"):
+            if value.lower() not in TRUTHS:
                 raise mistake(file, node, "disabled is true or false")
         else:
             try:
@@ -137,7 +144,7 @@ def apply_file(rules: dict[str, Rule], text: str, file: str, cues: set[str] | No
         if not name or name in seen:
             raise mistake(file, node, f"the id {name} is used twice" if name else "a rule needs an id")
         seen.add(name)
-        if "disabled" in fields and fields["disabled"].value == "true":
+        if "disabled" in fields and TRUTHS[scalar(file, fields["disabled"]).lower()]:
             if not rules.pop(name, None):
                 raise mistake(file, node, f"there is no rule {name} to disable")
             continue

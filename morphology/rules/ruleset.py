@@ -145,7 +145,7 @@ class RuleSet:
         """Whether a lower-case word is never a noun or a name. Its accents count, since té is not te."""
         key = fold(word)
         traits = self.traits.get(key, ())
-        if key not in self.functions and "grammatical" not in traits:
+        if self.functions.get(key, "latin") == "latin" and "grammatical" not in traits:
             return False
         return "true-homograph" not in traits and word in (key, self.spellings.get(key))
 

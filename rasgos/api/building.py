@@ -45,6 +45,7 @@ def build(
     input_format: str | None = None,
     encoding: str | None = None,
     columns: Several = (),
+    sheet: str | None = None,
     accents: str = "auto",
     replace: bool = False,
     strict: bool = False,
@@ -62,7 +63,7 @@ def build(
     if exists and not replace:
         raise RasgosError(f"{path}: already exists; use --replace to build it again, or `rasgos update`")
     settings = Settings().changed(as_text(rules), as_list(known))
-    inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), strict)
+    inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), sheet, strict)
     with store.writing(path) if exists else store.creating(path) as opened:
         editor = Editor(opened, settings, afresh=True)
         sources = []
@@ -87,10 +88,15 @@ def analyze(terms: str | Iterable[str], *, db: Pathlike | None = None, rules: Pa
 
 @job()
 def check(
-    file: Pathlike, *, input_format: str | None = None, encoding: str | None = None, columns: Several = ()
+    file: Pathlike,
+    *,
+    input_format: str | None = None,
+    encoding: str | None = None,
+    columns: Several = (),
+    sheet: str | None = None,
 ) -> list[Finding]:
     """What is wrong or suspect in a thesaurus."""
     from dictionary.check import check as find
     from thesaurus_parser.reader import read
 
-    return find(read(os.fspath(file), input_format, encoding, as_list(columns)))
+    return find(read(os.fspath(file), input_format, encoding, as_list(columns), sheet))

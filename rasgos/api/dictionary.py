@@ -97,6 +97,7 @@ class Dictionary:
         input_format: str | None = None,
         encoding: str | None = None,
         columns: Several = (),
+        sheet: str | None = None,
         accents: str | None = None,
         strict: bool = False,
         progress: Progress | None = None,
@@ -106,7 +107,7 @@ class Dictionary:
         from thesaurus_parser.thesaurus import assemble
 
         check_accents(accents)
-        inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), strict)
+        inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), sheet, strict)
         thesauri = {name: assemble(records_of(readings)) for name, readings in inputs.items()}
 
         def change(editor: Editor) -> None:

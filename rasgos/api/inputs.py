@@ -36,13 +36,14 @@ def read_sources(
     input_format: str | None,
     encoding: str | None,
     columns: Sequence[str],
+    sheet: str | None,
     strict: bool,
 ) -> dict[str, list[Contents]]:
     if not files:
         raise RasgosError("no file to read")
     found: dict[str, list[Contents]] = {}
     for path in files:
-        contents = read(path, input_format, encoding, columns)
+        contents = read(path, input_format, encoding, columns, sheet)
         if strict and contents.malformed:
             raise RasgosError(_skipped([contents])[0])
         found.setdefault(source or source_name(path), []).append(contents)
@@ -64,6 +65,8 @@ def summarise(name: str, files_read: list[Contents], thesaurus: Thesaurus) -> So
     left_out["relations to concepts that are not in the file"] = dangling
     implied = sum(concept.implied for concept in thesaurus.concepts.values())
     remarks = [remark for contents in files_read for remark in contents.remarks]
+    mended = sum((contents.mended for contents in files_read), Counter())
+    remarks += [f"mended, {what}: {number:,}" for what, number in mended.items()]
     if implied:
         remarks.append(f"terms named in relations, with no entry of their own: {implied:,}")
     terms, shown = len(thesaurus.terms()), len(thesaurus.terms(hidden=False))

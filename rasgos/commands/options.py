@@ -8,7 +8,7 @@ from rasgos.errors import job
 from thesaurus_parser.formats import FORMATS
 
 DEFAULT_DB = "rasgos.db"
-READING = ("input_format", "encoding", "columns")
+READING = ("input_format", "encoding", "columns", "sheet")
 BUILDING = ("rules", "known", "source", "accents", "strict", *READING)
 NARROWING = ("min_confidence", "sources", "areas")
 
@@ -44,6 +44,7 @@ def add_reading(parser: ArgumentParser) -> None:
     parser.add_argument("--encoding", help="such as cp850; default: told from the content")
     column = "a table's column of terms, by name or number; repeat it for columns of synonyms"
     parser.add_argument("--column", dest="columns", action="append", default=[], metavar="NAME", help=column)
+    parser.add_argument("--sheet", metavar="NAME", help="a workbook's sheet; default: the one that has the terms")
 
 
 def add_building(parser: ArgumentParser) -> None:

@@ -159,7 +159,7 @@ BAD = {
     "external XML entities": '<!DOCTYPE n [<!ENTITY e SYSTEM "other.txt">]><node label="r"><node label="&e;"/></node>',
     "malformed XML": BOMB + '<node label="r"><node label="&a9;"/></node>',
     "not fetched": '{"@context": "context.jsonld", "@id": "a"}',
-    "nested too deeply": "[" * 100_000,
+    "nested too deeply: the limit is 100": '{"@id": "a", "@graph": ' + "[" * 900 + "]" * 900 + "}",
     "longer than": "a" * 5000,
     "nested more than": "(" * 11 + "a" + ")" * 11,
 }

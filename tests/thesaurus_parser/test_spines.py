@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from ply import yacc
 
 from descriptors.syntax import grammar
-from thesaurus_parser import spines, spines_syntax
+from thesaurus_parser.formats import spines, spines_syntax
 from thesaurus_parser.records import Contents, Link, Record, Relation
 
 

@@ -6,7 +6,8 @@ import re
 from collections import Counter
 
 from thesaurus_parser.records import Contents, ThesaurusError
-from thesaurus_parser.table import Row, names_a_column, read_rows
+from thesaurus_parser.tables.columns import names_a_column
+from thesaurus_parser.tables.rows import Row, read_rows
 
 SEPARATORS = "\t;,|"
 
@@ -23,7 +24,7 @@ def header_separator(head: str) -> str | None:
 
 def _separator(head: str) -> str | None:
     """The separator of a header, or else the one that gives most rows two cells or more."""
-    lines = [line[:20_000] for line in head.split("\n")[:300] if line.strip()]
+    lines = [line[:20_000] for line in head.split("\n")[:300] if line.strip() and not line.startswith("# ")]
     best, best_share = None, 0.6
     for sign in SEPARATORS:
         # Leading tabs are indentation and trailing ones are litter, unless other cells stand between.
@@ -41,7 +42,7 @@ def _separator(head: str) -> str | None:
 
 
 def recognises(head: str, file: str) -> bool:
-    lines = [line.strip() for line in head.split("\n")[:300] if line.strip()]
+    lines = [line.strip() for line in head.split("\n")[:300] if line.strip() and not line.startswith("# ")]
     sign = _separator(head)
     if not lines:
         return False
@@ -67,7 +68,7 @@ def read(text: str, contents: Contents) -> None:
     line = 1
     try:
         for cells in reader:
-            rows.append((line, cells))
+            rows.append(Row(line, cells))
             line = reader.line_num + 1
     except csv.Error as error:
         raise ThesaurusError(contents.file, f"malformed CSV: {error}", line) from None

@@ -1,7 +1,7 @@
 """A DSpace controlled vocabulary: nested `node` elements under a root that names the vocabulary."""
 
 from thesaurus_parser import safe_xml
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Link, Record, Relation
 
 

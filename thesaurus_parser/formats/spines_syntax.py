@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from ply import lex, yacc
 
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.mending import clean
 
 F = TypeVar("F")
 TAG = re.compile(r"(EN|FR|SN):? (.*)")

@@ -2,7 +2,7 @@
 
 import re
 
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Link, Record, Relation
 
 INDENT = re.compile(r"(?:[\s•]|[.*-]+\s|\.+(?=[^\W\d]\w*[a-z]))*")

@@ -2,9 +2,9 @@
 
 import re
 
-from thesaurus_parser.decoding import clean
+from thesaurus_parser.formats.spines_syntax import CODED, TAG, Block, blocks
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
-from thesaurus_parser.spines_syntax import CODED, TAG, Block, blocks
 
 OPERATORS = {
     "=>": Relation.USE,

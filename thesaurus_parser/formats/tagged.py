@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from thesaurus_parser.decoding import clean
-from thesaurus_parser.outline import body
+from thesaurus_parser.formats.plain_list import body
+from thesaurus_parser.languages import code_of, codes
+from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
 
 RELATIONS = {
@@ -16,13 +17,14 @@ RELATIONS = {
     **dict.fromkeys(("VÉASE", "SEE"), Relation.SEE),
 }
 NOTES = {"NA", "SN", "NH", "NB", "NP", "NC", "DF", "DEF", "HN"}
-LANGUAGES = {"EN": "en", "ENG": "en", "FR": "fr", "FRE": "fr", "PT": "pt", "DE": "de", "IT": "it"}
 CODES = {"CODE", "CÓDIGO", "CODIGO", "TNR"}
 AREAS = {"SC", "MT"}
 FOREIGN = {"EQ", "EQP", "NEQ"}
 BOOKKEEPING = {"CREADO", "MODIFICACIÓN", "CREATED", "MODIFIED", "TT", "STA", "INP", "APP", "UPD"}
-KNOWN = {*RELATIONS, *NOTES, *LANGUAGES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, "==="}
+KNOWN = {*RELATIONS, *NOTES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, "==="}
 WITH_COLON = re.compile(r"([^:]{1,40}?) ?:(?!//) ?(.*)")
+DOTTED = re.compile(r"^([^\S\n]*)([A-Z]\. ?[A-Z](?:\.[A-Z])?|USE(?=\.))\.?:?[^\S\n]+(?=\S)", re.M)
+INDENTED_TAG = re.compile(r"([A-Z]{2,3}) +(.*[a-z].*)")
 WITHOUT_COLON = re.compile(r"((?:T[GER]|[BNR]T)\d?|U[PF]|USE|NA|SN) (.*)")
 SIGN = re.compile(
     r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M
@@ -30,8 +32,19 @@ SIGN = re.compile(
 BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 
+def _without_full_stops(text: str) -> str:
+    """T.G. is the tag TG."""
+
+    def plain(found: re.Match[str]) -> str:
+        tag = re.sub(r"[. ]", "", found[2])
+        return f"{found[1]}{tag}: " if tag in KNOWN else found[0]
+
+    return DOTTED.sub(plain, text)
+
+
 def recognises(head: str) -> bool:
-    spelt_out = re.search(r"^([^\S\n]+Nota de alcance|creado):", head, re.M)
+    head = _without_full_stops(head)
+    spelt_out = re.search(r"^([^\S\n]+Nota de alcance|creado|Fecha de creación):", head, re.M)
     return bool(SIGN.search(head) or spelt_out) or len(BARE_SIGN.findall(head)) * 8 > head.count("\n")
 
 
@@ -47,13 +60,17 @@ def _tag(name: str) -> str | None:
     upper = name.upper()
     if upper in KNOWN:
         return upper
+    if re.match(r"FECHA\b|.*\bDATE$|ÚLTIMA MODIFICACI|TÉRMINO (ACEPTADO|CANDIDATO)", upper):
+        return "CREADO"
+    if name.lower() in codes() and name.upper() not in RELATIONS:
+        return code_of(name)  # A language's tag is in lower case, unlike the others.
     if re.match(r"NOTA\b|.*\bNOTE$|DEFINICI", upper):
         return "NA"
     return next((tag for tag in RELATIONS if re.fullmatch(f"{tag}(\\w{{1,3}}| ?\\(\\w+\\))", name)), None)
 
 
 def read(text: str, contents: Contents) -> None:
-    lines = body(text, contents)
+    lines = body(_without_full_stops(text), contents)
     margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
     entries: list[_Entry] = []
     last, last_number = "", 0
@@ -64,6 +81,9 @@ def read(text: str, contents: Contents) -> None:
         tag = _tag(match[1]) if match else None
         # TE VERDE, unindented after a blank line, is a term.
         if not tag and (indented or entries and not after_gap) and (bare := WITHOUT_COLON.fullmatch(line)):
+            match, tag = bare, _tag(bare[1])
+        # In a listing that is not all in capitals, an indented line that opens with capitals has a tag.
+        if not tag and indented and (bare := INDENTED_TAG.fullmatch(line)) and (_tag(bare[1]) or last not in NOTES):
             match, tag = bare, _tag(bare[1])
         if not tag and not (indented and entries and entries[-1].fields) and not (indented and match):
             entries.append(_Entry(line, number))
@@ -93,6 +113,6 @@ def _add(entry: _Entry, contents: Contents) -> None:
         contents.malformed.append(Problem(entry.line, f"a relation of {entry.label[:60]!r} names no term"))
     else:
         preferred = not any(link.relation in (Relation.USE, Relation.SEE) for link in links)
-        equivalents = tuple((LANGUAGES[tag], value) for tag, value in entry.fields if tag in LANGUAGES)
+        equivalents = tuple((tag, value) for tag, value in entry.fields if tag.islower() and value)
         code = next(iter(values(CODES)), "")
         contents.add(Record(entry.label, entry.line, code, preferred, links, values(AREAS), values(NOTES), equivalents))

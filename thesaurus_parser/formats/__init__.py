@@ -1,0 +1,28 @@
+"""One module for each input format. Each has a function `read`, which adds the records of a file to its `Contents`."""
+
+FORMATS = {
+    "spines": "spines",
+    "list": "plain_list",
+    "tagged": "tagged",
+    "solr": "solr",
+    "obo": "obo",
+    "fields": "fields",
+    "csv": "csv_table",
+    "xlsx": "workbook",
+    "xls": "workbook",
+    "ods": "workbook",
+    "json": "json_tree",
+    "yaml": "yaml_tree",
+    "rdfxml": "rdf",
+    "turtle": "rdf",
+    "ntriples": "rdf",
+    "jsonld": "rdf",
+    "marcxml": "marc_xml",
+    "marc": "marc_binary",
+    "zthes": "zthes",
+    "dspace": "dspace",
+    "tbx": "tbx",
+}
+"""The module of each format. It is imported only when needed, because some of the libraries are slow to load."""
+BINARY = ("xlsx", "xls", "ods", "marc")
+"""These modules are given the file's bytes. The others are given its text."""

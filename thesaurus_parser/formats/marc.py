@@ -1,0 +1,131 @@
+"""What a MARC 21 record means, whether it came as XML or in binary.
+
+An authority record gives a subject heading with its references. A bibliographic record describes a book, and only
+the subjects under which it is catalogued are terms.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from thesaurus_parser.languages import SPANISH, code_of
+from thesaurus_parser.mending import clean
+from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+
+HIERARCHY = {"g": Relation.BROADER, "h": Relation.NARROWER}
+SUBJECT_TAGS = ("48", "50", "51", "55")
+"""The last two digits of the fields for a period, a topic, a place and a genre."""
+WITHDRAWN = ("d", "o", "s", "x")
+"""Values of the leader's record status."""
+REFERENCES, NOT_HEADINGS = ("b", "c"), {"d": "subdivisions", "e": "node labels", "g": "subdivisions"}
+"""Values of the kind of record, in field 008."""
+SCHEME_LANGUAGES = {"0": "en", "1": "en", "2": "en", "3": "en", "5": "en", "6": "fr"}
+"""The second indicator of a subject or an equivalent names its scheme, such as the Library of Congress'."""
+
+
+class Field(NamedTuple):
+    tag: str
+    scheme: str
+    subfields: list[tuple[str, str]]
+
+    def values(self, codes: str) -> list[str]:
+        return [clean(value) for code, value in self.subfields if code and code in codes and value.strip()]
+
+    @property
+    def heading(self) -> str:
+        """The heading and its subdivisions."""
+        return " -- ".join(self.values("abvxyz"))
+
+    @property
+    def language(self) -> str:
+        tags = [code_of(value) for value in self.values("9")]
+        return next((tag for tag in tags if len(tag) == 2 and tag.isalpha()), "")
+
+
+class MarcRecord(NamedTuple):
+    line: int
+    leader: str
+    control: dict[str, str]
+    fields: list[Field]
+
+    def tagged(self, *tags: str) -> list[Field]:
+        return [field for field in self.fields if field.tag in tags]
+
+    @property
+    def is_bibliographic(self) -> bool:
+        kind = self.leader[6:7].strip()
+        return kind != "z" if kind else bool(self.tagged("245"))
+
+
+def read_records(records: Iterable[MarcRecord], contents: Contents) -> None:
+    others: set[str] = set()
+    subjects: dict[str, int] = {}
+    for record in records:
+        if record.leader[5:6] in WITHDRAWN:
+            contents.left_out["deprecated concepts"] += 1
+        elif record.is_bibliographic:
+            for field in record.tagged("650", "651", "655"):
+                if field.scheme in SCHEME_LANGUAGES and not _catalogued_in_spanish(record):
+                    contents.left_out["subjects in other languages"] += 1
+                    others.add(SCHEME_LANGUAGES[field.scheme])
+                else:
+                    subjects |= {subject.rstrip(" .,"): record.line for subject in field.values("a")}
+        elif reason := _why_not_a_subject(record):
+            contents.left_out[reason] += 1
+        else:
+            _add_authority(record, contents, others)
+    if subjects:
+        contents.remarks.append("these are records of documents; took the subjects under which they are catalogued")
+    for subject, line in subjects.items():
+        contents.add(Record(subject, line))
+    if others and not contents.records:
+        raise contents.no_spanish(others)
+
+
+def _language_of(record: MarcRecord) -> str:
+    return next((code_of(value) for field in record.tagged("040") for value in field.values("b")), "")
+
+
+def _catalogued_in_spanish(record: MarcRecord) -> bool:
+    return _language_of(record) == SPANISH
+
+
+def _why_not_a_subject(record: MarcRecord) -> str:
+    tag = next((field.tag for field in record.fields if field.tag.startswith("1")), "")
+    if tag.startswith("18"):
+        return "subdivisions"
+    if tag and tag[1:] not in SUBJECT_TAGS:
+        return "names of people, bodies, meetings and works"
+    return NOT_HEADINGS.get(record.control.get("008", "")[9:10], "")
+
+
+def _add_authority(record: MarcRecord, contents: Contents, others: set[str]) -> None:
+    label = next((field.heading for field in record.fields if field.tag.startswith("1")), "")
+    if not label:
+        contents.malformed.append(Problem(record.line, "record with no 1XX heading"))
+        return
+    links, equivalents = [], []
+    for field in record.fields:
+        if field.tag[1:] not in SUBJECT_TAGS or not field.heading:
+            continue
+        if field.tag[0] == "7" or (field.tag[0] == "4" and field.language not in ("", SPANISH)):
+            equivalents.append((field.language or SCHEME_LANGUAGES.get(field.scheme, ""), field.heading))
+        elif field.tag[0] == "4":
+            links.append(Link(Relation.USED_FOR, field.heading))
+        elif field.tag[0] == "5":
+            links.append(Link(HIERARCHY.get("".join(field.values("w"))[:1], Relation.RELATED), field.heading))
+    language = _language_of(record)
+    if language not in ("", SPANISH) and not any(own in ("", SPANISH) for own, _ in equivalents):
+        others.add(language)
+        contents.left_out["records in other languages"] += 1
+        return
+    is_reference = record.control.get("008", "")[9:10] in REFERENCES
+    if is_reference:
+        targets = [
+            target
+            for field in record.tagged("260", "664")
+            for target in field.values("ab" if field.tag == "260" else "b")
+        ]
+        links = [Link(Relation.USE if len(targets) == 1 else Relation.SEE, target) for target in targets]
+    notes = tuple(" ".join(field.values("abi")) for field in record.tagged("678", "680"))
+    code = clean(record.control.get("001", ""))
+    contents.add(Record(label, record.line, code, not is_reference, tuple(links), (), notes, tuple(equivalents)))

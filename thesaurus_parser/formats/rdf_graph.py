@@ -1,0 +1,81 @@
+"""An RDF file as a graph: for each subject, the values of the properties that bear on a vocabulary."""
+
+import re
+from collections import defaultdict
+from typing import Any
+
+from lxml import etree
+from pyoxigraph import Literal, RdfFormat, Triple, parse
+
+from thesaurus_parser import safe_xml
+from thesaurus_parser.formats.json_tree import load_json
+from thesaurus_parser.languages import SPANISH, code_of
+from thesaurus_parser.mending import clean
+from thesaurus_parser.records import Contents, ThesaurusError
+
+SYNTAXES = {
+    "rdfxml": RdfFormat.RDF_XML,
+    "turtle": RdfFormat.TURTLE,
+    "ntriples": RdfFormat.N_TRIPLES,
+    "jsonld": RdfFormat.JSON_LD,
+}
+VOCABULARIES = (
+    "http://www.w3.org/2004/02/skos/core#",
+    "http://www.w3.org/2008/05/skos-xl#",
+    "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "http://www.w3.org/2000/01/rdf-schema#",
+    "http://www.w3.org/2002/07/owl#deprecated",
+    "http://www.geneontology.org/formats/oboInOwl#has",
+)
+BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!#?\w+;)", re.S)
+
+Properties = dict[str, list[Any]]
+Graph = dict[Any, Properties]
+
+
+def load_graph(text: str, contents: Contents) -> Graph:
+    """Properties go by their local names, such as prefLabel."""
+    content = text.encode()
+    if contents.format == "rdfxml":
+        # TemaTres leaves & unescaped in mapped labels. lxml then vets entities and catches truncation.
+        mended = BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", text) if "&" in text else text
+        content = etree.tostring(safe_xml.parse(mended, contents), encoding="utf-8")
+    elif contents.format == "jsonld":
+        load_json(text, contents)
+        if remote := re.search(r'"@(?:context|import)"\s*:\s*\[?\s*"([^"]*)"', text):
+            cause = f"the remote JSON-LD context {remote[1]} is not fetched; embed it in the file"
+            raise ThesaurusError(contents.file, cause, text.count("\n", 0, remote.start()) + 1)
+    graph: Graph = defaultdict(lambda: defaultdict(list))
+    try:
+        for quad in parse(content, SYNTAXES[contents.format], base_iri="file:///", lenient=True):
+            predicate = quad.predicate.value
+            if predicate.startswith(VOCABULARIES) and not isinstance(quad.object, Triple):
+                graph[quad.subject][predicate.rpartition("#")[2]].append(quad.object)
+    except (SyntaxError, ValueError) as error:
+        cause = " ".join(str(getattr(error, "msg", error)).split())
+        raise ThesaurusError(contents.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
+    return dict(graph)
+
+
+def texts_of(graph: Graph, properties: Properties, *names: str) -> list[tuple[str, str]]:
+    """The language and text of each value, following SKOS-XL labels. Plain es comes before es-MX."""
+    literals: list[Any] = []
+    for value in (value for name in names for value in properties.get(name, [])):
+        behind = graph.get(value, {})
+        literals += [value] if isinstance(value, Literal) else behind.get("literalForm", behind.get("value", []))
+    tagged = {(found.language or "", clean(found.value)) for found in literals if isinstance(found, Literal)}
+    in_order = sorted((code_of(tag), tag.lower() not in (SPANISH, "es-es"), text) for tag, text in tagged if text)
+    return list(dict.fromkeys((language, text) for language, _, text in in_order))
+
+
+def in_spanish(texts: list[tuple[str, str]]) -> list[str]:
+    """Untagged texts count where there is no Spanish one."""
+    return [text for language, text in texts if language == SPANISH] or [text for tag, text in texts if not tag]
+
+
+def abroad(texts: list[tuple[str, str]]) -> tuple[tuple[str, str], ...]:
+    return tuple((language, text) for language, text in texts if language not in (SPANISH, ""))
+
+
+def is_deprecated(properties: Properties) -> bool:
+    return any(value.value in ("true", "1") for value in properties.get("deprecated", []))

@@ -1,0 +1,71 @@
+"""Which language a tag names, and which language some labels seem to be in. The facts are in `languages.yaml`."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+SPANISH = "es"
+SAMPLE = 300
+SOUTHERN = ("pt", "gl", "ca", "it")
+"""Their words end as Spanish ones do, so endings cannot speak against them."""
+SOUTHERN_ENDING = re.compile(r"\w\w([oa]s?|[lrdu]es|que)\b|\bde\b")
+
+
+def load_data(name: str) -> Any:
+    text = Path(__file__).with_name(name).read_text("utf-8")
+    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+@cache
+def _languages() -> dict[str, dict[str, str]]:
+    return dict(load_data("languages.yaml"))
+
+
+@cache
+def codes() -> dict[str, str]:
+    """From each tag or name in lower case to its code of two letters."""
+    return {name: code for code, facts in _languages().items() for name in (code, *facts["names"].lower().split())}
+
+
+@cache
+def code_of(tag: str) -> str:
+    """The bare language of a tag: es-MX, ES and spa are all es."""
+    code = re.split("[-_]", tag.strip().lower())[0]
+    return codes().get(code, code)
+
+
+def name_of(code: str) -> str:
+    return _languages()[code]["names"].split()[0] if code in _languages() else code
+
+
+@cache
+def _tells() -> dict[str, re.Pattern[str]]:
+    return {code: re.compile(facts["tells"]) for code, facts in _languages().items() if "tells" in facts}
+
+
+def foreign_language(labels: Sequence[str], fewest: int = 2) -> str:
+    """The language of the labels if it is clearly not Spanish, or else nothing.
+
+    It takes `fewest` labels that give it away, and a fifth of them all, since any Spanish list has some loans.
+    """
+    sample = [label.lower() for label in labels[:: len(labels) // SAMPLE + 1]]
+    told = {code: {label for label in sample if pattern.search(label)} for code, pattern in _tells().items()}
+    spanish = told.pop(SPANISH)
+    language = max(told, key=lambda code: (len(told[code]), code in SOUTHERN))
+    foreign = told[language]
+    if language in SOUTHERN or language == "fr":
+        spanish = {label for label in spanish - foreign if not label.isascii() or " " in label}
+    if language not in SOUTHERN:
+        spanish |= {label for label in sample if SOUTHERN_ENDING.search(label) and label not in foreign}
+    enough = max(fewest, len(sample) / 5)
+    return language if len(foreign) >= enough and len(foreign) > 1.5 * len(spanish) else ""
+
+
+def looks_spanish(labels: Sequence[str]) -> bool:
+    sample = [label.lower() for label in labels[:: len(labels) // SAMPLE + 1]]
+    signs = sum(bool(_tells()[SPANISH].search(label) or SOUTHERN_ENDING.search(label)) for label in sample)
+    return signs * 2 >= len(sample) > 0 and not foreign_language(labels, fewest=1)
