@@ -1,1 +1,1 @@
-"""Questions to tagged words, phrases and thesaurus concepts. All that is Spanish is in languages/es."""
+"""Questions to tagged words, phrases and thesaurus concepts. Every word of a language is in `languages/`."""

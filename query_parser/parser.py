@@ -1,101 +1,114 @@
-"""A question from its text to its tree and concepts."""
+"""A question from its text to its tree and its concepts."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import DictionaryError
 from morphology.lexicons.known import Lexicons
-from query_parser.concepts import Finder, Match, TextWord
-from query_parser.expansion import Expander
 from query_parser.language import load_language
-from query_parser.lexicon import Lexicon
-from query_parser.reduction import Reducer
-from query_parser.tagger import TaggedWord, Tagger
-from query_parser.values import Splitter
+from query_parser.learning.lexicon_file import LearntLexicon
+from query_parser.learning.parsing import HeadChooser
+from query_parser.learning.tagging import TagChooser
+from query_parser.query import FoundConcept, Query, bracketed, constituents, query_words
+from query_parser.search.concepts import Finder, Match, TextWord
+from query_parser.search.expansion import Expander
+from query_parser.search.request import RequestReader
+from query_parser.syntax.attachment import Preferences
+from query_parser.syntax.dependencies import main_words, set_heads, set_relations
+from query_parser.syntax.reduction import Grammar, Reduction
+from query_parser.tagging.lexicon import Lexicon
+from query_parser.tagging.tagger import TaggedWord
+from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
 
-MAX_LENGTH = 2000
-MAX_TOKENS = 200
-
-
-@dataclass(frozen=True)
-class FoundConcept:
-    descriptor: str
-    id: str
-    source: str
-    span: tuple[int, int]
-    text: str
-    term: str
-    """The descriptor or non-descriptor that the text names."""
+MAX_LENGTH, MAX_WORDS, MAX_SIGNS = 2000, 200, 400
 
 
-@dataclass(frozen=True)
-class Query:
-    query: str
-    tokens: tuple[TaggedWord, ...]
-    tree: str
-    complete: bool
-    """Whether it reduced to a sentence."""
-    has_verb: bool
-    concepts: tuple[FoundConcept, ...]
-    trace: tuple[str, ...]
-    expanded: str
+def check_length(text: str) -> None:
+    words = sum(any(map(str.isalnum, word)) for word in text.split()) if len(text) > MAX_WORDS else 0
+    if len(text) > MAX_LENGTH or words > MAX_WORDS:
+        raise DictionaryError(f"the query is too long: the limits are {MAX_LENGTH} characters and {MAX_WORDS} words")
 
 
 class Parser:
-    def __init__(self, selection: Selection, lexicons: Sequence[str] = (), language: str = "es") -> None:
-        data = load_language(language)
-        self.split = Splitter(data)
-        self.tag = Tagger(data, Lexicon(data, Lexicons(lexicons), selection.entries))
-        self.reduce = Reducer(data, {(c.head, c.relation, c.dependent) for c in selection.collocations})
-        self.find = Finder(data, selection.concepts, selection.entries)
+    def __init__(
+        self, selection: Selection, lexicons: Sequence[str] = (), code: str = "es", learnt: LearntLexicon | None = None
+    ) -> None:
+        language = load_language(code)
+        # The dictionary's words and collocations are Spanish. Another language has only its concepts' labels.
+        is_spanish = "labels-in" not in language
+        entries = selection.entries if is_spanish else []
+        lexicon = Lexicon(language, Lexicons(lexicons), entries)
+        collocations = Counter(learnt.collocations if learnt else {})
+        for pair in selection.collocations if is_spanish else ():
+            collocations[pair.head, pair.relation, pair.dependent] += pair.frequency
+        preferences = Preferences(language, collocations, learnt.governed if learnt else ())
+        self.find_words, self.grammar = WordFinder(language, lexicon), Grammar(language, preferences)
+        self.choose_tags = TagChooser(learnt, self.find_words) if learnt else None
+        self.choose_heads = HeadChooser(learnt.head_weights, preferences) if learnt else None
+        self.find_terms = Finder(language, selection.concepts, entries, lexicon)
+        self.request = RequestReader(language, lexicon)
         self.expand = Expander(selection)
-        self.sentence = data["sentence"]
-        self.naming = set(data["naming"].split())
-        self.frames = {
-            (noun, link) for noun in data["frames"]["nouns"].split() for link in data["frames"]["before"].split()
-        }
-
-    def _names_a_subject(self, match: Match, words: list[TextWord], tokens: list[TaggedWord]) -> bool:
-        """A lone word counts if it is used as a noun, and is not the question's frame, as in libros sobre X."""
-        if len(match.places) > 1:
-            return True
-        word, following = words[match.places[0]], words[match.places[0] + 1 :][:1]
-        token = next((token for token in tokens if token.span[0] <= word.start < token.span[1]), None)
-        framing = following and (word.key, following[0].key) in self.frames
-        if not token or framing or token.kind in ("date", "time"):
-            return False
-        # Inside a name or a quotation the word has no tag of its own.
-        readings = self.tag.lexicon.base.get(word.key, ()) if token.kind and token.span != word[1:] else ()
-        return (
-            len(words) == 1 or token.tag in self.naming and not any(r.tag in self.tag.lexicon.closed for r in readings)
-        )
 
     def parse(self, text: str, expand: Sequence[str] = (), syntax: str = "lucene") -> Query:
-        pieces = list(self.split(text)) if len(text) <= MAX_LENGTH else []
-        if len(text) > MAX_LENGTH or len(pieces) > MAX_TOKENS:
-            raise DictionaryError(
-                f"the query is too long: the limits are {MAX_LENGTH} characters and {MAX_TOKENS} words"
-            )
-        words = self.find.words(text)
-        matches = self.find(words)
-        tokens = self.tag(pieces, text, {words[p].start for m in matches if len(m.places) > 1 for p in m.places})
-        nodes, trace = self.reduce(tokens)
-        matches = [match for match in matches if self._names_a_subject(match, words, tokens)]
-        concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
-        for match in matches:
-            start, end = words[match.places[0]].start, words[match.places[-1]].end
-            end += text[start:end].count("(") > text[start:end].count(")") and text[end : end + 1] == ")"
-            for c, term in match.found:
-                found = FoundConcept(c.descriptor.text, c.id, c.source, (start, end), text[start:end], term.text)
-                concepts.setdefault((start, end, c.source, c.id), found)
+        check_length(text)
+        pieces = list(self.find_words.split(text))
+        if len(pieces) > MAX_WORDS + MAX_SIGNS:
+            raise DictionaryError(f"the query is too long: it has over {MAX_SIGNS} signs besides its words")
+        text_words = self.find_terms.words(text)
+        matches = self.find_terms(text_words)
+        in_terms = {text_words[place].start for match in matches if len(match.places) > 1 for place in match.places}
+        tokens = self.find_words.tokens(text, pieces, in_terms)
+        matches = [match for match in matches if self.request.names_a_subject(match, text_words, tokens)]
+        expanded = self.expand(self.request(matches, text_words, tokens), expand, syntax) if expand else ""
+
+        words = self.find_words.words(text, tokens)
+        choices, learnt_heads = self._apply_learnt(tokens, words)
+        reduction = Reduction(self.grammar, tokens, learnt_heads)
+        phrases = reduction.phrases
+        if words and not self.choose_heads:
+            set_heads(words, phrases, tokens, self.grammar)
+        set_relations(words, self.grammar.preferences)
         return Query(
-            text,
-            tuple(tokens),
-            " ".join(map(str, nodes)),
-            [node.label for node in nodes] == [self.sentence],
-            any(token.tag in self.tag.verbs for token in tokens),
-            tuple(concepts.values()),
-            tuple(trace),
-            self.expand([[c for c, _ in match.found] for match in matches], expand, syntax) if expand else "",
+            query=text,
+            tokens=tuple(tokens),
+            tree=" ".join([bracketed(phrase, tokens) for phrase in phrases]),
+            complete=[phrase.label for phrase in phrases] == [self.grammar.sentence],
+            has_verb=any(token.tag in self.grammar.verbs for token in tokens),
+            concepts=_concepts(text, matches, text_words),
+            trace=(*choices, *reduction.trace),
+            expanded=expanded,
+            phrases=constituents(phrases, words, tokens),
+            words=query_words(words),
         )
+
+    def _apply_learnt(self, tokens: list[TaggedWord], words: list[SyntacticWord]) -> tuple[list[str], dict[int, int]]:
+        """Let learnt weights choose the tags and heads. Returns what they changed, and the head of each token."""
+        if not self.choose_tags or not self.choose_heads:
+            return [], {}
+        self.choose_tags(words)
+        self.choose_heads(words)
+        changes = []
+        parts = Counter([word.token for word in words])
+        for word in words:
+            token = tokens[word.token]
+            if parts[word.token] == 1 and not token.kind:
+                tokens[word.token] = self.find_words.as_learnt(token, word, self.choose_tags.knows(word))
+                if tokens[word.token].tag != token.tag:
+                    changes.append(f"{token.text}: {token.tag} -> {tokens[word.token].tag}, by the learnt lexicon")
+        main = {token: words[place] for token, place in main_words(words).items()}
+        return changes, {token: words[word.head].token for token, word in main.items() if word.head != NO_HEAD}
+
+
+def _concepts(text: str, matches: list[Match], words: list[TextWord]) -> tuple[FoundConcept, ...]:
+    concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
+    for match in matches:
+        start, end = words[match.places[0]].start, words[match.places[-1]].end
+        if text[start:end].count("(") > text[start:end].count(")") and text[end : end + 1] == ")":
+            end += 1  # The parenthesis that closes a qualifier is no word, but is part of the term.
+        for concept, term in match.found:
+            found = FoundConcept(
+                concept.descriptor.text, concept.id, concept.source, (start, end), text[start:end], term
+            )
+            concepts.setdefault((start, end, concept.source, concept.id), found)
+    return tuple(concepts.values())

@@ -5,6 +5,7 @@ from rasgos import shadowing
 try:
     from rasgos.api.building import analyze, build, check
     from rasgos.api.dictionary import Dictionary
+    from rasgos.api.learning import learn
     from rasgos.api.queries import QueryParser
     from rasgos.errors import RasgosError
 except ImportError as error:
@@ -12,4 +13,4 @@ except ImportError as error:
         raise ImportError(cause) from None
     raise
 
-__all__ = ["Dictionary", "QueryParser", "RasgosError", "analyze", "build", "check"]
+__all__ = ["Dictionary", "QueryParser", "RasgosError", "analyze", "build", "check", "learn"]

@@ -132,7 +132,7 @@ class Selection:
                     plain = [(name, variant.text) for variant in variants_of(text)]
                     labels[code] += [NonDescriptor(terms[key], "alternative") for key in plain if key in chosen]
                 if self._in_areas(c.areas) and ((name, c.descriptor) in chosen or labels[code]):
-                    found.append(NamedConcept(name, code, terms[name, c.descriptor], labels[code]))
+                    found.append(NamedConcept(name, code, terms[name, c.descriptor], labels[code], c.equivalents))
         return found
 
     @cached_property

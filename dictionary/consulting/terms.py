@@ -59,6 +59,8 @@ class NamedConcept:
     id: str
     descriptor: Term
     labels: list[NonDescriptor] = field(default_factory=list)
+    equivalents: tuple[tuple[str, str], ...] = ()
+    """Its labels in other languages, each after its language."""
 
     @property
     def synonyms(self) -> list[Term]:

@@ -3,7 +3,7 @@
 import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
@@ -149,6 +149,11 @@ def reading(path: Path) -> Iterator[Store]:
         else:
             with _copy_of(connection) as copy:
                 yield _migrated(copy, version)
+
+
+def reading_or_empty(path: Path | None) -> AbstractContextManager[Store]:
+    """For the jobs that can do without a dictionary."""
+    return nullcontext(empty()) if path is None else reading(path)
 
 
 @contextmanager

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -81,8 +80,7 @@ def analyze(terms: str | Iterable[str], *, db: Pathlike | None = None, rules: Pa
     """Analyse each term on its own or, with `db`, in the light of that dictionary."""
     from dictionary.consulting.analysis import analyse_terms
 
-    with ExitStack() as stack:
-        opened = store.empty() if db is None else stack.enter_context(store.reading(Path(db)))
+    with store.reading_or_empty(None if db is None else Path(db)) as opened:
         return analyse_terms(opened, as_list(terms), as_text(rules))
 
 

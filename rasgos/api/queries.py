@@ -2,34 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dictionary.storage import store
 from rasgos.api.arguments import Pathlike, Several, as_list
-from rasgos.errors import job
+from rasgos.errors import RasgosError, job
 
 if TYPE_CHECKING:
-    from query_parser.parser import Query
+    from dictionary.consulting.selection import Selection
+    from query_parser.parser import Parser
+    from query_parser.query import Query
+
+
+@job()
+def load_parser(
+    db: Pathlike | None, lexicons: Several, language: str | None, select: Callable[[store.Store, str], Selection]
+) -> Parser:
+    """`select` is given the open dictionary and the language, and says which part of the dictionary to load."""
+    from query_parser.learning.lexicon_file import is_learnt_lexicon, load_learnt_lexicon
+    from query_parser.parser import Parser
+
+    paths = as_list(lexicons)
+    learnt_paths = list(filter(is_learnt_lexicon, paths))
+    if len(learnt_paths) > 1:
+        raise RasgosError(f"{learnt_paths[1]}: only one learnt lexicon can be used; learn one from all the corpora")
+    learnt = load_learnt_lexicon(learnt_paths[0]) if learnt_paths else None
+    if learnt and language not in (None, learnt.language):
+        raise RasgosError(f"{learnt_paths[0]}: it was learnt for the language {learnt.language}, not {language}")
+    language = language or (learnt.language if learnt else "es")
+    with store.reading_or_empty(None if db is None else Path(db)) as opened:
+        return Parser(select(opened, language), [path for path in paths if path not in learnt_paths], language, learnt)
 
 
 class QueryParser:
-    """Keeps a dictionary in memory to answer questions. `reload` picks up its changes."""
+    """Keeps a dictionary in memory to parse questions. With `db=None` it works without one."""
 
-    def __init__(self, db: Pathlike = "rasgos.db", *, lexicons: Several = ()) -> None:
-        self._path, self._lexicons = Path(db), as_list(lexicons)
+    def __init__(
+        self, db: Pathlike | None = "rasgos.db", *, lexicons: Several = (), language: str | None = None
+    ) -> None:
+        """The language is `es` or `en`. By default it is that of a learnt lexicon, or else Spanish."""
+        self._db, self._lexicons, self._language = db, as_list(lexicons), language
         self.reload()
 
     @job()
     def reload(self) -> None:
+        """Pick up the changes that were made to the dictionary since it was loaded."""
         from dictionary.consulting.selection import Selection
-        from query_parser.parser import Parser
 
-        with store.reading(self._path) as opened:
-            self._parser = Parser(Selection(opened), self._lexicons)
+        self._parser = load_parser(self._db, self._lexicons, self._language, lambda opened, _: Selection(opened))
 
     @job()
-    def parse(self, text: str, *, expand: str | Sequence[str] = (), syntax: str = "lucene") -> Query:
-        """`expand` takes synonyms, narrower, broader and related; `syntax`, lucene, postgres or fts5."""
-        return self._parser.parse(text, as_list(expand), syntax)
+    def parse(self, text: str, *, expand: str | Sequence[str] = (), syntax: str | None = None) -> Query:
+        """`expand` takes synonyms, narrower, broader and related. `syntax` is lucene, postgres or fts5."""
+        return self._parser.parse(text, as_list(expand) or (["synonyms"] if syntax else []), syntax or "lucene")

@@ -17,4 +17,5 @@ NAMES = (
     "export",
     "enrich",
     "query",
+    "learn",
 )

@@ -34,6 +34,12 @@ def add_format(parser: ArgumentParser, *others: str) -> None:
     parser.add_argument("--format", choices=("text", *others), default="text", help="how to print; default: text")
 
 
+def add_language(parser: ArgumentParser, what: str, default: str | None = "es") -> None:
+    parser.add_argument(
+        "--language", choices=("es", "en"), default=default, help=f"the language of {what}; default: es"
+    )
+
+
 def add_dry_run(parser: ArgumentParser) -> None:
     parser.add_argument("--dry-run", action="store_true", help="print the changes, and write nothing")
 

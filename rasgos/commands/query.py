@@ -1,13 +1,15 @@
-"""Find the descriptors that a question names."""
+"""Parse a question, and find the descriptors that it names."""
 
 from __future__ import annotations
 
-import dataclasses
-from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from argparse import Action, ArgumentParser, Namespace
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import rasgos
+from dictionary.storage.store import Store
+from query_parser.search import KINDS, SYNTAXES
+from rasgos.api.queries import load_parser
 from rasgos.commands import options
 from rasgos.commands.printing import (
     as_plain_data,
@@ -15,66 +17,89 @@ from rasgos.commands.printing import (
     print_json,
     warn,
 )
+from rasgos.errors import job
 
 if TYPE_CHECKING:
-    from query_parser.parser import Query
+    from query_parser.query import Query
 
-EXAMPLES = ['"barcos de Perú"']
+EXAMPLES = ['"¿Qué hay sobre los petroleros?"', '"pesca sin redes" --expand narrower --syntax postgres']
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_texts(parser, "TEXT", "the question")
-    options.add_db(parser)
-    options.add_format(parser, "json")
-    parser.add_argument(
-        "--lexicon", action="append", default=[], metavar="LEXICON", help="a lexicon of your own; repeatable"
-    )
-    parser.add_argument("--trace", action="store_true", help="show each reduction")
-    parser.add_argument(
-        "--expand",
-        nargs="?",
-        const="synonyms",
-        metavar="KINDS",
-        help="synonyms, narrower, broader, related; separated by commas",
-    )
-    parser.add_argument(
-        "--syntax", choices=("lucene", "postgres", "fts5"), default="lucene", help="of the expanded query"
-    )
+    options.add_optional_db(parser)
+    options.add_format(parser, "json", "conllu")
+    options.add_language(parser, "the question", default=None)
+    lexicon = "a lexicon of your own, or one from `rasgos learn`; repeatable"
+    parser.add_argument("--lexicon", action="append", default=[], metavar="LEXICON", help=lexicon)
+    parser.add_argument("--trace", action="store_true", help="show each step of the parse")
+    kinds = f"write a search query; KINDS is any of {', '.join(KINDS)}, separated by commas; default: synonyms"
+    parser.add_argument("--expand", action=_Expand, nargs="?", const="synonyms", metavar="KINDS", help=kinds)
+    parser.add_argument("--syntax", choices=SYNTAXES, help="the search engine to write for; default: lucene")
+    parser.set_defaults(opening=[])
 
 
-def run(args: Namespace) -> int:
-    texts = options.texts(args)
-    parser = rasgos.QueryParser(args.db, lexicons=args.lexicon)
-    refused = 0
-    for number, text in enumerate(texts if args.file else [" ".join(texts)], 1):
+class _Expand(Action):
+    """In `--expand vacunas` the value is no list of kinds, but the opening of the question."""
+
+    def __call__(self, parser: ArgumentParser, args: Namespace, value: Any, option: str | None = None) -> None:
+        is_kinds = args.texts or args.file or any(kind.strip() in KINDS for kind in value.split(","))
+        args.expand, args.opening = (value, []) if is_kinds else (self.const, [value])
+
+
+def run(args: Namespace) -> None:
+    from dictionary.consulting.excerpt import excerpt_for
+    from dictionary.consulting.selection import Selection
+    from query_parser.search.expansion import check_expansion
+
+    if args.file and args.opening:
+        args.expand, args.opening = args.opening[0], []
+    args.texts = args.opening + args.texts
+    texts = options.texts(args) if args.file else [" ".join(options.texts(args))]
+    kinds = [kind.strip() for kind in args.expand.split(",")] if args.expand else ["synonyms"] if args.syntax else []
+    syntax = args.syntax or "lucene"
+
+    def select(opened: Store, language: str) -> Selection:
+        return Selection(opened) if args.file else excerpt_for(opened, texts[0], language, neighbours=bool(kinds))
+
+    with job():
+        check_expansion(kinds, syntax)
+    parser = load_parser(options.optional_db(args), args.lexicon, args.language, select)
+    for number, text in enumerate(texts, 1):
         try:
-            result = parser.parse(text, expand=args.expand.split(",") if args.expand else (), syntax=args.syntax)
+            with job():
+                result = parser.parse(text, kinds, syntax)
         except rasgos.RasgosError as error:
-            if not args.file or str(error).startswith("cannot expand"):
+            if not args.file:
                 raise
-            # The answers must stay in step with the lines.
             warn([f"{args.file}:{number}: {error}"])
-            result, refused = dataclasses.replace(parser.parse(""), query=text), 1
+            result = replace(parser.parse(""), query=text)  # The answers must stay in step with the lines.
         if args.format == "json":
             print_json({name: value for name, value in as_plain_data(result).items() if name != "trace" or args.trace})
+        elif args.format == "conllu":
+            print(result.conllu(number), end="")
         else:
-            print(*_lines(result, args.trace), sep="\n")
-    return refused
+            _print(result, args.trace)
 
 
-def _lines(result: Query, trace: bool) -> Iterator[str]:
-    yield result.query
+def _print(result: Query, with_trace: bool) -> None:
+    print(result.query)
     width = max((len(token.text) for token in result.tokens), default=0)
-    for t in result.tokens:
-        yield f"  {t.text:<{width}}  {t.tag:<7}{joined(t.lemma, t.gender, t.number):<28} {t.layer}"
-    if trace:
-        yield from (f"  {step}" for step in result.trace)
-    yield f"  tree: {result.tree}"
+    for token in result.tokens:
+        reading = joined(token.lemma, token.gender, token.number)
+        print(f"  {token.text:<{width}}  {token.tag:<7}{reading:<28} {token.layer}")
+    for step in result.trace if with_trace else ():
+        print(f"  {step}")
+    print(f"  tree: {result.tree}")
+    for word in result.words:
+        if word.relation == "obl:arg":
+            print(f"  prepositional object of {result.words[word.head - 1].lemma}: {word.text}")
     if not result.complete:
-        yield "  not a sentence" + ": no main verb" * (not result.has_verb)
-    for c in result.concepts:
-        yield f"  concept: {c.descriptor} [{c.id}]  <- {c.text}" + f"  (through {c.term})" * (c.term != c.descriptor)
+        print("  not a sentence" if result.has_verb else "  not a sentence: no main verb")
+    for concept in result.concepts:
+        through = "" if concept.term == concept.descriptor else f"  (through {concept.term})"
+        print(f"  concept: {concept.descriptor} [{concept.id}]  <- {concept.text}{through}")
     if not result.concepts:
-        yield "  no concepts"
+        print("  no concepts")
     if result.expanded:
-        yield f"  expanded: {result.expanded}"
+        print(f"  expanded: {result.expanded}")

@@ -37,6 +37,7 @@ context:
   - {tag: DET, before: PREP, score: "-1", why: Todo sobre.}
   - {tag: DET, after: DET, before: PREP CONJ, score: "-3", why: El este de.}
   - {tag: CL, after: CL NEG WHP WHA REL, before: V HAVE, score: "2.8", why: A clitic leans on a verb.}
+  - {tag: CL, before: V HAVE BE, score: "1.3", why: Lo tenía.}
   - {tag: PRON, before: PREP V BE HAVE END REL, score: "1", why: No noun follows.}
   - {tag: PRON, after: DET, score: "-1.5", why: El este.}
   - {tag: DEG, before: ADJ ADV PART NUM N, score: "1", why: It grades what follows.}
@@ -47,6 +48,7 @@ context:
   - {tag: N, after: START V INF GER CONJ, score: "0.8", why: A bare noun.}
   - {tag: N, before: V BE HAVE CL, score: "0.5", why: A subject.}
   - {tag: ADJ PART, after: N NAME, when: agrees, score: "1.2", why: An adjective follows its noun.}
+  - {tag: ADJ, after: N, before: PREP END COMMA CONJ, when: agrees, score: "0.3", why: Two nouns seldom stand together.}
   - {tag: ADJ PART, after: ADJ PART, when: agrees, score: "0.6", why: Or another adjective.}
   - {tag: ADJ PART ADV, after: DEG WHG, score: "2.5", why: Más alto.}
   - {tag: ADJ, after: DET WHD NUM PREP START, before: N, score: "1.9", why: El mayor río.}
@@ -67,6 +69,8 @@ context:
   - {tag: V, after: WHP, when: no-verb-yet verb-ahead, before: V ADJ, score: "-2", why: Qué género musical está.}
   - {tag: V, when: statement, score: "-1", why: Most searches are noun phrases.}
   - {tag: V, when: statement, before: DET INF PRON, score: "1.9", why: Unless an object follows.}
+  - {tag: V, after: N NAME ADJ COMMA, when: statement no-verb-yet no-verb-ahead, before: PREP ADV DEG NUM SUB, score: "1", why: Its subject came first.}
   - {tag: V, after: START, when: statement, before: PREP CONJ, score: "-1.5", why: Cuenta de resultados.}
   - {tag: V, after: START, when: statement, before: N, score: "1.2", why: Busco libros.}
   - {tag: BE, after: N NAME ADJ WHP, before: PART GER PREP ADJ DET NAME, when: no-verb-yet, score: "1.5", why: Está or esta.}
+  - {tag: NAME, after: START, before: V BE HAVE CL COMMA NEG, score: "3", why: A bare singular is no subject unless it is a name.}

@@ -1,10 +1,13 @@
 # Productions, in passes. Within a pass the first production that applies is used, until none does.
-# `from` is a regular expression over symbols and macros. `head` lists the child that heads the phrase (else the first).
+# `from` is a regular expression over symbols and macros. `head` lists the child that heads the phrase (else the first; or LAST).
 # Nothing is attached to a head tagged as in `no-modifiers`, unless no other noun is open.
 # `agree` asks for gender and number; `attach` puts the rest under a noun inside the first part.
 sentence: S
 attach-to: NP WHNP
 no-modifiers: NAME NUM
+# A prepositional phrase after one of these may be left to it, unless it is a copula.
+verb-groups: VG IG
+copulas: BE
 macros:
   COMPLEMENT: NP | PP | AP | ADVP | INFP | SUBC | CMP
   ADJUNCT: PP | ADVP | SUBC
@@ -26,6 +29,7 @@ passes:
       - {make: AP, from: NEG? (ADJ | PART (?! PREP)), head: ADJ PART}
       - {make: ADVP, from: DEG* ADV, head: ADV}
       - {make: NUM, from: (DEG | NUM) NUM, head: NUM}
+      - {make: NUM, from: NUM SYM | SYM NUM | SYM, head: SYM}
       - {make: AP, from: AP (COMMA AP)* CONJ AP}
   - name: nouns
     productions:
@@ -48,15 +52,15 @@ passes:
     productions:
       - {make: NP, from: (NP | WHNP | PP) AP (?! PREP | PP), attach: "yes", agree: "yes"}
       - {make: NP, from: NP (COMMA NP)* CONJ NP (?! VG)}
-      - {make: PP, from: PREP+ (NP | INFP | ADVP | AP | SUBC), head: NP}
-      - {make: WHPP, from: PREP (WHNP | WHADV), head: WHNP}
+      - {make: PP, from: PREP+ (NP | INFP | ADVP | AP | SUBC), head: LAST}
+      - {make: WHPP, from: PREP (WHNP | WHADV), head: LAST}
       - {make: REL, from: PREP REL, head: REL}
       - {make: PP, from: PP COMMA? CONJ PP}
       - {make: AP, from: PART PP | (?<= VG) AP PP}
       - {make: AP, from: PART (?= WHPP | REL)}
       - {make: NP, from: (NP | WHNP | WHPP | PP | AP) PP, attach: "yes"}
       - {make: NP, from: (NP | WHNP | WHPP | PP) AP, attach: "yes", agree: "yes"}
-      - {make: CMP, from: THAN (NP | PP), head: NP}
+      - {make: CMP, from: THAN (NP | PP), head: LAST}
       - {make: NP, from: (NP | WHNP | WHPP | PP) RC, attach: "yes"}
       - {make: NP, from: NP COMMA (NP | RC | AP) (COMMA | $)}
       - {make: IG, from: IG CONJ IG}

@@ -1,5 +1,6 @@
 # Search values, tried in order where a token matches `value-openings`. Names are told by their capitals.
 months: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre setiembre, octubre, noviembre, diciembre]
+word: "LETTERS(?:[-'’]LETTERS)*|\\.{2,}|\\S"
 digit-groups: "."
 decimal-sign: ","
 value-openings: '["«“''‘$€-]|[^\W\d]*[-+&]?\d|\w+[+&]\w|(?:\w\.){2}|(?i:MONTH)\b'
@@ -23,13 +24,24 @@ values:
 value-tags: {quoted: NAME, name: NAME, code: NAME, date: NAME, time: NAME, decimal: NUM, integer: NUM}
 contractions: {del: de el, al: a el}
 sentence-openers: "¿ ¡ . ? !"
+always-capitals: ""
 name-joiners: de el la los las
 
 # Concepts: a one-word term counts under these tags, unless it only frames the question.
 naming: N NAME
-frames:
-  nouns: informacion documento documentos libro libros articulo articulos publicaciones trabajos estudios informes
-    bibliografia datos material materiales textos obras tesis
-  before: sobre acerca
+requests:
+  # Nouns for the kind of thing that is wanted. They frame a request if a word for "about" follows.
+  frame-nouns: informacion documento documentacion libro articulo publicacion trabajo estudio informe bibliografia dato
+    material texto obra tesis noticia referencia literatura
+  frame-fillers: que se reciente nuevo haber existir tener hablar
+  about: sobre acerca_de acerca referente relativo relacionado relacionar tratar versar respecto_a
+  # Verbs that only ask, or say that something is so.
+  framing: buscar querer necesitar desear interesar gustar dar decir mostrar enseñar encontrar listar saber conocer haber
+    existir tener hacer hablar poder deber ser estar publicar escribir recomendar que
+  complement: de
+  except: sin excepto salvo menos ni excluyendo
+  negation: "no"
+  or: o u
+  and: y e
 coordinators: y e o u ni
 articles: el la los las

@@ -1,33 +1,57 @@
-# The verbs of questions. After the infinitive come the stems that differ from it:
+# The commoner verbs. After the infinitive come the stems that differ from it:
 # stressed (piens-a), weak (pid-ió), past (tuv-o), jpast (dij-eron), ypast (constru-yó), future (tendr-á),
-# subjunctive (teng-a).
+# subjunctive (teng-a). An ending may give a gender and a number after it, as in ada/f/sg.
 conjugations:
   - {tag: INF, classes: ar, endings: ar}
   - {tag: INF, classes: er, endings: er}
   - {tag: INF, classes: ir, endings: ir}
   - {tag: V, classes: ar, stem: stressed, endings: a an}
   - {tag: V, classes: er ir, stem: stressed, endings: e en}
-  - {tag: V, classes: ar, stem: stressed, endings: o as e en, score: "0.3"}
-  - {tag: V, classes: er ir, stem: stressed, endings: o es, score: "0.3"}
-  - {tag: V, classes: er ir, stem: stressed, unless: subjunctive, endings: a an, score: "0.3"}
-  - {tag: V, classes: er ir, stem: subjunctive, only: subjunctive, endings: a an, score: "0.5"}
-  - {tag: V, classes: ar, endings: amos ó aron aba aban ará arán aría arían ara aran}
-  - {tag: V, classes: er ir, endings: emos imos ía ían}
-  - {tag: V, classes: er ir, stem: weak, unless: past, endings: ió ieron iera ieran}
-  - {tag: V, classes: er ir, stem: past, only: past, endings: o ieron iera ieran}
-  - {tag: V, classes: er ir, stem: jpast, only: jpast, endings: o eron era eran}
-  - {tag: V, classes: er ir, stem: ypast, only: ypast, endings: ó eron era eran}
-  - {tag: V, classes: er, unless: future, endings: erá erán ería erían}
-  - {tag: V, classes: ir, unless: future, endings: irá irán iría irían}
-  - {tag: V, classes: er ir, stem: future, only: future, endings: á án ía ías ían}
+  - {tag: V, classes: ar, stem: stressed, endings: o as e en es, score: "0.3"}
+  - {tag: V, classes: er ir, stem: stressed, endings: es, score: "0.5"}
+  - {tag: V, classes: er ir, stem: stressed, unless: subjunctive, endings: o a an as, score: "0.3"}
+  - {tag: V, classes: er ir, stem: subjunctive, only: subjunctive, endings: o a an as amos, score: "0.5"}
+  - {tag: V, classes: ar, endings: amos emos é ó aste aron aba aban ábamos aré ará aremos arán aría arían ara aran ase asen áis}
+  - {tag: V, classes: er ir, endings: emos imos ía ían íamos éis}
+  - {tag: V, classes: er ir, stem: weak, unless: past jpast ypast, endings: í iste ió ieron iera ieran iese iesen}
+  - {tag: V, classes: er ir, stem: past, only: past, endings: e o imos ieron iera ieran iese iesen}
+  - {tag: V, classes: er ir, stem: jpast, only: jpast, endings: e o imos eron era eran ese}
+  - {tag: V, classes: er ir, stem: ypast, only: ypast, endings: ó eron era eran ese}
+  - {tag: V, classes: er, unless: future, endings: eré erá eremos erán ería erían}
+  - {tag: V, classes: ir, unless: future, endings: iré irá iremos irán iría irían}
+  - {tag: V, classes: er ir, stem: future, only: future, endings: é á ás emos án ía ías ían}
   - {tag: GER, classes: ar, endings: ando}
-  - {tag: GER, classes: er ir, stem: weak, endings: iendo}
-  - {tag: PART, classes: ar, endings: ado ada ados adas, features: &agreement {o: m sg, a: f sg, os: m pl, as: f pl}}
-  - {tag: PART, classes: er ir, endings: ido ida idos idas, features: *agreement}
+  - {tag: GER, classes: er ir, stem: weak, unless: ypast, endings: iendo}
+  - {tag: GER, classes: er ir, stem: ypast, only: ypast, endings: endo}
+  - {tag: PART, classes: ar, endings: ado/m/sg ada/f/sg ados/m/pl adas/f/pl}
+  - {tag: PART, classes: er ir, endings: ido/m/sg ida/f/sg idos/m/pl idas/f/pl}
+# For each conjugation: where a stem's last letter meets an ending's first, what that last letter becomes.
 spelling-changes:
-  ar: {ce: que, ge: gue, ze: ce}
-  er: {ca: zca, co: zco, ga: ja, go: jo}
-  ir: {ca: zca, co: zco, ga: ja, go: jo}
+  ar: {ce: qu, ge: gu, ze: c}
+  er: {ca: zc, co: zc, ga: j, go: j}
+  ir: {ca: zc, co: zc, ga: j, go: j}
+
+# Each preposition, with the verbs whose object it brings (after Hallebeek).
+governed:
+  a: acceder acostumbrar acudir adaptar afectar alcanzar aplicar aspirar asistir atender atribuir ayudar comenzar conducir
+    contribuir corresponder deber dedicar destinar dirigir empezar equivaler invitar limitar llegar obligar oponer
+    parecer pertenecer proceder recurrir reducir referir renunciar responder someter sumar sustituir tender trasladar unir
+    volver
+  de: abusar acordar acusar alejar carecer componer constar cuidar depender derivar desconfiar disfrutar disponer
+    dudar encargar enterar gozar hablar informar jactar ocupar olvidar partir prescindir proceder provenir quejar
+    retirar salir separar servir tratar
+  en: basar centrar coincidir confiar consistir convertir creer desembocar dividir entrar especializar fijar incidir
+    influir insistir integrar intervenir invertir participar pensar radicar residir tardar transformar
+  con: acabar asociar casar chocar coincidir colaborar colindar comparar contar cumplir limitar lindar relacionar soñar
+  por: abogar apostar caracterizar interesar luchar optar pasar preguntar preocupar sustituir velar
+  sobre: informar influir tratar versar
+  contra: chocar luchar protestar
+  para: servir
+# After a preposition these say when or how, so they are no verb's object: hablar de noche.
+adverbial-nouns: noche día madrugada mañana tarde manera modo forma vez momento
+# These prepositions go with the noun before them unless there is a reason. The others go with the verb.
+prepositions-of-nouns: de sobre entre contra sin acerca_de
+
 verbs: >
   abandonar abarcar acabar aceptar actuar adoptar afectar afirmar alcanzar albergar analizar anotar anunciar aplicar
   apoyar asociar atacar aumentar ayudar bajar basar bordear buscar calcular cambiar cantar capturar causar celebrar
@@ -76,3 +100,33 @@ verbs: >
   impedir:stressed=impid:weak=impid medir:stressed=mid:weak=mid pedir:stressed=pid:weak=pid
   servir:stressed=sirv:weak=sirv decir:stressed=dic:weak=dic:jpast=dij:future=dir:subjunctive=dig
   venir:stressed=vien:past=vin:future=vendr:subjunctive=veng provenir:stressed=provien:past=provin:subjunctive=proveng
+  acercar acompañar acostumbrar acusar adaptar administrar agregar alejar alimentar amenazar ampliar anular apuntar
+  arreglar asegurar asesinar autorizar avanzar averiguar bastar bautizar cancelar caracterizar casar centrar cesar chocar
+  circular cobrar colaborar comentar concentrar condenar confiar confirmar conformar conquistar contemplar contratar
+  cortar criticar cuidar dañar debutar demandar denunciar descargar descartar destacar destinar detectar disfrutar
+  disparar disputar dudar echar ejecutar elevar empujar encabezar encantar encargar enfrentar enterar equipar escapar
+  especializar estimar estrenar exportar facilitar fallar figurar fijar finalizar garantizar gastar gestionar gozar
+  grabar guardar heredar impulsar inaugurar incorporar incrementar ingresar inspirar integrar interpretar invitar jactar
+  juntar levantar liberar llenar manejar marchar mezclar motivar mudar negociar notar obligar olvidar optar ordenar
+  otorgar parar pelear pescar pintar planear plantear portar practicar precisar preocupar prestar procurar protagonizar
+  protestar quejar quitar reclamar reflejar respetar restaurar saltar salvar seleccionar tardar tirar tramitar
+  valorar variar velar vigilar vincular
+  acertar:stressed=aciert almorzar:stressed=almuerz apostar:stressed=apuest comprobar:stressed=comprueb
+  despertar:stressed=despiert enterrar:stressed=entierr manifestar:stressed=manifiest negar:stressed=nieg
+  renovar:stressed=renuev sentar:stressed=sient sonar:stressed=suen soñar:stressed=sueñ
+  acceder acoger agradecer amanecer atrever carecer ceder comer cometer convencer escoger esconder favorecer merecer meter
+  obedecer padecer pretender prometer someter sorprender suspender temer
+  ascender:stressed=asciend atender:stressed=atiend descender:stressed=desciend encender:stressed=enciend
+  envolver:stressed=envuelv disolver:stressed=disuelv llover:stressed=lluev valer:future=valdr:subjunctive=valg
+  detener:stressed=detien:past=detuv:future=detendr:subjunctive=deteng
+  exponer:past=expus:future=expondr:subjunctive=expong imponer:past=impus:future=impondr:subjunctive=impong
+  oponer:past=opus:future=opondr:subjunctive=opong atraer:jpast=atraj:subjunctive=atraig
+  extraer:jpast=extraj:subjunctive=extraig intervenir:stressed=intervien:past=intervin:subjunctive=interveng
+  acudir aludir aplaudir batir coincidir combatir confundir difundir distinguir fundir imprimir incidir insistir invadir
+  partir percibir presidir prohibir repartir resistir resumir suprimir transcurrir
+  atribuir:stressed=atribuy:ypast=atribuy concluir:stressed=concluy:ypast=concluy
+  disminuir:stressed=disminuy:ypast=disminuy distribuir:stressed=distribuy:ypast=distribuy huir:stressed=huy:ypast=huy
+  advertir:stressed=adviert:weak=advirt invertir:stressed=inviert:weak=invirt preferir:stressed=prefier:weak=prefir
+  sentir:stressed=sient:weak=sint transferir:stressed=transfier:weak=transfir dormir:stressed=duerm:weak=durm
+  competir:stressed=compit:weak=compit despedir:stressed=despid:weak=despid repetir:stressed=repit:weak=repit
+  perseguir:stressed=persigu:weak=persigu vestir:stressed=vist:weak=vist rendir:stressed=rind:weak=rind

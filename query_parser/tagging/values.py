@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from morphology.orthography import fold
+from query_parser.language import Language
 
-WORD = r"(?:[^\W_][\u0300-\u036f]*)+"
+WORD = r"(?:[^\W_²³][\u0300-\u036f]*)+"
 
 
 class Piece(NamedTuple):
@@ -19,7 +20,7 @@ class Piece(NamedTuple):
 
 
 class Splitter:
-    def __init__(self, language: dict[str, Any]) -> None:
+    def __init__(self, language: Language) -> None:
         self.months = {
             name: str(number) for number, names in enumerate(language["months"], 1) for name in names.split()
         }
@@ -29,19 +30,24 @@ class Splitter:
             re.compile(rule["pattern"].replace("MONTH", "|".join(self.months)), re.X) for rule in self.rules
         ]
         self.may_open = re.compile(language["value-openings"].replace("MONTH", "|".join(self.months)))
-        self.plain = re.compile(rf"{WORD}(?:[-'’]{WORD})*|\S")
+        self.plain = re.compile(language["word"].replace("LETTERS", WORD))
         self.group_sign, self.decimal_sign = language["digit-groups"], language["decimal-sign"]
 
     def __call__(self, text: str) -> Iterator[Piece]:
         place = 0
         while found := self.plain.search(text, place):
             value = self._value(text, found.start()) if self.may_open.match(text, found.start()) else None
-            if value:
-                yield value
-            else:
-                parts = self.contractions.get(fold(found[0]), found[0]).split()
-                yield from (Piece(part, *found.span()) for part in parts)
+            yield from [value] if value else self._uncontracted(found)
             place = value.end if value else found.end()
+
+    def words(self, text: str, start: int, end: int) -> list[Piece]:
+        """The pieces of a part of the text, such as a name or a date, with no search for values."""
+        return [piece for found in self.plain.finditer(text, start, end) for piece in self._uncontracted(found)]
+
+    def _uncontracted(self, found: re.Match[str]) -> list[Piece]:
+        """The parts of a contraction all have its span."""
+        parts = self.contractions.get(fold(found[0]).replace("’", "'"), found[0]).split()
+        return [Piece(part, found.start(), found.end()) for part in parts]
 
     def _value(self, text: str, start: int) -> Piece | None:
         for rule, pattern in zip(self.rules, self.patterns, strict=True):

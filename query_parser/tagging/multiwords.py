@@ -1,24 +1,28 @@
 """Locutions and names as single pieces."""
 
 from collections.abc import Collection
-from typing import Any
 
 from descriptors.tokens.function_words import Locutions
 from morphology.orthography import fold
-from query_parser.lexicon import Lexicon
-from query_parser.values import Piece
+from query_parser.language import Language
+from query_parser.tagging.lexicon import GUESSED, Lexicon
+from query_parser.tagging.values import Piece
 
 
 class Joiner:
-    def __init__(self, language: dict[str, Any], lexicon: Lexicon) -> None:
+    def __init__(self, language: Language, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.links = language["name-joiners"].split()
         self.openers = language["sentence-openers"].split()
-        self.locutions = Locutions(lexicon.base)
+        self.name_openers = set(language["naming"].split())
+        self.locutions = Locutions(lexicon.base.listed)
+        self.always_capitals = language["always-capitals"].split()
 
     def __call__(self, pieces: list[Piece], text: str, in_terms: Collection[int]) -> list[Piece]:
         keys = [fold(piece.text) for piece in pieces]
-        capitals = [piece.text[0].isupper() and not piece.kind for piece in pieces]
+        capitals = [
+            piece.text[0].isupper() and not piece.kind and piece.text not in self.always_capitals for piece in pieces
+        ]
         words = sum(piece.text.isalpha() for piece in pieces)
         if text.isupper() or sum(capitals) >= words > 2:
             capitals = [False] * len(pieces)  # They are everywhere, and tell nothing.
@@ -39,9 +43,9 @@ class Joiner:
         if not capitals[start]:
             return 0
         if not start or keys[start - 1] in self.openers:
-            # Any first word has a capital: it takes an unknown word and a second capital to make a name.
-            unknown = all(reading.layer == "guessed" for reading in self.lexicon.readings(keys[start]))
-            if not (unknown and any(capitals[start + 1 : start + 2])):
+            # Any first word has a capital: it takes a noun or an unknown word, and a second capital to make a name.
+            tags = {own.tag for own in self.lexicon.candidates(keys[start]) if own.layer != GUESSED}
+            if not (tags <= self.name_openers and any(capitals[start + 1 : start + 2])):
                 return 0
         end = start + 1
         for place in range(start + 1, len(keys)):

@@ -1,0 +1,134 @@
+"""Choosing a word's part of speech and lemma with what was learnt.
+
+The candidates are the word's readings in the corpus, the one that the context rules chose and, for a rare word, the
+open classes. Learnt weights choose among them. What the rules chose is one of the things that they weigh.
+"""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from query_parser.learning.lexicon_file import LearntLexicon
+from query_parser.learning.perceptron import score
+from query_parser.tagging.lexicon import GUESSED
+from query_parser.tagging.words import SyntacticWord, WordFinder
+
+OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB", "ADV", "NUM")
+RARE, COMMON = 2, 20
+"""A word that was seen fewer times than the first is treated as new. From the second on, it has no other readings."""
+LONGEST_ENDING = 5
+Correct = Callable[[int, str, list[str]], None]
+"""In training, this is told the place of each word that had a choice, what was chosen, and on what features."""
+
+
+class _WordFacts(NamedTuple):
+    """What is known of a word whatever its context."""
+
+    key: str
+    candidates: tuple[str, ...]
+    seen_as: str
+    case: str
+    features: list[str]
+
+
+EDGE = _WordFacts("", (), "", "", [])
+
+
+class TagChooser:
+    def __init__(self, learnt: LearntLexicon, finder: WordFinder) -> None:
+        self.learnt, self.finder = learnt, finder
+        self.weights: Mapping[str, Mapping[str, float]] = learnt.tag_weights
+        self._facts = lru_cache(maxsize=1 << 16)(self._facts_of)
+        self._lemma = lru_cache(maxsize=1 << 16)(self._lemma_of)
+
+    def knows(self, word: SyntacticWord) -> bool:
+        return word.text.lower() in self.learnt.forms
+
+    def _by_ending(self, key: str) -> str:
+        """The likeliest part of speech of a word that is judged by its ending alone."""
+        endings = (self.learnt.endings.get(key[-size:]) for size in range(min(LONGEST_ENDING, len(key) - 1), 0, -1))
+        return next((readings[0].upos for readings in endings if readings), "")
+
+    def _facts_of(self, text: str) -> _WordFacts:
+        key = "0" * min(len(text), 5) if text.isdigit() else text.lower()
+        readings = self.learnt.forms.get(text.lower(), [])
+        frequency = sum(reading.frequency for reading in readings)
+        seen = list(dict.fromkeys(reading.upos for reading in readings))
+        seen_as = " ".join(seen[:2]) if frequency >= RARE else f"?{self._by_ending(key)}"
+        case = "A" if text.isupper() else "Aa" if text[0].isupper() else "0" if re.search(r"\d", text) else "a"
+        may_be_other = frequency < COMMON and any(map(str.isalnum, text))
+        candidates = tuple(
+            dict.fromkeys([*seen, *(OPEN_CLASSES if may_be_other else ["PROPN"] if case in ("A", "Aa") else [])])
+        )
+        listed = " ".join(
+            sorted(own.tag for own in self.finder.lexicon.candidates(text.lower()) if own.layer == "base")
+        )
+        features = ["bias", f"w {key}", f"seen {seen_as}", f"listed {listed}", f"case {case}", f"p3 {key[:3]}"]
+        features += [f"s{size} {key[-size:]}" for size in (1, 2, 3, 4)]
+        return _WordFacts(key, candidates, seen_as, case, features)
+
+    def __call__(self, words: list[SyntacticWord], correct: Correct | None = None) -> None:
+        facts = [*(self._facts(word.text) for word in words), EDGE, EDGE]
+        by_rules = [*(word.upos for word in words), "", ""]
+        last = last_but_one = ""
+        for place, word in enumerate(words):
+            own, before, after, farther = facts[place], facts[place - 1], facts[place + 1], facts[place + 2]
+            candidates = own.candidates if word.upos in own.candidates else (*own.candidates, word.upos)
+            if len(candidates) > 1 and word.tag not in self.finder.settled:
+                features = own.features + [
+                    f"rule {word.tag} {word.upos}",
+                    f"rule seen {word.tag} {own.seen_as}",
+                    f"rule case {word.upos} {own.case} {place == 0}",
+                    f"rule around {last} {word.upos} {by_rules[place + 1]}",
+                    f"t-1 {last}",
+                    f"t-2 {last_but_one} {last}",
+                    f"t-1 w {last} {own.key}",
+                    f"t-1 s2 {last} {own.key[-2:]}",
+                    f"w-1 {before.key}",
+                    f"w-2 {facts[place - 2].key}",
+                    f"w+1 {after.key}",
+                    f"w+2 {farther.key}",
+                    f"w-1 w {before.key} {own.key}",
+                    f"w w+1 {own.key} {after.key}",
+                    f"w rule+1 {own.key} {by_rules[place + 1]}",
+                    f"seen+1 {after.seen_as}",
+                    f"rule+1+2 {by_rules[place + 1]} {by_rules[place + 2]}",
+                    f"cases {before.case} {own.case} {after.case}",
+                ]
+                chosen = max(candidates, key=lambda upos: score(self.weights.get(upos, {}), features))
+                if correct:
+                    correct(place, chosen, features)
+                word.upos = chosen
+            word.lemma = self._lemma(word.text, word.upos, word.lemma if word.upos == by_rules[place] else "")
+            last, last_but_one = word.upos, last
+
+    def _lemma_of(self, text: str, upos: str, by_rules: str) -> str:
+        """The corpus' lemma, or else that of a lexicon, or else the one that the word's ending suggests."""
+        key = text.lower()
+        for reading in self.learnt.forms.get(key, ()):
+            if reading.upos == upos:
+                return reading.lemma
+        if upos not in ("NOUN", "ADJ", "VERB", "AUX"):
+            return text if upos == "PROPN" else by_rules or key
+        tags = self.finder.from_universal[upos]
+        fitting = sorted(
+            (own for own in self.finder.lexicon.candidates(key) if own.tag in tags), key=lambda own: -own.score
+        )
+        suggested = [own.lemma for own in fitting] or [self.finder.lexicon.guess_lemma(key, tags[0])]
+        if any(own.layer != GUESSED for own in fitting):
+            return next(own.lemma for own in fitting if own.layer != GUESSED)
+        by_endings = [
+            key.removesuffix(reading.drop) + reading.add
+            for size in range(min(LONGEST_ENDING, len(key) - 1), 0, -1)
+            for reading in self.learnt.endings.get(key[-size:], ())
+            if reading.upos == upos
+        ]
+        # A lemma that the corpus has seen is likelier than one that is only made up.
+        attested = (lemma for lemma in suggested + by_endings if lemma != key and self._is_lemma(lemma, upos))
+        return next(
+            attested, suggested[0] if suggested[0] != key or upos != "VERB" or not by_endings else by_endings[0]
+        )
+
+    def _is_lemma(self, lemma: str, upos: str) -> bool:
+        return any(reading.upos == upos and reading.lemma == lemma for reading in self.learnt.forms.get(lemma, ()))

@@ -1,0 +1,118 @@
+"""Learning a lexicon from treebanks: count its tables, then train the weights for tags and for heads."""
+
+import random
+from collections import defaultdict
+from collections.abc import Callable
+from copy import copy
+
+from morphology.lexicons.known import Lexicons
+from query_parser.language import load_language
+from query_parser.learning import counting
+from query_parser.learning.corpus import Sentence
+from query_parser.learning.lexicon_file import LearntLexicon
+from query_parser.learning.parsing import SHIFT, TO_NEXT, HeadChooser, State, Step
+from query_parser.learning.perceptron import Perceptron
+from query_parser.learning.tagging import TagChooser
+from query_parser.syntax.attachment import Preferences
+from query_parser.tagging.lexicon import Lexicon
+from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
+
+TAG_ROUNDS, HEAD_ROUNDS = 6, 7
+SMALLEST_WEIGHT = 0.4
+Report = Callable[[str, int, int], None]
+
+
+def _as_the_rules_see(sentence: Sentence, finder: WordFinder) -> list[SyntacticWord]:
+    """The treebank's own words, each with what the built-in rules make of it where they split the text alike."""
+    ours = defaultdict(list)
+    for word in finder.words(sentence.text, finder.tokens(sentence.text, list(finder.split(sentence.text)))):
+        ours[word.span].append(word)
+    words = []
+    for place, theirs in enumerate(sentence.words):
+        word = ours[theirs.span].pop(0) if ours[theirs.span] else SyntacticWord("", theirs.span, place, "", "X", "")
+        word.text = theirs.text
+        words.append(word)
+    return words
+
+
+def _train_tags(
+    chooser: TagChooser, examples: list[tuple[Sentence, list[SyntacticWord]]], report: Report
+) -> dict[str, dict[str, float]]:
+    perceptrons: dict[str, Perceptron[float]] = {
+        word.upos: Perceptron() for sentence, _ in examples for word in sentence.words
+    }
+    chooser.weights = {upos: perceptron.weights for upos, perceptron in perceptrons.items()}
+    steps = 0
+
+    def correct(place: int, chosen: str, features: list[str]) -> None:
+        right = sentence.words[place].upos
+        if chosen != right:
+            perceptrons[right].update(features, 1, steps)
+            if chosen in perceptrons:
+                perceptrons[chosen].update(features, -1, steps)
+
+    for done in range(TAG_ROUNDS):
+        report("tags", done, TAG_ROUNDS)
+        for sentence, words in random.Random(done).sample(examples, len(examples)):  # noqa: B007
+            chooser(list(map(copy, words)), correct)
+            steps += 1
+    averages = {upos: perceptron.averaged(steps, SMALLEST_WEIGHT) for upos, perceptron in perceptrons.items()}
+    return {upos: {name: round(weight, 1) for name, weight in own.items()} for upos, own in averages.items()}
+
+
+def _arcs_lost(state: State, step: Step, heads: list[int]) -> int:
+    """How many right attachments can no longer be made after a step (the oracle of Goldberg and Nivre)."""
+    stack, following = state.stack[3:], state.next
+    if step == SHIFT:
+        return sum(heads[word] == following for word in stack) + (1 if heads[following] in stack[:-1] else 0)
+    top = stack[-1]
+    taken = following if step == TO_NEXT else stack[-2]
+    could_reach_head = heads[top] >= following or heads[top] in stack[-2:-1]
+    return heads[following:].count(top) + (1 if could_reach_head and heads[top] != taken else 0)
+
+
+def _train_heads(
+    chooser: HeadChooser, examples: list[tuple[Sentence, list[SyntacticWord]]], report: Report
+) -> dict[str, complex]:
+    perceptron: Perceptron[complex] = Perceptron()
+    chooser.weights = perceptron.weights
+    steps = 0
+
+    def teach(state: State, features: list[str], possible: list[Step], chosen: Step) -> Step:
+        if not _arcs_lost(state, chosen, heads):
+            return chosen
+        right = min(possible, key=lambda step: _arcs_lost(state, step, heads))
+        if _arcs_lost(state, right, heads) < _arcs_lost(state, chosen, heads):
+            perceptron.update(features, right - chosen, steps)
+        # After the first round it lives with its mistakes, so as to learn how to go on from one.
+        return chosen if done else right
+
+    for done in range(HEAD_ROUNDS):
+        report("heads", done, HEAD_ROUNDS)
+        for sentence, words in random.Random(done).sample(examples, len(examples)):
+            heads = [len(words) if word.head == NO_HEAD else word.head for word in sentence.words]
+            chooser.discounted = counting.collocations_of(sentence)
+            chooser(words, teach)
+            steps += 1
+    weights = perceptron.averaged(steps, 4 * SMALLEST_WEIGHT)
+    return {name: complex(round(weight.real, 1), round(weight.imag, 1)) for name, weight in weights.items()}
+
+
+def learn(sentences: list[Sentence], code: str, report: Report, with_collocations: bool = True) -> LearntLexicon:
+    """`with_collocations` is false only to measure what they add."""
+    language = load_language(code)
+    learnt = LearntLexicon(code, counting.count_forms(sentences))
+    learnt.endings = counting.count_endings(learnt.forms)
+    if with_collocations:
+        learnt.collocations = counting.count_collocations(sentences)
+        learnt.governed = counting.count_governed(sentences)
+    finder = WordFinder(language, Lexicon(language, Lexicons(), []))
+    examples = [(sentence, _as_the_rules_see(sentence, finder)) for sentence in sentences]
+    choose_tags = TagChooser(learnt, finder)
+    choose_tags.weights = learnt.tag_weights = _train_tags(choose_tags, examples, report)
+    for _, words in examples:
+        choose_tags(words)  # Heads are learnt from our own tags, mistakes and all, as those are what they will meet.
+    choose_heads = HeadChooser({}, Preferences(language, learnt.collocations, learnt.governed))
+    learnt.head_weights = _train_heads(choose_heads, examples, report)
+    report("", 0, 0)
+    return learnt

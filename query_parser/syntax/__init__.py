@@ -1,0 +1,1 @@
+"""From tagged words to phrases, and to the head of each word. Start at `reduction`."""
