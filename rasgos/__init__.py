@@ -3,6 +3,7 @@
 from rasgos import shadowing
 
 try:
+    from rasgos.api.answers import Answerer, draft_domain
     from rasgos.api.building import analyze, build, check
     from rasgos.api.dictionary import Dictionary
     from rasgos.api.learning import learn
@@ -13,4 +14,4 @@ except ImportError as error:
         raise ImportError(cause) from None
     raise
 
-__all__ = ["Dictionary", "QueryParser", "RasgosError", "analyze", "build", "check", "learn"]
+__all__ = ["Answerer", "Dictionary", "QueryParser", "RasgosError", "analyze", "build", "check", "draft_domain", "learn"]

@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from answering import AnsweringError
 from dictionary.storage.store import DictionaryError
 from morphology.model import MorphologyError
 from rasgos import shadowing
@@ -24,7 +25,7 @@ def job() -> Iterator[None]:
     gc.disable()
     try:
         yield
-    except (ThesaurusError, MorphologyError, DictionaryError) as error:
+    except (ThesaurusError, MorphologyError, DictionaryError, AnsweringError) as error:
         raise RasgosError(str(error)) from None
     except UnicodeEncodeError as error:
         raise RasgosError(f"not valid text: {ascii(error.object[:60])}") from None

@@ -173,3 +173,11 @@ def server():
         lacking("PostgreSQL is not installed")
     with postgres_server.running() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def catalogue(tmp_path_factory):
+    """The example catalogue's database and domain file."""
+    path = tmp_path_factory.mktemp("catalogue") / "catalogo.sqlite"
+    output(sys.executable, ROOT / "examples" / "load_catalogue.py", path)
+    return path, ROOT / "examples" / "catalogo.yaml"

@@ -127,6 +127,9 @@ class HeadChooser:
             f"c7 {relation} {tags[s0]} {state.markers[s0]} {verb == state.none} {tags[b0 + 1]}",
             f"c8 {relation} {tags[s0]} {lemmas[s0][-3:]}",
             f"c5 {relation} {tags[s0]} {lemmas[noun]}",
+            f"c9 {relation} {lemmas[s0]} {tags[s1]}",
+            f"c10 {relation} {state.markers[s0]} {tags[s0]} {tags[state.leftmost[s0]]} {tags[s1]} {tags[noun]}",
+            f"c11 {relation} {lemmas[verb]} {tags[s0]}",
         ]
 
 

@@ -61,6 +61,11 @@ class BaseLexicon:
             form for verb in sorted(verbs) for form in self._conjugated(verb).get(key, ())
         ]
 
+    def verb_forms(self, lemma: str) -> list[Candidate]:
+        verbs = {verb for verbs in self._verbs.values() for verb in verbs if verb.lemma == lemma}
+        tables = [self.listed, *map(self._conjugated, sorted(verbs))]
+        return [form for table in tables for forms in table.values() for form in forms if form.lemma == lemma]
+
     def _inflected(self, group: dict[str, Any]) -> Iterator[Candidate]:
         """A word may be written with its lemma, as in dicho=decir."""
         gender = group.get("gender", "")

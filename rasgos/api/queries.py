@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from dictionary.consulting.selection import Selection
     from query_parser.parser import Parser
     from query_parser.query import Query
+    from query_parser.search.completion import Suggestion
 
 
 @job()
@@ -49,9 +50,20 @@ class QueryParser:
     @job()
     def reload(self) -> None:
         """Pick up the changes that were made to the dictionary since it was loaded."""
+        from dictionary.consulting.labels import labels_of_concepts
         from dictionary.consulting.selection import Selection
+        from query_parser.search.completion import Completer
 
-        self._parser = load_parser(self._db, self._lexicons, self._language, lambda opened, _: Selection(opened))
+        def select(opened: store.Store, language: str) -> Selection:
+            self._complete = Completer(labels_of_concepts(opened))
+            return Selection(opened)
+
+        self._parser = load_parser(self._db, self._lexicons, self._language, select)
+
+    @job()
+    def complete(self, text: str, *, limit: int = 10) -> list[Suggestion]:
+        """The Spanish terms that the end of the text may be the beginning of, the likeliest first."""
+        return self._complete(text, limit)
 
     @job()
     def parse(self, text: str, *, expand: str | Sequence[str] = (), syntax: str | None = None) -> Query:

@@ -9,6 +9,7 @@ NAMES = (
     "update",
     "remove",
     "check",
+    "info",
     "lookup",
     "explain",
     "analyze",
@@ -17,5 +18,8 @@ NAMES = (
     "export",
     "enrich",
     "query",
+    "complete",
     "learn",
+    "domain",
+    "ask",
 )

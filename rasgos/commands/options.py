@@ -95,3 +95,15 @@ def texts(args: Namespace) -> list[str]:
     with job():
         text = decode(load(args.file, args.file), Contents(args.file))
     return text.removesuffix("\n").split("\n") if text else []
+
+
+def add_database(parser: ArgumentParser, required: bool) -> None:
+    parser.add_argument("--database", required=required, help="an SQLite file, or a postgresql:// URL; it is only read")
+    parser.add_argument("--domain", required=required, metavar="DOMAIN.yaml", help="its words; see `rasgos domain`")
+    languages = "the language of the question; default: the domain file's"
+    parser.add_argument("--language", choices=("es", "en"), help=languages)
+
+
+def whole_texts(args: Namespace) -> list[str]:
+    """The lines of the file, or else the words on the command line as one text."""
+    return texts(args) if args.file else [" ".join(texts(args))]

@@ -55,7 +55,7 @@ def run(args: Namespace) -> None:
     if args.file and args.opening:
         args.expand, args.opening = args.opening[0], []
     args.texts = args.opening + args.texts
-    texts = options.texts(args) if args.file else [" ".join(options.texts(args))]
+    texts = options.whole_texts(args)
     kinds = [kind.strip() for kind in args.expand.split(",")] if args.expand else ["synonyms"] if args.syntax else []
     syntax = args.syntax or "lucene"
 

@@ -1,9 +1,16 @@
+import argparse
+import importlib
 import json
+import shlex
 import shutil
+import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from conftest import EXAMPLE, ROOT, output, program
+
+from rasgos.commands import NAMES
 
 BROKEN = "1 REDES 01\n;\n2 NASAS\n;\n"
 
@@ -99,3 +106,36 @@ def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path):
     assert "[NP" in output(command, "analyze", "redes de pesca", **options)
     output(command, "report", "-o", "page.html", **options)
     assert sorted(site.rglob("*")) == files
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_option_has_help_and_every_example_runs(name, cli, catalogue):
+    command = importlib.import_module(f"rasgos.commands.{name}")
+    parser = argparse.ArgumentParser()
+    command.add_arguments(parser)
+    assert all(action.help for action in parser._actions) and command.EXAMPLES
+    shutil.copytree(ROOT / "examples", "examples")
+    shutil.copy(catalogue[0], "catalogo.sqlite")
+    for example in command.EXAMPLES:
+        Path("rasgos.db").unlink(missing_ok=True)
+        if name != "build":
+            cli("build", "examples/mar.txt")
+            cli("update", "examples/mar.txt", "--source", "copy")
+        status, _, errors = cli(name, *shlex.split(example))
+        assert status == 0, f"{example}: {errors}"
+
+
+def test_info_lists_the_names_that_other_options_take(cli):
+    cli("build", ROOT / "examples/mar.txt")
+    cli("correct", "mar", "--gender", "f")
+    found = json.loads(cli("info", "--format", "json")[1])
+    (source,) = found["sources"]
+    assert (found["rules"], source["name"], found["corrections"][0]["word"]) == ("default", "mar", "mar")
+    assert cli("export", "--format", "jsonl", "--source", "mar", "--area", next(iter(source["areas"])))[0] == 0
+
+
+def test_a_script_beside_a_module_of_the_same_name_is_told_why(tmp_path):
+    (tmp_path / "dictionary.py").write_text("")
+    (tmp_path / "script.py").write_text("import rasgos")
+    done = subprocess.run([sys.executable, "script.py"], cwd=tmp_path, capture_output=True, text=True)
+    assert "dictionary.py" in done.stderr.splitlines()[-1]

@@ -1,6 +1,6 @@
 # Search values, after Orta: they are told by their form, and never looked up. Names are told by their capitals.
 months: [january, february, march, april, may, june, july, august, september, october, november, december]
-word: "(?i)[^\\W\\d_]+(?=n['’]t\\b)|n['’]t\\b|(?<=\\w)['’](?:s|d|m|ll|re|ve)\\b|o['’]clock|LETTERS(?:-LETTERS)*|\\S"
+word: "(?i)[^\\W\\d_]+(?=n['’]t\\b)|n['’]t\\b|['’](?:s|d|m|ll|re|ve)\\b|\\b(?:st|mt|dr|mrs?|ms)\\.|o['’]clock|LETTERS(?:-LETTERS)*|\\S"
 digit-groups: ","
 decimal-sign: "."
 value-openings: '["“‘$£€]|[^\W\d]*[-+&/]?\d|\w+[+&]\w|(?:\w\.){2}|(?i:MONTH)\b'

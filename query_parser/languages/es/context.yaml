@@ -68,6 +68,7 @@ context:
   - {tag: V, when: no-verb-yet, before: V BE HAVE CL, score: "-2.5", why: The verb is the next word.}
   - {tag: V, after: WHP, when: no-verb-yet verb-ahead, before: V ADJ, score: "-2", why: Qué género musical está.}
   - {tag: V, when: statement, score: "-1", why: Most searches are noun phrases.}
+  - {tag: V, before: INF, score: "1", why: Quiero saber.}
   - {tag: V, when: statement, before: DET INF PRON, score: "1.9", why: Unless an object follows.}
   - {tag: V, after: N NAME ADJ COMMA, when: statement no-verb-yet no-verb-ahead, before: PREP ADV DEG NUM SUB, score: "1", why: Its subject came first.}
   - {tag: V, after: START, when: statement, before: PREP CONJ, score: "-1.5", why: Cuenta de resultados.}

@@ -1,0 +1,15 @@
+productions:
+  - CLAUSE -> ITEMS? NOT? V ITEMS? LEFT_OVER? => clause
+  - CLAUSE -> ITEMS? AUXILIARY NOT PARTICIPLE ITEMS? => denied
+  - CLAUSE -> ITEMS? AUXILIARY NP PARTICIPLE ITEMS? LEFT_OVER? => inverted
+  - SIMPLE -> PARTICIPLE ITEMS? LEFT_OVER? => participial
+  - LEFT_OVER -> PREPOSITION IT? => first
+  - HEAD -> VALUE HEAD => compound 0.6
+  - HEAD -> NOUN HEAD => compound 0.6
+  - NOMINAL -> NAMES POSSESSIVE HEAD => possessed
+  - NAMES -> VALUE NOUN => titled_after
+  - PLACED -> VALUE NOUN => titled_after
+  - MODIFIER -> CLAUSE => contact 0.7
+  - SUPERLATIVE -> SUPERLATIVE ONE => first
+  - HEAD -> WHOLE HEAD => last
+  - NP -> COMPARATIVE NOUN THAN STANDARD => greater_thing_than

@@ -1,0 +1,75 @@
+# The words that mean the same in any domain, by category and meaning. An underscore joins the words of a locution.
+articles: the a an
+contractions: {whats: what is, "what's": what is, "doesn't": does not, "don't": do not, "isn't": is not, "aren't": are not}
+digit-groups: ","
+decimal-sign: "."
+# Words that change no answer.
+idle: do does did been there any some its their please other different distinct both also name_of names_of in_total
+  altogether together ever exactly that_of those_of
+words:
+  REQUEST:
+    "": give show tell list name state find get me us_all can could would you i want need like to_know to_see list_of
+      what_can_you tell_me_about is_it_true_that whether
+  WHAT: {"": what which who}
+  QUANTIFIER: {which: what which, count: how_many how_much count, all: all every each, none: no none}
+  NUMBER_OF: {count: number_of total_number_of amount_of}
+  MORE: {max: most more, min: least less fewest fewer}
+  HOW: {"": how}
+  THAT: {"": that which who whom where}
+  WHOSE: {"": whose}
+  POSSESSIVE: {"": "'s"}
+  ONE: {"": one ones}
+  IT: {"": it them}
+  THAN: {"": than}
+  NOT: {not: not never neither except excluding}
+  ONLY: {"": only always}
+  OUTSIDE: {"": outside outside_of}
+  BESIDES: {"": besides other_than apart_from}
+  WITHOUT: {"": without}
+  CALLED: {"": named called titled entitled with_the_name}
+  CONJUNCTION: {and: and but, also: and_also, or: or, nor: nor}
+  EACH: {"": per by each for_each in_each of_each}
+  AGGREGATE: {sum: total sum combined, avg: average mean on_average}
+  OVER:
+    ">": more_than over above greater_than exceed exceeds exceeding
+    "<": less_than fewer_than under below
+    ">=": at_least
+    "<=": at_most up_to
+    "=": only just
+  OR_MORE: {">=": or_more or_later onwards, "<=": or_less or_fewer or_earlier}
+  SINCE: {">": after later_than, "<": before earlier_than, ">=": since, "<=": until up_to}
+  BETWEEN: {"": between from}
+  UP_TO: {"": and to until}
+  AUXILIARY: {aux: is are was were has have had}
+prepositions: {of: of for from among, in: in within inside during at, with: with, by: by, to: to, about: about on concerning regarding}
+verbs:
+  be: be exist locate find situate lie appear
+  have: have contain include hold
+  about: deal discuss cover concern
+irregular-forms: {VERB: is=be are=be was=be were=be has=have have=have had=have, PARTICIPLE: having=have}
+pronouns:
+  which: what which
+  who: who whom
+  where: where
+  when: when
+  something: something anything record records one_that
+  someone: someone anyone
+  none: nothing none
+  all: everything
+  count: how_many
+  max: most most_often most_frequently
+  min: least
+adjectives: {max: big large great high, min: small low, frequent: frequent common}
+irregular-degrees: {MOST: maximum=big minimum=small}
+numbers: {0: zero, 1: one single, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten,
+  11: eleven, 12: twelve, 15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 100: hundred, 1000: thousand,
+  1000000: million}
+multipliers: {100: hundred, 1000: thousand, 1000000: million}
+# How a domain's words are inflected: the first pattern that matches is replaced. Nouns change their last word.
+inflections:
+  plural: [['([^aeiou])y$', '\1ies'], ['(ss|x|ch|sh)$', '\1es'], ['([^s])$', '\1s']]
+  singular: [['ies$', y], ['(ss|x|ch|sh)es$', '\1'], ['([^su])s$', '\1']]
+  GREATER: [['e$', er], ['([^aeiou])y$', '\1ier'], ['^([^aeiou]*[aeiou])([bdgmnpt])$', '\1\2\2er'], ['$', er]]
+  MOST: [['e$', est], ['([^aeiou])y$', '\1iest'], ['^([^aeiou]*[aeiou])([bdgmnpt])$', '\1\2\2est'], ['$', est]]
+# Adjectives that are superlatives as they stand.
+superlatives: last first

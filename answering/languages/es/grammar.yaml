@@ -1,0 +1,3 @@
+productions:
+  - CLAUSE -> ITEMS? NOT? V ITEMS? => clause
+  - SIMPLE -> PARTICIPLE ITEMS => participial

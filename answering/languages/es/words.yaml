@@ -1,0 +1,97 @@
+# The words that mean the same in any domain, by category and meaning. An underscore joins the words of a locution.
+articles: el la los las un una unos unas lo
+contractions: {del: de el, al: a el}
+digit-groups: "."
+decimal-sign: ","
+# Words that change no answer.
+idle: se ha han he haya hayan había habían sido algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
+  juntas al_mismo_tiempo conjuntamente simultáneamente en_total tanto también ambos ambas distintos distintas diferentes
+  otro otra otros otras nombre_de nombres_de alguna_vez disponible disponibles mismo misma exactamente ya me le les
+words:
+  REQUEST:
+    "": dame deme dime di muestra muéstrame mostrar enséñame enumera enumerar lista lístame listar lista_de listado_de
+      nombra nómbrame busca búscame busco buscar encuentra encuéntrame quiero quisiera necesito ver saber conocer indica
+      indícame puedes podrías darme decirme mostrarme interesan interesa gustaría es_cierto_que es_verdad_que si hola
+      leer consultar calcula saca sácame recupera relación_de estoy_buscando
+  WHAT: {"": qué cuál cuáles quién quiénes}
+  QUANTIFIER:
+    which: qué cuál cuáles
+    count: cuánto cuánta cuántos cuántas cuenta
+    all: todo toda todos todas
+    none: ningún ninguna ninguno
+  NUMBER_OF: {count: número_de cantidad_de total_de número_total_de cantidad_total_de}
+  MORE: {max: más, min: menos}
+  HOW: {"": qué_tan cuán cómo_de qué_tiene_de cuánto_tiene_de cuánto_mide_de cuánto_de}
+  THAT: {"": que cual cuales quien quienes donde}
+  WHOSE: {"": cuyo cuya cuyos cuyas}
+  THAN: {"": que de a}
+  NOT: {not: no ni nunca jamás excepto salvo excluyendo}
+  ONLY: {"": solo solamente únicamente exclusivamente siempre}
+  OUTSIDE: {"": fuera_de}
+  BESIDES: {"": aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
+  WITHOUT: {"": sin}
+  CALLED: {"": llamado llamada llamados llamadas titulado titulada titulados tituladas con_el_nombre_de}
+  CONJUNCTION: {and: y e pero como aunque, also: y_también y_además, or: o u o_bien, nor: ni}
+  EACH: {"": por cada por_cada de_cada en_cada para_cada según}
+  AGGREGATE:
+    sum: total suma combinada combinado combinadas combinados
+    avg: media medio promedio de_media en_promedio de_promedio por_término_medio
+  OVER:
+    ">": más_de por_encima_de superior_a superiores_a supera superan supere superen excede exceden pasa_de pasan_de
+    "<": menos_de por_debajo_de inferior_a inferiores_a no_llega_a no_llegan_a
+    ">=": al_menos por_lo_menos como_mínimo mínimo_de
+    "<=": como_máximo como_mucho a_lo_sumo hasta máximo_de
+    "=": solo solamente únicamente
+  OR_MORE: {">=": o_más en_adelante o_después o_posterior o_posteriores, "<=": o_menos o_antes o_anterior o_anteriores}
+  SINCE:
+    ">": después_de posterior_a posteriores_a tras con_posterioridad_a
+    "<": antes_de anterior_a anteriores_a con_anterioridad_a
+    ">=": desde a_partir_de
+    "<=": hasta
+  BETWEEN: {"": entre de desde de_entre entre_los_años}
+  UP_TO: {"": y a hasta}
+  AUXILIARY: {aux: ha han he haya hayan había habían es son fue fueron está están esté estén sea sean hay tiene tienen}
+prepositions:
+  of: de para
+  in: en dentro_de durante
+  with: con
+  by: por
+  to: a
+  about: sobre acerca_de en_torno_a respecto_a referente_a referentes_a relativo_a relativa_a relativos_a relativas_a
+    relacionado_con relacionada_con relacionados_con relacionadas_con bajo
+verbs:
+  be: ser estar haber existir encontrar hallar ubicar situar figurar aparecer constar
+  have: tener contener incluir poseer sumar reunir acumular
+  about: tratar hablar versar abordar referir
+irregular-forms: {VERB: hay=haber}
+pronouns:
+  which: qué cuál cuáles
+  who: quién quiénes
+  where: dónde
+  when: cuándo
+  something: algo lo registro registros
+  someone: alguien
+  none: nada ninguno ninguna
+  all: todos todas todo
+  count: cuántos cuántas
+  max: más más_veces con_más_frecuencia con_mayor_frecuencia más_a_menudo
+  min: menos menos_veces
+adjectives:
+  max: grande alto elevado
+  min: pequeño bajo
+  frequent: frecuente común habitual usado utilizado repetido tratado recurrente prolífico productivo
+irregular-degrees:
+  GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
+  MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño
+numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única, 2: dos, 3: tres, 4: cuatro, 5: cinco, 6: seis,
+  7: siete, 8: ocho, 9: nueve, 10: diez, 11: once, 12: doce, 13: trece, 14: catorce, 15: quince, 16: dieciséis,
+  17: diecisiete, 18: dieciocho, 19: diecinueve, 20: veinte, 25: veinticinco, 30: treinta, 40: cuarenta, 50: cincuenta,
+  60: sesenta, 70: setenta, 80: ochenta, 90: noventa, 100: cien, 200: doscientos doscientas,
+  300: trescientos trescientas, 400: cuatrocientos cuatrocientas, 500: quinientos quinientas, 1000: mil}
+multipliers: {1000: mil, 1000000: millón millones millón_de millones_de}
+# How a domain's words are inflected: the first pattern that matches is replaced. Nouns change their first word.
+inflections:
+  plural: [['^(\w*)z\b', '\1ces'], ['^(\w*[aeiouáéó])\b', '\1s'], ['^(\w*)ón\b', '\1ones'], ['^(\w*[^s\W])\b', '\1es'], ['^(\w*[áéíóú]s)\b', '\1es']]
+  feminine: [['o$', a], ['or$', ora]]
+# Adjectives that are superlatives as they stand.
+superlatives: último primero primer

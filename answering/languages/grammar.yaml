@@ -1,0 +1,113 @@
+# The productions that both languages share. Each is `SYMBOL -> PARTS => action cost`, and ? marks an optional part.
+# The actions are in reading/: phrases.py, degrees.py, clauses.py and questions.py. The categories of words are in
+# each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE, ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE.
+- QUESTION -> OPENING? ASKED => last
+- ASKED -> PLAIN => first
+- ASKED -> PLAIN EACH NOMINAL => grouped
+- ASKED -> EACH NOMINAL PLAIN => grouped_first
+- ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by 0.2
+- ASKED -> PLAIN AGGREGATE => aggregated_form 0.2
+- OPENING -> OPENING? REQUEST => last
+- PLAIN -> NP => listing
+- PLAIN -> WHAT BE NP => listing
+- PLAIN -> WHERE BE NP => whereabouts
+- PLAIN -> CLAUSES => question
+- PLAIN -> ITEMS => verbless_question 1
+- PLAIN -> ITEMS V AGGREGATE ITEMS => aggregated_inside
+- PLAIN -> V MORE NOMINAL THAN RIVAL => outnumbers
+- RIVAL -> NP => first
+- RIVAL -> PP => first
+- PLAIN -> PP => of_records 1
+
+# A clause is a verb with its arguments, in any order.
+- CLAUSES -> CLAUSE => first
+- CLAUSES -> CLAUSE CONJUNCTION THAT? CLAUSE => two_clauses
+- CLAUSES -> ITEMS? ONLY V ITEMS => only
+- CLAUSES -> ITEMS? V ONLY ITEMS => only_after
+- ITEMS -> ITEMS? ITEM => items
+- ITEM -> NP => bare_argument
+- ITEM -> PLAIN_MODIFIER => first
+- ITEM -> WHERE => asked_with
+- ITEM -> WHEN => asked_with
+- ITEM -> WHOLE => in_whole
+- ITEM -> COMPARISON => first
+- ITEM -> CALLED VALUE => called 0.7
+- V -> VERB => first
+- V -> BE => first
+- V -> AUXILIARY PARTICIPLE => last
+
+# Noun phrases.
+- NP -> NOMINAL => first
+- NP -> NAMES => first
+- NP -> PRONOUN => first
+- NP -> QUANTIFIER PREPOSITION? NOMINAL => quantified
+- NP -> MORE PREPOSITION? NOMINAL => quantified
+- NP -> NUMBER_OF PREPOSITION? NOMINAL => quantified
+- NP -> SUPERLATIVE NUMBER_OF NOMINAL => most_in_number
+- NP -> QUANTIFIER NUMBER NOMINAL => all_counted
+- NP -> BOUND NOMINAL => counted
+- NP -> SUPERLATIVE PREPOSITION NOMINAL => best_of 0.2
+- NP -> HOW ADJECTIVE => how_much
+- NOMINAL -> HEAD => first
+- NOMINAL -> NOMINAL MODIFIER => postmodified
+- NOMINAL -> NOMINAL PREPOSITION AMOUNT => measured_by
+- NOMINAL -> NOMINAL AGGREGATE => aggregated_after
+- HEAD -> NOUN => first
+- HEAD -> AMOUNT => first
+- HEAD -> NOUN CONJUNCTION NOUN => either_noun
+- HEAD -> SUPERLATIVE HEAD => premodified
+- HEAD -> THRESHOLD HEAD => premodified
+- HEAD -> AGGREGATE PREPOSITION? HEAD => aggregated
+- NAMES -> NAME => first
+- NAMES -> NAME CONJUNCTION NAMES => listed
+- NAMES -> NOUN PREPOSITION? NAMES => titled
+- NAME -> VALUE => first
+- NAME -> PLACED PREPOSITION? VALUE => placed 0.2
+- PLACED -> VALUE => first
+- PLACED -> NOUN PREPOSITION? VALUE => titled
+
+# Modifiers.
+- MODIFIER -> PLAIN_MODIFIER => first
+- MODIFIER -> COMPARISON => first 0.1
+- MODIFIER -> PREPOSITION? THAT CLAUSES => relative
+- MODIFIER -> THAT NOT? COMPARISON => relative_comparison
+- MODIFIER -> WHOSE HEAD BE ITEM => whose
+- PLAIN_MODIFIER -> SIMPLE => first
+- PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER => coordinated
+- SIMPLE -> PP => first
+- SIMPLE -> NOT ITEM => negated 0.1
+- SIMPLE -> SUPERLATIVE => first
+- SIMPLE -> THRESHOLD => first
+- MODIFIER -> CALLED VALUE => called
+- SIMPLE -> PREPOSITION COMPARISON => having
+- SIMPLE -> WHOSE COMPARISON => last
+- PP -> PREPOSITION NP => argument
+- PP -> PREPOSITION WHOLE => in_whole
+- PP -> WITHOUT NP => lacking
+- PP -> OUTSIDE NP => outside
+- PP -> BESIDES NP => besides
+- PP -> SINCE NOUN? NUMBER => period_from
+- PP -> PREPOSITION NUMBER OR_MORE => period_after
+- PP -> RANGE => period
+
+# Degrees and numbers.
+- SUPERLATIVE -> MOST => first
+- SUPERLATIVE -> MORE ADJECTIVE => graded
+- COMPARATIVE -> GREATER => first
+- COMPARATIVE -> MORE ADJECTIVE => graded
+- BOUND -> OVER? NUMBER => bounded
+- BOUND -> NUMBER OR_MORE => bounded_after
+- BOUND -> RANGE => first
+- RANGE -> BETWEEN NUMBER UP_TO NUMBER => ranged
+- COMPARISON -> BOUND AMOUNT => so_much
+- COMPARISON -> AMOUNT JOINT? BOUND => amount_is
+- COMPARISON -> COMPARATIVE THAN STANDARD => more_than
+- COMPARISON -> MORE AMOUNT THAN STANDARD => more_amount_than
+- COMPARISON -> GREATER AMOUNT THAN STANDARD => greater_amount_than
+- COMPARISON -> AMOUNT BE? COMPARATIVE THAN STANDARD => amount_more_than
+- COMPARISON -> OVER NOMINAL => beyond
+- JOINT -> BE => first
+- JOINT -> PREPOSITION => first
+- STANDARD -> NP => first
+- STANDARD -> NUMBER => first
+- STANDARD -> AGGREGATE => first

@@ -1,0 +1,101 @@
+"""A logical form told back in plain words."""
+
+from typing import Any
+
+from answering.domain.model import Attribute, Entity
+from answering.forms import (
+    Among,
+    Best,
+    Breakdown,
+    Compared,
+    Condition,
+    Conditions,
+    Either,
+    Form,
+    Listing,
+    Named,
+    Not,
+    Related,
+    Tally,
+    Things,
+    Total,
+    Whether,
+)
+from answering.reading.vocabulary import inflected
+from query_parser.language import Language
+
+
+def word_for(named: Entity | Attribute) -> str:
+    return named.words[0] if named.words else named.id
+
+
+class Paraphraser:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.texts: dict[str, Any] = language["paraphrase"]
+
+    def _say(self, name: str, **parts: Any) -> str:
+        return str(self.texts[name].format(**parts))
+
+    def __call__(self, form: Form) -> str:
+        things = self._things(form.things)
+        match form:
+            case Listing(_, attribute):
+                return self._say("values", attribute=word_for(attribute), things=things) if attribute else things
+            case Total(_, function, attribute):
+                return self._say(function, attribute=attribute and word_for(attribute), things=things)
+            case Breakdown(_, measure):
+                return self._say("breakdown", things=things, measure=self._measure(measure))
+            case Whether(_, operator, number):
+                name = "exists" if (operator, number) == (">=", 1) else "whether"
+                return self._say(
+                    name, operator=self.texts["operators"][operator], number=self._figure(number), things=things
+                )
+
+    def _figure(self, value: float | Total) -> str:
+        return f"({self(value)})" if isinstance(value, Total) else f"{value:.15g}"
+
+    def _things(self, things: Things) -> str:
+        noun = word_for(things.entity)
+        if not things.conditions or not isinstance(things.conditions[0], Named):
+            noun = [*inflected(self.language, noun, "plural"), noun][0]
+        return f"{noun} {self._all(things.conditions)}".strip()
+
+    def _inner(self, things: Things) -> str:
+        """Brackets show what each condition belongs to."""
+        is_simple = all(isinstance(condition, Named) for condition in things.conditions)
+        return self._things(things) if is_simple else f"({self._things(things)})"
+
+    def _all(self, conditions: Conditions) -> str:
+        ranking_last = sorted(conditions, key=lambda condition: isinstance(condition, Best))
+        return self._say("and").join(map(self._condition, ranking_last))
+
+    def _measure(self, measure: Attribute | Tally) -> str:
+        if isinstance(measure, Attribute):
+            return word_for(measure)
+        attribute = measure.attribute and word_for(measure.attribute)
+        return self._say(measure.function, attribute=attribute, things=self._inner(measure.things))
+
+    def _condition(self, condition: Condition) -> str:
+        match condition:
+            case Named(names):
+                return self._say("or").join(map(str, names)) or self._say("nothing")
+            case Among(things):
+                return self._say("among", things=self._inner(things))
+            case Related(link, things):
+                own = link.prepositions or (link.reverse.prepositions if link.near is link.far else ())
+                preposition = own[0] if own and things.conditions else self._say("with")
+                return f"{preposition} {self._inner(things)}"
+            case Compared(measure, operator, value):
+                figure = self._figure(value)
+                return f"{self._say('with')} {self._measure(measure)}: {self.texts['operators'][operator]} {figure}"
+            case Best(measure, function, places, per):
+                text = self._say(f"best-{function}", measure=self._measure(measure))
+                if isinstance(measure, Tally) and measure.function == function:
+                    text = f"{self._say('with')} {self._measure(measure)}"
+                text = self._say("places", best=text, number=places) if places > 1 else text
+                return self._say("per", best=text, entity=word_for(per.far)) if per else text
+            case Not(conditions):
+                return self._say("not", conditions=f"({self._all(conditions)})")
+            case Either(first, second):
+                return f"({self._all(first)}{self._say('or')}{self._all(second)})"

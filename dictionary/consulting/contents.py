@@ -1,0 +1,41 @@
+"""What a dictionary holds, in sum."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from dictionary.consulting import lookup
+from dictionary.storage.settings import load_settings
+from dictionary.storage.sources import list_sources, load_thesaurus
+from dictionary.storage.store import Store
+from morphology.model import Correction
+
+
+class SourceCounts(NamedTuple):
+    name: str
+    descriptors: int
+    non_descriptors: int
+    terms: int
+    areas: dict[str, int]
+    """How many concepts each thematic area has."""
+
+
+class Overview(NamedTuple):
+    format: int
+    rules: str
+    known: tuple[str, ...]
+    entries: int
+    sources: list[SourceCounts]
+    corrections: list[Correction]
+
+
+def overview(store: Store) -> Overview:
+    settings, sources = load_settings(store), []
+    for name, source in sorted(list_sources(store).items()):
+        thesaurus = load_thesaurus(store, source.id)
+        areas = Counter(area for concept in thesaurus.concepts.values() for area in concept.areas)
+        descriptors = sum(not concept.implied for concept in thesaurus.concepts.values())
+        counts = descriptors, len({label.text for label in thesaurus.labels}), len(thesaurus.terms())
+        sources.append(SourceCounts(name, *counts, dict(sorted(areas.items()))))
+    (version,), (entries,) = store.column("PRAGMA user_version"), store.column("SELECT count(*) FROM entries")
+    rules = settings.rules_file or settings.rules
+    return Overview(version, rules, settings.known, entries, sources, lookup.corrections(store))

@@ -1,0 +1,59 @@
+"""Answer a question from a database."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING, Any
+
+import rasgos
+from rasgos.commands import options
+from rasgos.commands.printing import count, print_json
+
+if TYPE_CHECKING:
+    from answering.answerer import Answer
+
+EXAMPLES = ['"¿Qué hay sobre los barcos?" --database catalogo.sqlite --domain examples/catalogo.yaml']
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_texts(parser, "TEXT", "the question")
+    options.add_database(parser, required=True)
+    options.add_optional_db(parser)
+    options.add_format(parser, "json")
+
+
+def run(args: Namespace) -> None:
+    texts = options.whole_texts(args)
+    with rasgos.Answerer(args.database, args.domain, db=options.optional_db(args), language=args.language) as answerer:
+        for text in texts:
+            answer = answerer.ask(text)
+            if args.format == "json":
+                print_json(answer)
+            else:
+                _print(answer, with_question=bool(args.file))
+
+
+def _cell(value: Any) -> str:
+    """A value stays on its line, and sends no control code to the terminal."""
+    text = "" if value is None else str(round(value, 2) if isinstance(value, float) else value)
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _print(answer: Answer, with_question: bool) -> None:
+    if with_question:
+        print(_cell(answer.question))
+    if answer.rows is None:
+        print(f"Declined: {_cell(answer.reason)}")
+        return
+    print(f"Read as: {_cell(answer.paraphrase)}")
+    if answer.columns == ("yes",):
+        print("Yes" if answer.rows == [[1]] else "No")
+    else:
+        table = [list(map(_cell, row)) for row in (answer.columns, *answer.rows)]
+        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+        table.insert(1, ["-" * width for width in widths])
+        for row in table:
+            print("  ".join(map(str.ljust, row, widths)).rstrip())
+        print(f"({count(len(answer.rows), 'row')})")
+    if answer.reason:
+        print(f"Note: {_cell(answer.reason)}")
