@@ -7,11 +7,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
+from reference import DATA, HUNSPELL, RASGOS, lines, table
+
 HERE = Path(__file__).parent
-DATA = HERE.parent.parent / "shared" / "data"
-RASGOS = [sys.executable, "-m", "rasgos"]
 AGROVOC = DATA / "labels/agrovoc.txt"
 
 
@@ -25,9 +26,9 @@ def run(command):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def build(file, db):
+def build(file, db, *options):
     db.unlink(missing_ok=True)
-    return run([*RASGOS, "build", file, "--db", db])
+    return run([*RASGOS, "build", file, "--db", db, *options])
 
 
 def add(file, db):
@@ -47,82 +48,92 @@ def tenfold(labels):
             yield " ".join(words).capitalize() if syllable else label
 
 
-def queries(db):
+def each(answer, texts):
+    """Milliseconds for one text."""
+    start = time.perf_counter()
+    for text in texts:
+        answer(text)
+    return (time.perf_counter() - start) / len(texts) * 1000
+
+
+def row(title, ours, against, theirs, unit="s"):
+    return [title, f"{ours:.3g} {unit}", f"{against}, {theirs:.3g} {unit}", f"{ours / theirs:.2f}"]
+
+
+def builds(folder):
+    db, labels, peer = folder / "agrovoc.db", lines(AGROVOC), [sys.executable, HERE / "peer.py"]
+    new = sorted(set(lines("labels/unesco.txt")) - set(labels))
+    (folder / "new.txt").write_text("\n".join(new[:: len(new) // 100][:100]), "utf-8")
+    (folder / "large.txt").write_text("\n".join(tenfold(labels)), "utf-8")
+    ours, theirs, added, known = best(
+        lambda: build(AGROVOC, db),
+        lambda: run([*peer, AGROVOC]),
+        lambda: add(folder / "new.txt", db),
+        lambda: build(AGROVOC, folder / "known.db", "--known", HUNSPELL),
+    )
+    spines, tagged = best(
+        lambda: build(DATA / "thesauri/spines.txt", folder / "spines.db"),
+        lambda: run([*peer, DATA / "labels/spines.txt"]),
+    )
+    yield row("build of AGROVOC", ours[0], "spaCy", theirs[0])
+    yield row("its memory", ours[1], "spaCy", theirs[1], "MB")
+    yield row("build of SPINES", spines[0], "spaCy", tagged[0])
+    yield row("AGROVOC with `--known` hunspell-es", known[0], "without", ours[0])
+    yield row("`update --add` of 100 terms", added[0], "the build", ours[0])
+    yield row("ten times AGROVOC", build(folder / "large.txt", folder / "large.db")[0], "once", ours[0])
+
+
+def from_the_shell(folder):
+    commands = (
+        ["lookup", "agua"],
+        ["query", "¿Qué hay sobre la pesca de altura?"],
+        ["complete", "busco informes sobre pesca de al"],
+    )
+    lookup, *others = best(*(partial(run, [*RASGOS, *own, "--db", folder / "agrovoc.db"]) for own in commands))
+    for command, (seconds, _) in zip(commands[1:], others, strict=True):
+        yield row(f"`{command[0]}` from the shell, on AGROVOC", seconds, "`lookup`", lookup[0])
+
+
+def loaded(folder):
     from peer import load
 
     import rasgos
 
-    texts = (DATA / "queries/xquad.txt").read_text("utf-8").splitlines()
-    answers = rasgos.QueryParser(db).parse, load("ner")
-
-    def each(answer):
-        start = time.perf_counter()
-        for text in texts:
-            answer(text)
-        return (time.perf_counter() - start) / len(texts) * 1000
-
-    return best(*(lambda answer=answer: each(answer) for answer in answers))
-
-
-def main(folder):
-    # An installed package has its byte code, as spaCy does here; a checkout may not.
-    for package in HERE.parent.glob("*/__init__.py"):
-        compileall.compile_dir(package.parent, quiet=1)
-    db, small = folder / "agrovoc.db", folder / "spines.db"
-    labels = AGROVOC.read_text("utf-8").splitlines()
-    new = sorted(set((DATA / "labels/unesco.txt").read_text("utf-8").splitlines()) - set(labels))
-    (folder / "new.txt").write_text("\n".join(new[:: len(new) // 100][:100]), "utf-8")
-    (folder / "large.txt").write_text("\n".join(tenfold(labels)), "utf-8")
-    peer = [sys.executable, HERE / "peer.py"]
-    ours, theirs, added = best(
-        lambda: build(AGROVOC, db), lambda: run([*peer, AGROVOC]), lambda: add(folder / "new.txt", db)
-    )
-    spines, tagged = best(
-        lambda: build(DATA / "thesauri/spines.txt", small), lambda: run([*peer, DATA / "labels/spines.txt"])
-    )
-    lookup, bare = best(
-        lambda: run([*RASGOS, "lookup", "agua", "--db", db]), lambda: run([sys.executable, "-c", "import sqlite_utils"])
-    )
-    large = build(folder / "large.txt", folder / "large.db")
-    query, parsed = queries(small)
-    rows = [
-        (
-            "build of AGROVOC",
-            f"{ours[0]:.1f} s",
-            f"spaCy, {theirs[0]:.1f} s",
-            f"{theirs[0] / ours[0]:.1f} times faster",
-        ),
-        ("its memory", f"{ours[1]:.0f} MB", f"spaCy, {theirs[1]:.0f} MB", f"{ours[1] / theirs[1]:.0%}"),
-        (
-            "build of SPINES",
-            f"{spines[0]:.1f} s",
-            f"spaCy, {tagged[0]:.1f} s",
-            f"{tagged[0] / spines[0]:.1f} times faster",
-        ),
-        (
-            "ten times AGROVOC",
-            f"{large[0]:.0f} s, {large[1]:.0f} MB",
-            "its build",
-            f"{large[0] / ours[0]:.1f} times as long",
-        ),
-        ("`update --add` of 100 terms", f"{added[0]:.2f} s", "its build", f"{added[0] / ours[0]:.0%}"),
-        (
-            "`lookup`",
-            f"{lookup[0]:.2f} s",
-            f"`import sqlite_utils`, {bare[0]:.2f} s",
-            f"{lookup[0] / bare[0]:.1f} times as long",
-        ),
-        (
-            "one query",
-            f"{query:.2f} ms",
-            f"spaCy with its parser, {parsed:.1f} ms",
-            f"{parsed / query:.0f} times faster",
-        ),
+    spacy, lexicon = load("ner"), folder / "ancora.lexicon"
+    learning = run([*RASGOS, "learn", DATA / "treebanks/es-ancora.conllu.gz", "-o", lexicon])[0]
+    yield ["`learn` from AnCora", f"{learning:.0f} s", "", ""]
+    small, large = (rasgos.QueryParser(folder / f"{name}.db") for name in ("spines", "agrovoc"))
+    learnt = rasgos.QueryParser(folder / "spines.db", lexicons=lexicon)
+    texts = lines("queries/xquad.txt")
+    plain, with_lexicon, theirs = best(*(partial(each, own, texts) for own in (small.parse, learnt.parse, spacy)))
+    yield row("one query", plain, "spaCy with its parser", theirs, "ms")
+    yield row("one query, with a learnt lexicon", with_lexicon, "the same", theirs, "ms")
+    typed = [
+        f"busco informes sobre {label[: len(label) * 3 // 5]}"
+        for label in sorted(set(lines(AGROVOC)) & set(lines("labels/unesco.txt")))
     ]
-    for row in [("", "rasgos", "against", "ratio"), ("---",) * 4, *rows]:
-        print("|", " | ".join(row), "|")
+    on_large, on_small, parsing = best(
+        *(partial(each, own, typed) for own in (large.complete, small.complete, large.parse))
+    )
+    yield row("one completion on AGROVOC", on_large, "on SPINES", on_small, "ms")
+    yield row("the same", on_large, "parsing its text", parsing, "ms")
+    questions = [line.split("\t")[0] for line in lines("databases/geography-es.tsv")[1:]]
+    with rasgos.Answerer(
+        DATA / "databases/geography.sqlite", HERE / "domains/geography.yaml", language="es"
+    ) as answerer:
+        asking, theirs = best(partial(each, answerer.ask, questions), partial(each, spacy, questions))
+        yield row("one question, read and run", asking, "spaCy with its parser", theirs, "ms")
+        worst = max(
+            each(answerer.ask, [" ".join((f"estados {own} " * 100).split()[:200])])
+            for own in ("que bordean", "y", "con rios en")
+        )
+        yield ["a most ambiguous question of 200 words", f"{worst / 1000:.2f} s", "", ""]
 
 
 if __name__ == "__main__":
+    # An installed package has its byte code, as spaCy does here; a checkout may not.
+    for package in HERE.parent.glob("*/__init__.py"):
+        compileall.compile_dir(package.parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        rows = [own for part in (builds, from_the_shell, loaded) for own in part(Path(scratch))]
+        table(["", "rasgos", "against", "ratio"], *rows)

@@ -1,6 +1,7 @@
 """Floors under the figures in docs/figures.md."""
 
 import pytest
+from conftest import ROOT
 
 import rasgos
 
@@ -75,3 +76,33 @@ def test_sentences(file, least, most, real, shared):
     parser = rasgos.QueryParser(real(SPINES).path)
     complete = [parser.parse(line).complete for line in (shared / "data" / file).read_text("utf-8").splitlines()]
     assert least <= sum(complete) / len(complete) <= most
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "floors"),
+    [
+        ("geography-en", "en", {"right": 90, "precision": 94}),
+        ("geography-es", "es", {"right": 90, "precision": 94}),
+        ("catalogue", "es", {"right": 90, "precision": 95, "declined": 100}),
+    ],
+)
+def test_answers(name, language, floors, real, shared, score, cli, write):
+    rows = (shared / f"data/databases/{name}.tsv").read_text("utf-8").splitlines()[1:]
+    about = name.partition("-")[0]
+    files = (
+        "--database",
+        shared / f"data/databases/{about}.sqlite",
+        "--domain",
+        ROOT / f"benchmarks/domains/{about}.yaml",
+    )
+    options = "--db", real("thesauri/unesco-2024.nt.gz").path, "--language", language, "--format", "json"
+    out = cli("ask", "--file", write("\n".join(row.split("\t")[0] for row in rows)), *files, *options)[1]
+    assert short_of(score("answers", f"data/databases/{name}.tsv", out), floors) == {}
+
+
+def test_spanish_with_nothing_learnt(shared, score, cli):
+    out = cli("query", "--file", shared / "data/treebanks/es-short.txt", "--format", "conllu")[1]
+    assert (
+        short_of(score("sentences", "data/treebanks/es-short.conllu", out), {"tags": 87, "lemmas": 88, "heads": 75})
+        == {}
+    )

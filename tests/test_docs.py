@@ -17,7 +17,7 @@ from rasgos.cli import make_parser
 from thesaurus_parser.formats import FORMATS as INPUTS
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
-PACKAGES = ["thesaurus_parser", "morphology", "descriptors", "dictionary", "query_parser", "rasgos"]
+PACKAGES = ["thesaurus_parser", "morphology", "descriptors", "dictionary", "query_parser", "answering", "rasgos"]
 
 
 def page(name):
@@ -25,7 +25,8 @@ def page(name):
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
-def test_examples_and_links(path, cli, write, example, tmp_path):
+def test_examples_and_links(path, cli, write, example, catalogue, tmp_path):
+    shutil.copy(catalogue[0], tmp_path / "catalogo.sqlite")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     text = path.read_text("utf-8")
     for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.M | re.S):
@@ -71,3 +72,9 @@ def test_imports_run_one_way(package):
     barred = {*PACKAGES[PACKAGES.index(package) + 1 :], *["thesaurus_parser"] * (package == "morphology")}
     nodes = [node for path in (ROOT / package).rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8")))]
     assert {node.module.split(".")[0] for node in nodes if isinstance(node, ast.ImportFrom)} & barred == set()
+
+
+def test_no_class_name_is_used_twice():
+    files = [path for package in PACKAGES for path in (ROOT / package).rglob("*.py")]
+    names = [name for path in files for name in re.findall(r"^class ([A-Z]\w*)", path.read_text("utf-8"), re.M)]
+    assert sorted({name for name in names if names.count(name) > 1}) == []

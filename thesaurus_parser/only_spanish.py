@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from thesaurus_parser.languages import SPANISH, foreign_language, looks_spanish, name_of
-from thesaurus_parser.records import Contents, Link, Record, Relation, ThesaurusError
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink, ThesaurusError
 
 FEWEST_AGAINST_A_TAG = 8
 """It takes this many foreign labels to disbelieve a file that says it is Spanish."""
@@ -36,7 +36,7 @@ def _take_equivalents(contents: Contents, tag: str, language: str) -> None:
             contents.left_out["terms with no Spanish equivalent"] += 1
             continue
         label, *synonyms = spanish[record.label]
-        links = [Link(Relation.USED_FOR, synonym) for synonym in synonyms]
+        links = [StatedLink(Relation.USED_FOR, synonym) for synonym in synonyms]
         for link in record.links:
             if link.relation in BETWEEN_CONCEPTS and (link.by_id or spanish.get(link.target)):
                 links.append(link if link.by_id else link._replace(target=spanish[link.target][0]))

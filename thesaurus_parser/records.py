@@ -32,7 +32,7 @@ class Relation(StrEnum):
     RELATED = "related"
 
 
-class Link(NamedTuple):
+class StatedLink(NamedTuple):
     relation: Relation
     target: str
     by_id: bool = False
@@ -45,7 +45,7 @@ class Record(NamedTuple):
     line: int = 0
     id: str = ""
     preferred: bool = True
-    links: tuple[Link, ...] = ()
+    links: tuple[StatedLink, ...] = ()
     areas: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     equivalents: tuple[tuple[str, str], ...] = ()

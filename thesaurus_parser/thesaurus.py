@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from thesaurus_parser.records import Link, Record, Relation
+from thesaurus_parser.records import Record, Relation, StatedLink
 
 LABEL_KINDS = {
     Relation.USED_FOR: "alternative",
@@ -62,13 +62,13 @@ class Thesaurus:
                 records.append(Record(label.text, preferred=False))
             elif self.concepts[label.concept].implied:
                 relation = Relation.SEE if label.kind == "see" else Relation.USE
-                records.append(Record(label.text, preferred=False, links=(Link(relation, label.concept),)))
+                records.append(Record(label.text, preferred=False, links=(StatedLink(relation, label.concept),)))
             else:
-                links[label.concept].append(Link(KIND_LINKS[label.kind], label.text))
+                links[label.concept].append(StatedLink(KIND_LINKS[label.kind], label.text))
         for concept, kind, target in self.edges:
             if self.concepts[concept].implied:
                 concept, kind, target = target, "narrower" if kind == "broader" else kind, concept
-            links[concept].append(Link(Relation(kind), target, not self.concepts[target].implied))
+            links[concept].append(StatedLink(Relation(kind), target, not self.concepts[target].implied))
         for c in self.concepts.values():
             if not c.implied:
                 code = "" if c.id == c.descriptor else c.id

@@ -63,6 +63,8 @@ class Draft:
             if table not in links:
                 key = tables[table].key if len(tables[table].key) == 1 else ()
                 self.entities[table] = DraftEntity(table, self._names[table], self._words(table), key)
+                if self._is_hinted(self._names[table], "titles"):
+                    self.entities[table].words += self._words(self._names[table])
         if not self.entities:
             raise AnsweringError(f"{database.name}: no table has a column of text to name its rows by")
         self.left_out = [table for table in tables if table not in self.entities and table not in links]
@@ -114,9 +116,10 @@ class Draft:
                 by_id = is_called and len(tables[other].key) == 1 and self._is_hinted(column, "keys")
                 target = tables[other].key[0] if by_id else name
                 is_own_name = column == self._names.get(table) and not is_called
-                if other != table and not is_own_name and len(values) > 1:
-                    if len(values.intersection(self._values[other, target])) >= MOST * len(values):
-                        found.setdefault(column, Reference(column, other, target))
+                if other == table or is_own_name or len(values) < 2:
+                    continue
+                if len(values.intersection(self._values[other, target])) >= MOST * len(values):
+                    found.setdefault(column, Reference(column, other, target))
         return sorted(found.values(), key=lambda reference: tables[table].columns.index(reference.column))
 
     def _is_link(self, table: str) -> bool:

@@ -8,7 +8,7 @@ import yaml
 
 from answering import AnsweringError
 from answering.domain.model import TRAITS, Attribute, Domain, Entity, Link, Threshold, Words
-from answering.running.database import Table
+from answering.running.database import TableSchema
 from morphology.rules.files import compose, mistake, scalar
 from morphology.text_files import read_text
 from query_parser.language import LANGUAGES
@@ -23,7 +23,7 @@ Node = Any
 Fields = dict[str, Node]
 
 
-def load_domain(path: str | Path, tables: Mapping[str, Table], language: str | None) -> Domain:
+def load_domain(path: str | Path, tables: Mapping[str, TableSchema], language: str | None) -> Domain:
     """The language is the file's own, unless one is given."""
     root = compose(read_text(path), str(path))
     if root is None:
@@ -32,7 +32,7 @@ def load_domain(path: str | Path, tables: Mapping[str, Table], language: str | N
 
 
 class _Reader:
-    def __init__(self, file: str, tables: Mapping[str, Table]) -> None:
+    def __init__(self, file: str, tables: Mapping[str, TableSchema]) -> None:
         self.file, self.tables = file, tables
         self.language = ""
         self.entities: dict[str, Entity] = {}

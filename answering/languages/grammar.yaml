@@ -7,6 +7,7 @@
 - ASKED -> EACH NOMINAL PLAIN => grouped_first
 - ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by 0.2
 - ASKED -> PLAIN AGGREGATE => aggregated_form 0.2
+- ASKED -> PLAIN FIRST_TIME => first_time
 - OPENING -> OPENING? REQUEST => last
 - PLAIN -> NP => listing
 - PLAIN -> WHAT BE NP => listing
@@ -47,6 +48,9 @@
 - NP -> QUANTIFIER NUMBER NOMINAL => all_counted
 - NP -> BOUND NOMINAL => counted
 - NP -> SUPERLATIVE PREPOSITION NOMINAL => best_of 0.2
+- NP -> NUMBER NOMINAL OR_MORE => so_many_or_more
+- NP -> MORE NOMINAL THAN NAMES => more_of_them_than
+- NP -> SAME NOUN THAN NP => same_as
 - NP -> HOW ADJECTIVE => how_much
 - NOMINAL -> HEAD => first
 - NOMINAL -> NOMINAL MODIFIER => postmodified
@@ -56,6 +60,7 @@
 - HEAD -> AMOUNT => first
 - HEAD -> NOUN CONJUNCTION NOUN => either_noun
 - HEAD -> SUPERLATIVE HEAD => premodified
+- HEAD -> OTHER HEAD => other
 - HEAD -> THRESHOLD HEAD => premodified
 - HEAD -> AGGREGATE PREPOSITION? HEAD => aggregated
 - NAMES -> NAME => first
@@ -74,6 +79,9 @@
 - MODIFIER -> WHOSE HEAD BE ITEM => whose
 - PLAIN_MODIFIER -> SIMPLE => first
 - PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER => coordinated
+- PLAIN_MODIFIER -> SIMPLE CONJUNCTION IN_ANY PLAIN_MODIFIER => apart
+- PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER IN_ANY => apart_after
+- IN_ANY -> PREPOSITION NOUN OR_ANOTHER => last
 - SIMPLE -> PP => first
 - SIMPLE -> NOT ITEM => negated 0.1
 - SIMPLE -> SUPERLATIVE => first
@@ -88,6 +96,7 @@
 - PP -> BESIDES NP => besides
 - PP -> SINCE NOUN? NUMBER => period_from
 - PP -> PREPOSITION NUMBER OR_MORE => period_after
+- PP -> SINCE VALUE => later_than
 - PP -> RANGE => period
 
 # Degrees and numbers.
@@ -98,8 +107,9 @@
 - BOUND -> OVER? NUMBER => bounded
 - BOUND -> NUMBER OR_MORE => bounded_after
 - BOUND -> RANGE => first
-- RANGE -> BETWEEN NUMBER UP_TO NUMBER => ranged
+- RANGE -> BETWEEN NUMBER UP_TO? NUMBER => ranged
 - COMPARISON -> BOUND AMOUNT => so_much
+- COMPARISON -> NUMBER AMOUNT OR_MORE => so_much_or_more
 - COMPARISON -> AMOUNT JOINT? BOUND => amount_is
 - COMPARISON -> COMPARATIVE THAN STANDARD => more_than
 - COMPARISON -> MORE AMOUNT THAN STANDARD => more_amount_than

@@ -28,7 +28,7 @@ class TooInvolved(Exception):
     """The question takes more than `MAX_STEPS`."""
 
 
-class Word(NamedTuple):
+class ChartWord(NamedTuple):
     """One way to read the words from `start` up to `end`."""
 
     start: int
@@ -58,7 +58,7 @@ class Step:
     following: "Step" = None  # type: ignore[assignment]
 
 
-class Grammar:
+class PredictiveGrammar:
     def __init__(self, rules: Iterable[str], actions: Mapping[str, Action]) -> None:
         """A rule is `SYMBOL -> PART OPTIONAL? => action cost`."""
         self.starts: dict[str, list[Step]] = defaultdict(list)
@@ -96,7 +96,7 @@ class Grammar:
 
 
 class Chart:
-    def __init__(self, grammar: Grammar, words: Iterable[Word], length: int, context: Any) -> None:
+    def __init__(self, grammar: PredictiveGrammar, words: Iterable[ChartWord], length: int, context: Any) -> None:
         """`context` is the first argument of every action."""
         self.grammar, self.context, self.steps = grammar, context, 0
         self.meanings: dict[tuple[str, int, int], list[Reading]] = defaultdict(list)

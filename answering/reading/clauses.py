@@ -14,7 +14,7 @@ from answering.reading.meanings import (
     Clause,
     Coordinated,
     Modifier,
-    Phrase,
+    NounPhrase,
     Preposition,
     Verb,
 )
@@ -35,7 +35,7 @@ def is_bare(item: Modifier) -> bool:
     return isinstance(item, Argument) and not item.preposition and bool(item.phrase)
 
 
-def asked_in(item: Modifier) -> Phrase | None:
+def asked_in(item: Modifier) -> NounPhrase | None:
     return item.phrase if isinstance(item, Argument) and item.phrase and item.phrase.quantifier in ASKING else None
 
 
@@ -52,7 +52,7 @@ def clause(
     yield Clause(verb, before + (after or ()), bool(negation), has_subject, left), cost
 
 
-def _is_one_phrase(asked: Phrase, following: Phrase) -> bool:
+def _is_one_phrase(asked: NounPhrase, following: NounPhrase) -> bool:
     """In "what price" the second word goes with the first, whether or not it makes sense there."""
     return asked.form == "pronoun" and (not following.things.conditions or "subjects" in following.entity.traits)
 
@@ -60,7 +60,7 @@ def _is_one_phrase(asked: Phrase, following: Phrase) -> bool:
 def only(domain: Domain, before: Items | None, _: Any, verb: Verb, after: Items) -> Meanings:
     """Who only wrote on fishing wrote all their records on it."""
     for main in domain.with_trait("main"):
-        everything = Argument(None, Phrase(Things(main), quantifier="all", form="pronoun"))
+        everything = Argument(None, NounPhrase(Things(main), quantifier="all", form="pronoun"))
         yield from clause(domain, before, None, verb, (everything, *after))
 
 
@@ -74,16 +74,21 @@ def denied(
     return clause(domain, before, negation, verb, after)
 
 
+def denied_twice(domain: Domain, before: Items | None, negation: Any, verb: Verb, _: Any, after: Items) -> Meanings:
+    """In "no ha escrito nunca" and "no es ni esto ni aquello" the two negatives are one."""
+    return clause(domain, before, negation, verb, after)
+
+
 def inverted(
     domain: Domain,
     before: Items | None,
     auxiliary: Any,
-    subject: Phrase,
+    subject: NounPhrase,
     verb: Verb,
     after: Items | None,
     left: Preposition | None,
 ) -> Meanings:
-    if isinstance(subject, Phrase):
+    if isinstance(subject, NounPhrase):
         yield from clause(domain, (*(before or ()), Argument(None, subject)), None, verb, after, left)
 
 
@@ -108,12 +113,12 @@ def two_clauses(_: Domain, one: Clause, conjunction: str, word: Any, other: Clau
         yield Coordinated(conjunction, one, other), 0
 
 
-def whose(domain: Domain, _: Any, noun: Phrase, verb: Verb, item: Modifier) -> Meanings:
+def whose(domain: Domain, _: Any, noun: NounPhrase, verb: Verb, item: Modifier) -> Meanings:
     for phrase, cost in modified(domain, noun, Clause(verb, (item,))) if not noun.attribute else ():
         yield Argument(WITH, phrase), cost
 
 
-def asked_with(_: Domain, phrase: Phrase) -> Meanings:
+def asked_with(_: Domain, phrase: NounPhrase) -> Meanings:
     """ "Where" and "when" have their preposition in them."""
     yield Argument(IN, phrase), 0
 

@@ -13,17 +13,17 @@ from answering.reading.meanings import (
     Argument,
     Bound,
     Comparison,
-    Phrase,
+    NounPhrase,
     Preposition,
 )
-from answering.reading.phrases import Meanings, modified
+from answering.reading.phrases import Meanings, counted, modified
 
 ABOVE = {"max": ">", "min": "<"}
 
 
 def how_much(_: Domain, how: Any, adjective: Adjective) -> Meanings:
     for attribute in adjective.attributes:
-        yield Phrase(Things(attribute.entity), attribute, quantifier="which"), 0
+        yield NounPhrase(Things(attribute.entity), attribute, quantifier="which"), 0
 
 
 def graded(_: Domain, function: str, adjective: Adjective) -> Meanings:
@@ -45,10 +45,10 @@ def ranged(_: Domain, opening: Any, low: float, joint: Any, high: float) -> Mean
 def period(domain: Domain, bound: Bound) -> Meanings:
     for years in domain.with_trait("years") if all(1000 <= number <= 2999 for _, number in bound.limits) else ():
         year = Attribute(years.id, years, years.name, years.words)
-        yield Argument(IN, Phrase(Things(years, tuple(Compared(year, *limit) for limit in bound.limits)))), 0
+        yield Argument(IN, NounPhrase(Things(years, tuple(Compared(year, *limit) for limit in bound.limits)))), 0
 
 
-def period_from(domain: Domain, operator: str, noun: Phrase | None, number: float) -> Meanings:
+def period_from(domain: Domain, operator: str, noun: NounPhrase | None, number: float) -> Meanings:
     if not noun or "years" in noun.entity.traits:
         yield from period(domain, Bound(operator, number))
 
@@ -57,23 +57,30 @@ def period_after(domain: Domain, _: Any, number: float, operator: str) -> Meanin
     return period(domain, Bound(operator, number))
 
 
-def amount_is(_: Domain, amount: Phrase, joint: Any, bound: Bound) -> Meanings:
+def amount_is(_: Domain, amount: NounPhrase, joint: Any, bound: Bound) -> Meanings:
     if amount.attribute:
         yield Comparison((amount.attribute,), bound.operator, bound), 0
 
 
-def so_much(domain: Domain, bound: Bound, amount: Phrase) -> Meanings:
+def so_much(domain: Domain, bound: Bound, amount: NounPhrase) -> Meanings:
     return amount_is(domain, amount, None, bound)
 
 
-def _standard(operator: str, standard: Any) -> Iterator[Bound | Phrase | str]:
+def _standard(operator: str, standard: Any) -> Iterator[Bound | NounPhrase | str]:
     if isinstance(standard, int | float):
         yield Bound(operator, standard)
-    elif standard == "avg" or isinstance(standard, Phrase) and standard.quantifier not in ASKING and not standard.bound:
+    elif (
+        standard == "avg"
+        or isinstance(standard, NounPhrase)
+        and standard.quantifier not in ASKING
+        and not standard.bound
+    ):
         yield standard
 
 
 def more_than(_: Domain, adjective: Adjective, than: Any, standard: Any) -> Meanings:
+    if than == "of" and isinstance(standard, NounPhrase) and not standard.function:
+        return iter(())  # "El más largo de Verne" compares nothing with Verne.
     operator = ABOVE[adjective.function]
     return (
         (Comparison(adjective.attributes, operator, own), 0)
@@ -82,27 +89,27 @@ def more_than(_: Domain, adjective: Adjective, than: Any, standard: Any) -> Mean
     )
 
 
-def more_amount_than(domain: Domain, function: str, amount: Phrase, than: Any, standard: Any) -> Meanings:
+def more_amount_than(domain: Domain, function: str, amount: NounPhrase, than: Any, standard: Any) -> Meanings:
     if amount.attribute:
         yield from more_than(domain, Adjective(function, (amount.attribute,)), than, standard)
 
 
 def amount_more_than(
-    domain: Domain, amount: Phrase, verb: Any, adjective: Adjective, than: Any, standard: Any
+    domain: Domain, amount: NounPhrase, verb: Any, adjective: Adjective, than: Any, standard: Any
 ) -> Meanings:
     return more_amount_than(domain, adjective.function, amount, than, standard)
 
 
-def greater_amount_than(domain: Domain, adjective: Adjective, amount: Phrase, than: Any, standard: Any) -> Meanings:
+def greater_amount_than(domain: Domain, adjective: Adjective, amount: NounPhrase, than: Any, standard: Any) -> Meanings:
     return more_amount_than(domain, adjective.function, amount, than, standard)
 
 
-def greater_thing_than(domain: Domain, adjective: Adjective, noun: Phrase, than: Any, standard: Any) -> Meanings:
+def greater_thing_than(domain: Domain, adjective: Adjective, noun: NounPhrase, than: Any, standard: Any) -> Meanings:
     for comparison, _ in more_than(domain, adjective, than, standard):
         yield from modified(domain, noun, comparison)
 
 
-def beyond(_: Domain, operator: str, amount: Phrase) -> Meanings:
+def beyond(_: Domain, operator: str, amount: NounPhrase) -> Meanings:
     if amount.attribute and amount.function:
         yield Comparison((), operator, amount), 0
 
@@ -110,3 +117,23 @@ def beyond(_: Domain, operator: str, amount: Phrase) -> Meanings:
 def having(_: Domain, preposition: Preposition, comparison: Comparison) -> Meanings:
     if preposition.role in ("with", "of"):
         yield comparison, 0
+
+
+def so_much_or_more(domain: Domain, number: float, amount: NounPhrase, operator: str) -> Meanings:
+    return so_much(domain, Bound(operator, number), amount)
+
+
+def so_many_or_more(domain: Domain, number: float, phrase: NounPhrase, operator: str) -> Meanings:
+    return counted(domain, Bound(operator, number), phrase)
+
+
+def more_of_them_than(_: Domain, function: str, phrase: NounPhrase, than: Any, rival: Any) -> Meanings:
+    if than == "than" and phrase.is_plain and isinstance(rival, NounPhrase) and phrase.entity.links_to(rival.entity):
+        yield phrase._replace(bound=Bound(ABOVE[function], 0), rival=rival.things), 0
+
+
+def later_than(domain: Domain, operator: str, record: NounPhrase) -> Meanings:
+    columns = [(years.table, years.name) for years in domain.with_trait("years")]
+    for attribute in record.entity.attributes if "main" in record.entity.traits else ():
+        if (record.entity.table, attribute.column) in columns:
+            yield Comparison((attribute,), operator, record), 0

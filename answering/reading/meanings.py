@@ -22,7 +22,7 @@ class Bound(NamedTuple):
         return [(self.operator, self.number)] + ([] if self.upper is None else [("<=", self.upper)])
 
 
-class Phrase(NamedTuple):
+class NounPhrase(NamedTuple):
     """A noun phrase. It speaks of some things or, if it has an attribute, of an amount that they have."""
 
     things: Things
@@ -37,6 +37,8 @@ class Phrase(NamedTuple):
     """noun, pronoun, name, or titled (a name with its noun)."""
     role: Link | None = None
     """The link that its noun names, as "neighbour" does."""
+    rival: Things | None = None
+    """In "more books than she", the one whose number of them is the bound."""
 
     @property
     def entity(self) -> Entity:
@@ -74,7 +76,7 @@ class Argument(NamedTuple):
     """A noun phrase with its preposition, if it has one. With no phrase, it is a preposition left at the end."""
 
     preposition: Preposition | None
-    phrase: Phrase | None
+    phrase: NounPhrase | None
     is_whole: bool = False
     """Whether it names all that the database covers."""
 
@@ -82,7 +84,7 @@ class Argument(NamedTuple):
 class Comparison(NamedTuple):
     attributes: tuple[Attribute, ...]
     operator: str
-    standard: Bound | Phrase | str
+    standard: Bound | NounPhrase | str
     """What it is compared with: a number, some things or their amount, or avg for the average."""
 
 

@@ -5,10 +5,12 @@ have, with a cost.
 """
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from answering.domain.model import Attribute, Domain
 from answering.forms import Best, Conditions, Either, Related, Tally, Things
+from answering.reading.linking import Frame
 from answering.reading.meanings import (
     ASKING,
     IN,
@@ -21,15 +23,15 @@ from answering.reading.meanings import (
     Coordinated,
     Modifier,
     Negated,
-    Phrase,
+    NounPhrase,
     Preposition,
     Restriction,
     Verb,
 )
-from answering.reading.slots import Frame, senses
+from answering.reading.slots import senses
 
 Meanings = Iterator[tuple[Any, float]]
-Names = Phrase | tuple[str, Phrase, "Names"]
+Names = NounPhrase | tuple[str, NounPhrase, "Names"]
 """One phrase, or a conjunction with the first of a list and the rest of it."""
 OTHER_ADJECTIVE, FAR_ATTACHMENT, TITLE = 0.3, 0.1, 0.3
 
@@ -42,21 +44,23 @@ def last(_: Domain, *meanings: Any) -> Meanings:
     yield meanings[-1], 0
 
 
-def modified(domain: Domain, head: Phrase, modifier: Modifier) -> Meanings:
+def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Meanings:
     """Of two heads that could take a modifier, the nearer one is likelier."""
     things, best = head.things, head.things.best
-    if isinstance(modifier, Argument) and modifier.is_whole and head.attribute and head.attribute.adds:
-        if not things.conditions and not head.function and head.quantifier not in RANKING:
-            head = head._replace(function="sum")
+    argument = modifier if isinstance(modifier, Argument) else Argument(None, None)
+    is_whole_amount = argument.is_whole and not (things.conditions or head.function or head.quantifier in RANKING)
+    if is_whole_amount and head.attribute and head.attribute.adds:
+        head = head._replace(function="sum")
     frame = Frame(link=head.role.reverse if head.role else None, is_amount=bool(head.attribute))
-    is_distributed = head.is_plural and isinstance(modifier, Argument) and modifier.phrase and modifier.phrase.is_plural
+    # "The largest towns of the regions" are the largest of each.
+    is_distributed = head.is_plural and argument.phrase and argument.phrase.is_plural
+    is_single_best = best and best.places == 1 and isinstance(best.measure, Attribute)
     for conditions, cost in senses(domain, head.entity, modifier, frame):
         if best and Things(head.entity, conditions).best:
             continue
         found = narrowed(things, conditions)
-        if best and is_distributed and conditions and isinstance(conditions[0], Related) and best.places == 1:
-            if isinstance(best.measure, Attribute):
-                found = found.with_best(best._replace(per=conditions[0].link))
+        if best and is_single_best and is_distributed and conditions and isinstance(conditions[0], Related):
+            found = found.with_best(best._replace(per=conditions[0].link))
         yield head._replace(things=found), cost + FAR_ATTACHMENT * (len(things.conditions) - bool(best))
 
 
@@ -79,7 +83,7 @@ def narrowed(things: Things, conditions: Conditions) -> Things:
     return things
 
 
-def premodified(domain: Domain, modifier: Modifier, head: Phrase) -> Meanings:
+def premodified(domain: Domain, modifier: Modifier, head: NounPhrase) -> Meanings:
     if isinstance(modifier, Adjective) and head.attribute:
         if not head.quantifier:
             yield (
@@ -90,23 +94,23 @@ def premodified(domain: Domain, modifier: Modifier, head: Phrase) -> Meanings:
         yield from modified(domain, head, modifier)
 
 
-def postmodified(domain: Domain, head: Phrase, modifier: Modifier) -> Meanings:
+def postmodified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Meanings:
     if isinstance(modifier, Adjective):
         return premodified(domain, modifier, head)
     return modified(domain, head, modifier)
 
 
-def compound(domain: Domain, owner: Phrase, head: Phrase) -> Meanings:
+def compound(domain: Domain, owner: NounPhrase, head: NounPhrase) -> Meanings:
     """The first noun says where the second is, or whose it is."""
     if not owner.attribute and owner.entity is not head.entity or head.attribute and not owner.attribute:
         yield from modified(domain, head, Argument(IN, owner))
 
 
-def possessed(domain: Domain, owner: Phrase, _: Any, head: Phrase) -> Meanings:
+def possessed(domain: Domain, owner: NounPhrase, _: Any, head: NounPhrase) -> Meanings:
     return compound(domain, owner, head)
 
 
-def measured_by(_: Domain, head: Phrase, preposition: Preposition, amount: Phrase) -> Meanings:
+def measured_by(_: Domain, head: NounPhrase, preposition: Preposition, amount: NounPhrase) -> Meanings:
     """ "The largest by population", or an amount with its unit."""
     best = head.things.best
     if preposition.role in ("by", "in") and amount.attribute and amount.entity is head.entity:
@@ -116,65 +120,63 @@ def measured_by(_: Domain, head: Phrase, preposition: Preposition, amount: Phras
             yield head._replace(things=head.things.with_best(best._replace(measure=amount.attribute))), 0
 
 
-def aggregated(_: Domain, function: str, preposition: Any, amount: Phrase) -> Meanings:
+def aggregated(_: Domain, function: str, preposition: Any, amount: NounPhrase) -> Meanings:
     if amount.attribute and amount.function in ("", "sum", function):
         yield amount._replace(function=function), 0
 
 
-def aggregated_after(domain: Domain, amount: Phrase, function: str) -> Meanings:
+def aggregated_after(domain: Domain, amount: NounPhrase, function: str) -> Meanings:
     return aggregated(domain, function, None, amount)
 
 
-def either_noun(_: Domain, one: Phrase, conjunction: str, other: Phrase) -> Meanings:
+def either_noun(_: Domain, one: NounPhrase, conjunction: str, other: NounPhrase) -> Meanings:
     if one.entity is other.entity and conjunction != "nor":
         kinds = one.things.conditions, other.things.conditions
         yield one._replace(things=Things(one.entity, (Either(*kinds),) if all(kinds) else ())), 0
 
 
-def titled(_: Domain, noun: Phrase, preposition: Preposition | None, names: Names) -> Meanings:
+def titled(domain: Domain, noun: NounPhrase, preposition: Preposition | None, names: Names) -> Meanings:
     """A name with the noun for what it names. With "of", the noun must not be one that could belong to the name."""
-    if not isinstance(names, Phrase):
+    if not isinstance(names, NounPhrase):
         conjunction, one, rest = names
-        for (head, _cost), (tail, _more) in zip(titled(_, noun, None, one), titled(_, noun, None, rest), strict=False):
+        for (head, _), (tail, _) in product(titled(domain, noun, None, one), titled(domain, noun, None, rest)):
             yield (conjunction, head, tail), 0
-    elif (
-        names.form == "name"
-        and noun.entity is names.entity
-        and not noun.role
-        and not (preposition and (noun.is_plural or noun.entity.parent))
-    ) and (not preposition or preposition.role == "of" and not noun.things.conditions):
+        return
+    could_belong = noun.is_plural or noun.entity.parent or noun.things.conditions
+    is_joined = not preposition or (preposition.role == "of" and not could_belong)
+    if names.form == "name" and noun.entity is names.entity and not noun.role and is_joined:
         yield names._replace(things=noun.things.where(*names.things.conditions), form="titled"), -TITLE
 
 
-def titled_after(domain: Domain, name: Phrase, noun: Phrase) -> Meanings:
+def titled_after(domain: Domain, name: NounPhrase, noun: NounPhrase) -> Meanings:
     if not noun.is_plural:
         yield from titled(domain, noun, None, name)
 
 
-def placed(_: Domain, name: Phrase, preposition: Preposition | None, place: Phrase) -> Meanings:
+def placed(_: Domain, name: NounPhrase, preposition: Preposition | None, place: NounPhrase) -> Meanings:
     """A name takes no modifier but its place, so that "the price of books" is never the subject PRICES."""
     if place.entity is name.entity.place and "main" not in name.entity.traits:
         for link in name.entity.links_to(place.entity) if not preposition or preposition.role == "in" else ():
             yield name._replace(things=name.things.where(Related(link, place.things))), 0
 
 
-def listed(_: Domain, one: Phrase, conjunction: str, rest: Names) -> Meanings:
+def listed(_: Domain, one: NounPhrase, conjunction: str, rest: Names) -> Meanings:
     """A comma has the sense of the conjunction that ends its list."""
-    if conjunction != "," or not isinstance(rest, Phrase):
+    if conjunction != "," or not isinstance(rest, NounPhrase):
         yield (rest[0] if conjunction == "," else conjunction, one, rest), 0
 
 
-def quantified(_: Domain, quantifier: str, preposition: Preposition | None, phrase: Phrase) -> Meanings:
-    if (not preposition or preposition.role == "of") and not phrase.quantifier:
-        if not phrase.attribute or quantifier in (*ASKING, *RANKING):
-            yield phrase._replace(quantifier=quantifier), 0
+def quantified(_: Domain, quantifier: str, preposition: Preposition | None, phrase: NounPhrase) -> Meanings:
+    fits = not phrase.attribute or quantifier in (*ASKING, *RANKING)
+    if fits and (not preposition or preposition.role == "of") and not phrase.quantifier:
+        yield phrase._replace(quantifier=quantifier), 0
 
 
-def most_in_number(domain: Domain, adjective: Adjective, _: Any, phrase: Phrase) -> Meanings:
+def most_in_number(domain: Domain, adjective: Adjective, _: Any, phrase: NounPhrase) -> Meanings:
     return quantified(domain, adjective.function, None, phrase)
 
 
-def counted(_: Domain, bound: Bound, phrase: Phrase) -> Meanings:
+def counted(_: Domain, bound: Bound, phrase: NounPhrase) -> Meanings:
     best = phrase.things.best
     if best and bound.operator == "=" and isinstance(bound.number, int) and bound.number > 0:
         yield phrase._replace(things=phrase.things.with_best(Best(best.measure, best.function, bound.number))), 0
@@ -182,19 +184,19 @@ def counted(_: Domain, bound: Bound, phrase: Phrase) -> Meanings:
         yield phrase._replace(bound=bound), 0
 
 
-def all_counted(_: Domain, quantifier: str, number: float, phrase: Phrase) -> Meanings:
+def all_counted(_: Domain, quantifier: str, number: float, phrase: NounPhrase) -> Meanings:
     if quantifier == "all" and not phrase.attribute:
         yield phrase._replace(quantifier=quantifier), 0
 
 
-def best_of(domain: Domain, adjective: Adjective, preposition: Preposition, phrase: Phrase) -> Meanings:
+def best_of(domain: Domain, adjective: Adjective, preposition: Preposition, phrase: NounPhrase) -> Meanings:
     if preposition.role == "of":
         yield from premodified(domain, adjective, phrase._replace(is_plural=False))
 
 
 def argument(domain: Domain, preposition: Preposition | None, names: Names) -> Meanings:
     """A list of names is a list of arguments, each with the preposition."""
-    if isinstance(names, Phrase):
+    if isinstance(names, NounPhrase):
         yield Argument(preposition, names), 0
     else:
         for rest, cost in argument(domain, preposition, names[2]):
@@ -221,7 +223,7 @@ def in_whole(_: Domain, *words: Any) -> Meanings:
     yield Argument(None, None, True), 0
 
 
-def called(_: Domain, word: Any, name: Phrase) -> Meanings:
+def called(_: Domain, word: Any, name: NounPhrase) -> Meanings:
     yield Restriction(*name.things), 0
 
 
@@ -237,3 +239,23 @@ def coordinated(_: Domain, one: Modifier, conjunction: str, other: Modifier) -> 
             ),
             0,
         )
+
+
+def apart(_: Domain, one: Modifier, conjunction: str, words: Any, other: Modifier) -> Meanings:
+    """The two need not hold of the same record."""
+    yield Coordinated("also" if conjunction == "and" else conjunction, one, other), 0
+
+
+def apart_after(domain: Domain, one: Modifier, conjunction: str, other: Modifier, words: Any) -> Meanings:
+    return apart(domain, one, conjunction, words, other)
+
+
+def other(_: Domain, word: Any, head: NounPhrase) -> Meanings:
+    """Nothing is its own neighbour or partner, so there the word adds nothing. Of records, it would."""
+    if "main" not in head.entity.traits:
+        yield head, 0
+
+
+def same_as(domain: Domain, word: Any, noun: NounPhrase, than: Any, owner: Names) -> Meanings:
+    if isinstance(owner, NounPhrase):
+        yield from modified(domain, noun, Argument(IN, owner))

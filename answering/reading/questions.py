@@ -6,6 +6,7 @@ from typing import Any
 from answering.domain.model import Attribute, Domain, Link
 from answering.forms import (
     Among,
+    Best,
     Breakdown,
     Compared,
     Form,
@@ -19,6 +20,7 @@ from answering.forms import (
     Whether,
 )
 from answering.reading.clauses import PER_ITEM, Items, asked_in, is_bare
+from answering.reading.linking import NO_FRAME, Frame, closed, links_for
 from answering.reading.meanings import (
     IN,
     RANKING,
@@ -27,18 +29,18 @@ from answering.reading.meanings import (
     Clause,
     Coordinated,
     Modifier,
-    Phrase,
+    NounPhrase,
     Preposition,
     Verb,
 )
 from answering.reading.phrases import Meanings, Names, measured_by, narrowed
-from answering.reading.slots import NO_FRAME, Frame, all_senses, centres, closed, is_denied, links_for, senses
+from answering.reading.slots import all_senses, centres, is_denied, senses
 
 BE = Verb("be")
 YES_OR_NO = 0.4
 
 
-def _form(phrase: Phrase) -> Iterator[Form]:
+def _form(phrase: NounPhrase) -> Iterator[Form]:
     things, attribute = phrase.things, phrase.attribute
     if phrase.quantifier == "none":
         return
@@ -61,12 +63,14 @@ def _form(phrase: Phrase) -> Iterator[Form]:
 def listing(domain: Domain, *parts: Names) -> Meanings:
     """A noun phrase asks for what it names. A name by itself asks for nothing, unless it is a subject."""
     phrase = parts[-1]
-    if not isinstance(phrase, Phrase):
+    if not isinstance(phrase, NounPhrase):
         return
     if phrase.form in ("noun", "pronoun"):
         yield from ((form, 0) for form in _form(phrase) if phrase.form == "noun" or phrase.things.conditions)
     elif len(parts) == 1 and "subjects" in phrase.entity.traits:
         yield from of_records(domain, Argument(Preposition("", "about"), phrase))
+    elif len(parts) == 1 and phrase.form == "titled":
+        yield from of_records(domain, Argument(WITH, phrase))
 
 
 def of_records(domain: Domain, modifier: Modifier) -> Meanings:
@@ -74,8 +78,8 @@ def of_records(domain: Domain, modifier: Modifier) -> Meanings:
         yield from ((Listing(Things(main, found)), cost) for found, cost in senses(domain, main, modifier) if found)
 
 
-def whereabouts(_: Domain, where: Phrase, verb: Verb, phrase: Names) -> Meanings:
-    if isinstance(phrase, Phrase) and "spot" in phrase.entity.traits and phrase.things.best:
+def whereabouts(_: Domain, where: NounPhrase, verb: Verb, phrase: Names) -> Meanings:
+    if isinstance(phrase, NounPhrase) and "spot" in phrase.entity.traits and phrase.things.best:
         yield Listing(phrase.things), 0
 
 
@@ -103,7 +107,7 @@ def _only_renames(found: Clause) -> bool:
     return found.verb.kind == "be" and not found.gap and any(map(is_bare, found.items))
 
 
-def _are_placed_in(found: Clause, place: Phrase) -> bool:
+def _are_placed_in(found: Clause, place: NounPhrase) -> bool:
     phrases = [item.phrase for item in found.items if isinstance(item, Argument) and item.phrase]
     return (
         "years" in place.entity.traits
@@ -123,7 +127,7 @@ def _yes_or_no(domain: Domain, found: Clause) -> Meanings:
         for conditions, cost in all_senses(domain, centre.entity, rest, frame):
             cost += YES_OR_NO + PER_ITEM * place
             things = closed(centre.things)
-            if centre.quantifier in RANKING or not (conditions or things.conditions or centre.bound):
+            if centre.quantifier in RANKING or centre.rival or not (conditions or things.conditions or centre.bound):
                 continue
             if Things(centre.entity, conditions).best:
                 conditions = (Among(Things(centre.entity, conditions)),)
@@ -139,7 +143,7 @@ def _yes_or_no(domain: Domain, found: Clause) -> Meanings:
                 yield Whether(things.where(*conditions), *(centre.bound.limits[0] if centre.bound else (">=", 1))), cost
 
 
-def grouped(domain: Domain, form: Form, _: Any, group: Phrase) -> Meanings:
+def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
     """The same question for each thing of a group."""
     if not group.is_plain or isinstance(form, Breakdown):
         return
@@ -149,9 +153,9 @@ def grouped(domain: Domain, form: Form, _: Any, group: Phrase) -> Meanings:
         yield from ((own, cost) for own in _for_each(form, link, group.things))
 
 
-def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: Phrase) -> Meanings:
+def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Meanings:
     if isinstance(form, Listing):
-        for phrase, cost in measured_by(domain, Phrase(*form), preposition, amount):
+        for phrase, cost in measured_by(domain, NounPhrase(*form), preposition, amount):
             yield form._replace(things=phrase.things), cost
 
 
@@ -165,12 +169,12 @@ def aggregated_inside(domain: Domain, before: Items, verb: Verb, function: str, 
         yield from ((own, cost) for own, _ in aggregated_form(domain, form, function))
 
 
-def outnumbers(domain: Domain, verb: Verb, function: str, one: Phrase, _: Any, rival: Any) -> Meanings:
+def outnumbers(domain: Domain, verb: Verb, function: str, one: NounPhrase, _: Any, rival: Any) -> Meanings:
     """ "Are there more on this than on that?" The rival takes the place of the last thing said of the first."""
     if not one.is_plain or (verb.link and "main" not in one.entity.traits):
         return
     operator = ">" if function == "max" else "<"
-    if isinstance(rival, Phrase) and rival.is_plain and rival.form == "noun":
+    if isinstance(rival, NounPhrase) and rival.is_plain and rival.form == "noun":
         yield Whether(one.things, operator, Total(rival.things, "count")), 0
     elif isinstance(rival, Argument) and one.things.conditions:
         for conditions, cost in senses(domain, one.entity, rival):
@@ -178,7 +182,7 @@ def outnumbers(domain: Domain, verb: Verb, function: str, one: Phrase, _: Any, r
             yield Whether(one.things, operator, Total(other, "count")), cost
 
 
-def grouped_first(domain: Domain, word: Any, group: Phrase, form: Form) -> Meanings:
+def grouped_first(domain: Domain, word: Any, group: NounPhrase, form: Form) -> Meanings:
     return grouped(domain, form, word, group)
 
 
@@ -197,3 +201,9 @@ def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> Ite
         yield Whether(group.where(Not((from_each,))), "=", 0)
     elif best and isinstance(best.measure, Attribute):
         yield form._replace(things=things.with_best(best._replace(per=link)).where(Related(link, group)))
+
+
+def first_time(_: Domain, form: Form, function: str) -> Meanings:
+    years = form.things.entity
+    if isinstance(form, Listing) and "years" in years.traits and not form.things.best:
+        yield Listing(form.things.where(Best(Attribute(years.id, years, years.name), function))), 0

@@ -12,8 +12,8 @@ import yaml
 from answering.domain.model import Domain, Entity
 from answering.forms import Breakdown, Form, Named, Tally, Things
 from answering.reading import clauses, degrees, phrases, questions
-from answering.reading.chart import GOAL, Chart, Grammar, TooInvolved, Word
-from answering.reading.meanings import Phrase
+from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, TooInvolved
+from answering.reading.meanings import NounPhrase
 from answering.reading.values import WORD, Key, Value, Values, plain
 from answering.reading.vocabulary import IDLE, Vocabulary
 from answering.running.database import Database
@@ -28,7 +28,7 @@ QUOTATION = re.compile(r'«[^»]*»|"[^"]*"|“[^”]*”')
 WITHOUT_ARTICLE, UNQUOTED_TITLE, RARE_NAME = 0.25, 0.5, 0.2
 
 
-class Piece(NamedTuple):
+class TypedWord(NamedTuple):
     key: str
     start: int
     end: int
@@ -42,11 +42,11 @@ class Declined(Exception):
 
 
 @cache
-def language_and_grammar(code: str) -> tuple[Language, Grammar]:
+def language_and_grammar(code: str) -> tuple[Language, PredictiveGrammar]:
     language = load_files(LANGUAGES, code)
     rules = yaml.safe_load((LANGUAGES / "grammar.yaml").read_text("utf-8")) + language["productions"]
     actions = {**vars(phrases), **vars(degrees), **vars(clauses), **vars(questions)}
-    return language, Grammar(rules, actions)
+    return language, PredictiveGrammar(rules, actions)
 
 
 def _uses(entity: Entity, database: Database) -> dict[Any, int]:
@@ -79,9 +79,11 @@ class Reader:
             if "kinds" in entity.traits:
                 self.vocabulary.add_kinds(entity, names)
 
-    def pieces(self, text: str) -> list[Piece]:
+    def pieces(self, text: str) -> list[TypedWord]:
         found = [(plain(match[0]).replace("’", "'"), match.span()) for match in PIECE.finditer(text)]
-        return [Piece(part, *span) for key, span in found for part in self.values.contractions.get(key, key).split()]
+        return [
+            TypedWord(part, *span) for key, span in found for part in self.values.contractions.get(key, key).split()
+        ]
 
     def read(self, text: str) -> list[tuple[Form, float]]:
         """Every reading that makes sense, with its cost, the likeliest first."""
@@ -106,7 +108,7 @@ class Reader:
             )
         return readings
 
-    def readings(self, words: list[Word], length: int) -> tuple[list[tuple[Form, float]], int]:
+    def readings(self, words: list[ChartWord], length: int) -> tuple[list[tuple[Form, float]], int]:
         """Also returns how far the grammar got. An idle word is taken in with the word that follows it."""
         starts = [{place} for place in range(length + 1)]
         for idle in sorted((word.end, word.start) for word in words if word.category == IDLE):
@@ -118,7 +120,7 @@ class Reader:
         found = [reading for end in sorted(starts[length]) for reading in chart.readings(GOAL, 0, end)]
         return sorted(found, key=lambda reading: reading[1]), chart.reached
 
-    def _culprits(self, words: list[Word], reached: int, length: int) -> list[tuple[int, int]]:
+    def _culprits(self, words: list[ChartWord], reached: int, length: int) -> list[tuple[int, int]]:
         """Subjects that are asked for as if they were facts, such as a price; or else where the grammar stopped."""
         subjects = {w.start: w.end for w in words if w.category == "VALUE" and "subjects" in w.meaning.entity.traits}
         others = [word for word in words if word.category != "VALUE" or "subjects" not in word.meaning.entity.traits]
@@ -129,7 +131,7 @@ class Reader:
         loose = [(start, end) for start, end in subjects.items() if start not in explained]
         return loose or [(reached, reached + 1) if reached < length else (0, length)]
 
-    def words(self, text: str, pieces: list[Piece]) -> list[Word]:
+    def words(self, text: str, pieces: list[TypedWord]) -> list[ChartWord]:
         """Every way to read each run of pieces. What stands in quotation marks can only be one name."""
         keys = [piece.key for piece in pieces]
         found = [word for start in range(len(keys)) for word in self._words_at(keys, start)]
@@ -148,16 +150,16 @@ class Reader:
                     found.append(name._replace(start=inside[0], end=inside[-1] + 1, cost=cost))
         return found
 
-    def _words_at(self, keys: list[str], start: int) -> Iterator[Word]:
+    def _words_at(self, keys: list[str], start: int) -> Iterator[ChartWord]:
         if keys[start] == ",":
-            yield from (Word(start, start + 1, IDLE, None), Word(start, start + 1, "CONJUNCTION", ","))
+            yield from (ChartWord(start, start + 1, IDLE, None), ChartWord(start, start + 1, "CONJUNCTION", ","))
         key: Key = ()
         for end in range(start + 1, len(keys) + 1):
             key += (keys[end - 1],)
             if key not in self.vocabulary.beginnings:
                 break
             for sense in self.vocabulary.senses.get(key, ()):
-                yield Word(start, end, *sense)
+                yield ChartWord(start, end, *sense)
                 if sense.category == "NUMBER":
                     yield from self._multiplied(keys, start, end, sense.meaning)
         yield from self._number(keys, start)
@@ -169,27 +171,27 @@ class Reader:
         """How many records have it. Of two things with one name, the commoner is likelier."""
         return sum(self._uses[value.entity].get(name, 0) for name in value.names)
 
-    def value_word(self, start: int, end: int, value: Value, has_article: bool) -> Word:
+    def value_word(self, start: int, end: int, value: Value, has_article: bool) -> ChartWord:
         entity = value.entity
         cost = value.cost + self.vocabulary.rank(entity) + UNQUOTED_TITLE * ("main" in entity.traits)
         cost += RARE_NAME / sqrt(1 + self.uses(value))
         if "article" in entity.traits:
             cost += -WITHOUT_ARTICLE if has_article else WITHOUT_ARTICLE
-        return Word(start, end, "VALUE", Phrase(Things(entity, (Named(value.names),)), form="name"), cost)
+        return ChartWord(start, end, "VALUE", NounPhrase(Things(entity, (Named(value.names),)), form="name"), cost)
 
-    def _number(self, keys: list[str], start: int) -> Iterator[Word]:
+    def _number(self, keys: list[str], start: int) -> Iterator[ChartWord]:
         group, point = re.escape(self.language["digit-groups"]), re.escape(self.language["decimal-sign"])
         if keys[start][-1].isdigit() and re.fullmatch(
             rf"-?([0-9]{{1,15}}|[0-9]{{1,3}}({group}[0-9]{{3}}){{1,4}})({point}[0-9]+)?", keys[start]
         ):
             digits = re.sub(point, ".", re.sub(group, "", keys[start]))
             number = float(digits) if "." in digits else int(digits)
-            yield Word(start, start + 1, "NUMBER", number)
+            yield ChartWord(start, start + 1, "NUMBER", number)
             yield from self._multiplied(keys, start, start + 1, number)
             for years in self.domain.with_trait("years") if len(keys[start]) == 4 and keys[start].isdigit() else ():
                 yield self.value_word(start, start + 1, Value(years, (number,), digits), False)
 
-    def _multiplied(self, keys: list[str], start: int, end: int, number: float) -> Iterator[Word]:
+    def _multiplied(self, keys: list[str], start: int, end: int, number: float) -> Iterator[ChartWord]:
         for key, multiplier in self.multipliers.items():
             if tuple(keys[end : end + len(key)]) == key:
-                yield Word(start, end + len(key), "NUMBER", number * multiplier)
+                yield ChartWord(start, end + len(key), "NUMBER", number * multiplier)

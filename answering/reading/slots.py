@@ -5,12 +5,28 @@ Every function yields each sense that the types allow, as conditions with a cost
 
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import NamedTuple
 
 from answering.domain.model import Attribute, Domain, Entity, Link
-from answering.forms import Among, Best, Compared, Conditions, Either, Named, Not, Related, Tally, Things, Total
+from answering.forms import Best, Compared, Conditions, Either, Not, Related, Tally, Things, Total
+from answering.reading.linking import (
+    ANOTHERS_AMOUNT,
+    IMPLIED_RECORDS,
+    MOST_SENSES,
+    NO_FRAME,
+    OWN_PREPOSITION,
+    PARTITIVE,
+    UNUSED_VERB,
+    Frame,
+    Senses,
+    closed,
+    implied,
+    joined,
+    links_for,
+    related,
+)
 from answering.reading.meanings import (
     ASKING,
+    IN,
     RANKING,
     WITH,
     Adjective,
@@ -21,36 +37,17 @@ from answering.reading.meanings import (
     Coordinated,
     Modifier,
     Negated,
-    Phrase,
+    NounPhrase,
     Preposition,
     Restriction,
-    Verb,
 )
-
-Senses = Iterator[tuple[Conditions, float]]
-OWN_PREPOSITION, VAGUE_PREPOSITION, PARTITIVE, IMPLIED_RECORDS, UNUSED_VERB = 0.05, 0.3, 0.5, 0.8, 0.2
-ANOTHERS_AMOUNT = 0.4
-MOST_SENSES = 8
-
-
-class Frame(NamedTuple):
-    """What the head of a phrase adds to the slots that its entity always has."""
-
-    verb: Verb | None = None
-    link: Link | None = None
-    """The link that a verb or a noun names, seen from the head."""
-    is_amount: bool = False
-    """Whether the head is an amount, and so takes the things that have it."""
-
-
-NO_FRAME = Frame()
 
 
 def senses(domain: Domain, entity: Entity, modifier: Modifier, frame: Frame = NO_FRAME) -> Senses:
     match modifier:
         case Argument(is_whole=True):
             yield (), 0
-        case Argument(preposition, Phrase() as phrase) if phrase.quantifier not in ASKING:
+        case Argument(preposition, NounPhrase() as phrase) if phrase.quantifier not in ASKING:
             yield from _argument(domain, entity, preposition, phrase, frame)
         case Adjective() if not frame.verb or frame.verb.kind == "be":
             yield from _superlative(entity, modifier)
@@ -79,34 +76,9 @@ def all_senses(domain: Domain, entity: Entity, items: Sequence[Modifier], frame:
     return (sense for sense in found if sum(isinstance(own, Best) for own in sense[0]) < 2)
 
 
-def joined(conjunction: str, first: Conditions, second: Conditions) -> Conditions:
-    if conjunction == "nor" and first and isinstance(first[0], Not):
-        return (*first, Not(second))
-    if conjunction in ("or", "nor") or (
-        _excludes_others(first) and _excludes_others(first) == _excludes_others(second)
-    ):
-        return (Either(first, second),)
-    return first + second
-
-
-def _excludes_others(conditions: Conditions) -> Link | bool:
-    """No thing has two names, or is of two years. So "of 2017 and 2018" means either."""
-    match conditions:
-        case [Named()]:
-            return True
-        case [Related(link, Things(_, [Named()]))] if link.is_single:
-            return link
-        case [Either(first, _)]:
-            return _excludes_others(first)
-    return False
-
-
-def closed(things: Things) -> Things:
-    """The same things, such that more conditions narrow them and do not change who ranks first."""
-    return Things(things.entity, (Among(things),)) if things.best else things
-
-
-def _argument(domain: Domain, entity: Entity, preposition: Preposition | None, phrase: Phrase, frame: Frame) -> Senses:
+def _argument(
+    domain: Domain, entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
+) -> Senses:
     kind = frame.verb.kind if frame.verb else ""
     if phrase.attribute:
         if (preposition.role in ("with", "of") if preposition else kind in ("have", "link")) and not frame.is_amount:
@@ -120,7 +92,7 @@ def _argument(domain: Domain, entity: Entity, preposition: Preposition | None, p
             yield (), PARTITIVE  # "In the same record" says what goes without saying.
         elif role == "of" and phrase.form == "noun" and not frame.link:
             yield closed(phrase.things).conditions, 0 if frame.verb else PARTITIVE
-    preposition = preposition or (WITH if kind == "have" else None)
+    preposition = preposition or (WITH if kind == "have" else IN if kind and "years" in phrase.entity.traits else None)
     for link, cost in links_for(entity, preposition, phrase, frame):
         is_of_a_part = frame.is_amount and link.reverse.is_single  # A town does not have its region's area.
         if not is_of_a_part and (phrase.quantifier != "all" or not frame.verb):
@@ -134,7 +106,7 @@ def _argument(domain: Domain, entity: Entity, preposition: Preposition | None, p
 
 
 def _through_records(
-    entity: Entity, main: Entity, preposition: Preposition | None, phrase: Phrase, frame: Frame
+    entity: Entity, main: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
 ) -> Senses:
     """In "the subjects of this writer", the two are related through the records that they share."""
     if phrase.entity is entity and not frame.link and not phrase.role:
@@ -143,55 +115,10 @@ def _through_records(
         if phrase.quantifier in RANKING or phrase.quantifier == "none" or phrase.bound:
             yield related((first, second), phrase), cost + IMPLIED_RECORDS
         else:
-            yield _implied(first, Things(main, (Related(second, phrase.things),))), cost + IMPLIED_RECORDS
+            yield implied(first, Things(main, (Related(second, phrase.things),))), cost + IMPLIED_RECORDS
 
 
-def _implied(link: Link, records: Things) -> Conditions:
-    """Those who share a record with someone are others than that someone."""
-    same = [own.things for own in records.conditions if isinstance(own, Related) and own.link is link.reverse]
-    return (Related(link, records, True), *(Not((Among(things),)) for things in same if things.conditions))
-
-
-def links_for(
-    entity: Entity, preposition: Preposition | None, phrase: Phrase, frame: Frame
-) -> Iterator[tuple[Link, float]]:
-    text, role = preposition or ("", "")
-    for link in entity.links_to(phrase.entity):
-        if link is frame.link and frame.verb:
-            if not preposition or text in frame.verb.prepositions or role in ("by", "to"):
-                yield link, 0
-                continue
-        if text in link.prepositions or (role == "about" and "subjects" in link.far.traits):
-            is_vague = "subjects" in link.far.traits and role != "about"
-            yield link, VAGUE_PREPOSITION if is_vague else OWN_PREPOSITION
-        elif role not in ("of", "in", "with", "to"):
-            continue
-        elif link is frame.link and not frame.verb or link is phrase.role:
-            yield link, 0
-        elif link.far is not entity and role != "to":
-            # A name by itself needs one of the link's own prepositions: "with a price" is not "about prices".
-            is_choosy = "subjects" in link.far.traits or bool(link.prepositions and role != "with")
-            if phrase.form != "name" or not is_choosy or not text and role == "in":
-                yield link, VAGUE_PREPOSITION
-
-
-def related(path: tuple[Link, ...], phrase: Phrase, is_having: bool = False) -> Conditions:
-    """The conditions for being linked to what a phrase names, with its quantifier raised."""
-    things, best = phrase.things, phrase.things.best
-    if phrase.quantifier in RANKING:
-        return (Best(Tally(path, things), phrase.quantifier),)
-    if phrase.bound:
-        return tuple(Compared(Tally(path, things), *limit) for limit in phrase.bound.limits)
-    if phrase.quantifier == "none":
-        return (Not((Related(path[0], things),)),) if len(path) == 1 else (Compared(Tally(path, things), "=", 0),)
-    if is_having and best and isinstance(best.measure, Attribute) and best.places == 1 and not best.per:
-        # "Which of them has the longest one?" compares what they have, and not all that there is.
-        rivals = Things(things.entity, tuple(own for own in things.conditions if own is not best))
-        return (Best(Tally(path, rivals, best.function, best.measure), best.function),)
-    return (Related(path[0], things),)
-
-
-def _amount(entity: Entity, phrase: Phrase, attribute: Attribute) -> Senses:
+def _amount(entity: Entity, phrase: NounPhrase, attribute: Attribute) -> Senses:
     if phrase.quantifier not in RANKING:
         return
     if attribute.entity is entity and not phrase.function and not phrase.things.best:
@@ -213,7 +140,7 @@ def _superlative(entity: Entity, adjective: Adjective) -> Senses:
 
 def _comparison(entity: Entity, comparison: Comparison) -> Senses:
     attributes, operator, standard = comparison
-    if isinstance(standard, Phrase) and standard.attribute and not attributes:
+    if isinstance(standard, NounPhrase) and standard.attribute and not attributes:
         attributes = (standard.attribute,)
     extreme = "max" if ">" in operator else "min"
     for attribute in attributes:
@@ -249,7 +176,7 @@ def frames_of(clause: Clause, entity: Entity) -> list[Frame]:
     return [Frame(clause.verb, own) for own in (link, link.reverse) if own.near is entity]
 
 
-def centres(domain: Domain, clause: Clause) -> Iterator[tuple[Phrase, list[Modifier], Frame]]:
+def centres(domain: Domain, clause: Clause) -> Iterator[tuple[NounPhrase, list[Modifier], Frame]]:
     """Each noun phrase that the rest of a clause could be about. It may be records that go unsaid."""
     has_records = False
     for item in clause.items:
@@ -261,7 +188,7 @@ def centres(domain: Domain, clause: Clause) -> Iterator[tuple[Phrase, list[Modif
                 yield item.phrase, [other for other in clause.items if other is not item], frame
     for main in () if has_records else domain.with_trait("main"):
         for frame in frames_of(clause, main):
-            yield Phrase(Things(main), form="unsaid"), list(clause.items), frame
+            yield NounPhrase(Things(main), form="unsaid"), list(clause.items), frame
 
 
 def is_denied(clause: Clause) -> bool:
@@ -311,7 +238,7 @@ def _about_another(domain: Domain, entity: Entity, clause: Clause) -> Senses:
     """The clause is about one of its other arguments, to which the missing one is linked."""
     gap = clause.gap or (WITH if clause.verb.kind == "have" else None)
     for centre, items, frame in centres(domain, clause):
-        links = list(links_for(centre.entity, gap, Phrase(Things(entity)), frame))
+        links = list(links_for(centre.entity, gap, NounPhrase(Things(entity)), frame))
         if not links or centre.quantifier in ASKING:
             continue
         if centre.form == "unsaid" and (apart := _one_record_each(clause)):
@@ -319,6 +246,10 @@ def _about_another(domain: Domain, entity: Entity, clause: Clause) -> Senses:
             continue
         for (link, cost), (conditions, more) in product(links, all_senses(domain, centre.entity, items, frame)):
             things = closed(centre.things).where(*conditions) if conditions else centre.things
+            if centre.form == "unsaid" and any(
+                isinstance(own, Compared) and isinstance(own.measure, Tally) for own in conditions
+            ):
+                continue  # Who wrote "on five subjects" need not have done so in one record.
             if centre.quantifier == "all" and conditions:
                 found = (
                     Related(link.reverse, centre.things),
@@ -326,20 +257,26 @@ def _about_another(domain: Domain, entity: Entity, clause: Clause) -> Senses:
                 )
                 yield found, cost + more
             elif centre.form == "unsaid" and not things.best:
-                yield _implied(link.reverse, things), cost + more + OWN_PREPOSITION
+                yield implied(link.reverse, things), cost + more + OWN_PREPOSITION
             elif centre.form == "pronoun" and centre.quantifier in RANKING:
                 yield (
-                    related((link.reverse,), centre._replace(things=things)) + _implied(link.reverse, things)[1:],
+                    related((link.reverse,), centre._replace(things=things)) + implied(link.reverse, things)[1:],
                     cost + more,
                 )
             elif centre.quantifier != "all" and centre.form != "unsaid":
                 yield related((link.reverse,), centre._replace(things=things)), cost + more + OWN_PREPOSITION
 
 
+def _is_of_two_records(item: Coordinated) -> bool:
+    phrases = [own.phrase for own in item[1:] if isinstance(own, Argument) and own.phrase]
+    are_years = len(phrases) == 2 and all("years" in phrase.entity.traits for phrase in phrases)
+    return item.conjunction == "also" or isinstance(item.second, Negated) or (item.conjunction == "and" and are_years)
+
+
 def _one_record_each(clause: Clause) -> Modifier | None:
     """ "Wrote on this and also on that", or "but not on that", need not speak of the same record twice."""
     for item in clause.items:
-        if isinstance(item, Coordinated) and (item.conjunction == "also" or isinstance(item.second, Negated)):
+        if isinstance(item, Coordinated) and (clause.verb.kind == "have" or _is_of_two_records(item)):
             rest = tuple(other for other in clause.items if other is not item)
             second = item.second.modifier if isinstance(item.second, Negated) else item.second
             one = clause._replace(items=(*rest, item.first), is_negated=False)

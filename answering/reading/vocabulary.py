@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Domain, Entity, Link
 from answering.forms import Among, Compared, Named, Related, Things
-from answering.reading.meanings import Adjective, Phrase, Preposition, Restriction, Verb
+from answering.reading.meanings import Adjective, NounPhrase, Preposition, Restriction, Verb
 from answering.reading.values import Key, Values, plain
 from query_parser.language import Language, load_language
 from query_parser.tagging.base import BaseLexicon
@@ -70,21 +70,21 @@ class Vocabulary:
         each = " ".join([*inflected(self.language, word, "plural"), word][0] for word in noun.split())
         return [plural for plural in (*inflected(self.language, noun, "plural"), each) if plural != noun]
 
-    def _add_nouns(self, words: Iterable[str], category: str, phrase: Phrase, cost: float) -> None:
+    def _add_nouns(self, words: Iterable[str], category: str, phrase: NounPhrase, cost: float) -> None:
         plurals = {plain(plural): plural for word in words for plural in self._plurals(word)}
         self._add([word for word in words if plain(word) not in plurals], category, phrase, cost)
         self._add(plurals.values(), category, phrase._replace(is_plural=True), cost)
 
     def _add_entity(self, entity: Entity) -> None:
         things, rank = Things(entity), self.rank(entity)
-        self._add_nouns(entity.words, "NOUN", Phrase(things), rank)
+        self._add_nouns(entity.words, "NOUN", NounPhrase(things), rank)
         if entity.parent:
-            wider = Phrase(Things(entity.parent, (Among(things),)))
+            wider = NounPhrase(Things(entity.parent, (Among(things),)))
             self._add_nouns(entity.words, "NOUN", wider, rank + AS_WIDER_KIND)
         for link in entity.links:
-            self._add_nouns(link.nouns, "NOUN", Phrase(Things(link.far), role=link), rank)
+            self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), role=link), rank)
         for attribute in entity.attributes:
-            self._add_nouns(attribute.words, "AMOUNT", Phrase(things, attribute), rank)
+            self._add_nouns(attribute.words, "AMOUNT", NounPhrase(things, attribute), rank)
             for words, operator, number in attribute.thresholds:
                 forms = [form for word in words for form in self._adjective_forms(word)]
                 self._add(forms, "THRESHOLD", Restriction(entity, (Compared(attribute, operator, number),)))
@@ -94,7 +94,7 @@ class Vocabulary:
         for name in names:
             for link in entity.links:
                 kind = Related(link.reverse, Things(entity, (Named((name,)),)))
-                self._add_nouns([str(name)], "NOUN", Phrase(Things(link.far, (kind,))), 0)
+                self._add_nouns([str(name)], "NOUN", NounPhrase(Things(link.far, (kind,))), 0)
 
     def _add_prepositions(self, links: list[Link]) -> None:
         roles = [(text, role) for role, words in self.language["prepositions"].items() for text in _phrases(words)]
@@ -165,14 +165,14 @@ class Vocabulary:
 
         def add(kind: str, category: str, entities: Iterable[Entity], quantifier: str, cost: float = 0) -> None:
             for entity in entities:
-                phrase = Phrase(Things(entity), quantifier=quantifier, form="pronoun")
+                phrase = NounPhrase(Things(entity), quantifier=quantifier, form="pronoun")
                 self._add(words[kind], category, phrase, cost + self.rank(entity))
 
         main = domain.with_trait("main")
         add("which", "PRONOUN", main or domain.entities, "which", 0 if main else ANY_ENTITY)
         add("which", "PRONOUN", domain.with_trait("subjects"), "which", ANY_ENTITY)
         add("who", "PRONOUN", domain.with_trait("people"), "which")
-        add("someone", "PRONOUN", domain.with_trait("people"), "")
+        add("someone", "NOUN", domain.with_trait("people"), "")
         add("where", "WHERE", dict.fromkeys(entity.place for entity in domain.entities if entity.place), "which")
         add("when", "WHEN", domain.with_trait("years"), "which")
         add("something", "NOUN", main, "", AS_WIDER_KIND)

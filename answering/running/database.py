@@ -23,7 +23,7 @@ class Reference(NamedTuple):
     target: str
 
 
-class Table(NamedTuple):
+class TableSchema(NamedTuple):
     columns: tuple[str, ...]
     key: tuple[str, ...]
     references: tuple[Reference, ...]
@@ -63,9 +63,9 @@ class Database:
         return [value for (value,) in self.rows(f"{sql} ORDER BY 1 LIMIT {limit}")]
 
     @cached_property
-    def tables(self) -> dict[str, Table]:
+    def tables(self) -> dict[str, TableSchema]:
         return {
-            name: Table(
+            name: TableSchema(
                 tuple(column for (column,) in self.rows(self.COLUMNS, [name])),
                 tuple(column for (column,) in self.rows(self.KEY, [name])),
                 tuple(Reference(*row) for row in self.rows(self.REFERENCES, [name])),

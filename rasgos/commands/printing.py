@@ -24,7 +24,9 @@ def as_plain_data(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
         return {field.name: as_plain_data(getattr(value, field.name)) for field in dataclasses.fields(value)}
     if hasattr(value, "_asdict"):
-        return {name: as_plain_data(part) for name, part in value._asdict().items()}
+        value = value._asdict()
+    if isinstance(value, dict):
+        return {name: as_plain_data(part) for name, part in value.items()}
     return [as_plain_data(part) for part in value] if isinstance(value, list | tuple) else value
 
 

@@ -8,7 +8,7 @@ from conftest import ROOT
 
 import rasgos
 from answering import AnsweringError, answerer
-from answering.reading.chart import GOAL, Chart, Grammar, Word
+from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar
 from answering.running import database
 
 VERNE = ["El faro del fin del mundo", "Veinte mil leguas de viaje submarino"]
@@ -26,6 +26,15 @@ CASES = {
     "libros sobre mareas o faros": ["El faro del fin del mundo", "El mar que nos rodea"],
     "libros que tratan de pescadores pero no de pesca artesanal": ["Gran Sol"],
     "libros sobre buques que no traten de piratería ni de pesca de altura": ["Trafalgar"],
+    "libros de Verne que no son ni de 1870 ni de 1900": [VERNE[0]],
+    "autores que han publicado en 1870 y en 1905": ["Verne, Jules"],
+    "autores que han publicado en más de un año": ["Verne, Jules"],
+    "¿Qué autores han escrito más obras que Rachel Carson?": ["Verne, Jules"],
+    "libros posteriores a «El mundo del silencio»": ["Gran Sol"],
+    "¿Cuándo publicó Verne por primera vez?": [1870],
+    "¿Algún autor ha escrito más de dos libros?": [0],
+    "el libro con más páginas de Verne": [VERNE[1]],
+    "¿Qué materias comparten Verne y Stevenson?": ["PIRATERIA"],
     "libros sin autor": ["Lazarillo de Tormes, segunda parte"],
     "libros de 1951 y 1952": ["El mar que nos rodea", "El viejo y el mar"],
     "libros sobre pescadores publicados entre 1950 y 1955": ["El viejo y el mar"],
@@ -100,10 +109,10 @@ def test_no_run_of_known_words_crashes(ask):
 
 def test_the_parser_leaves_no_word_over_and_bears_left_recursion():
     actions = {"one": lambda _, word: [(1, 0)], "more": lambda _, so_far, word: [(so_far + 1, 0)]}
-    grammar = Grammar([f"{GOAL} -> A => one", f"{GOAL} -> {GOAL} A => more"], actions)
+    grammar = PredictiveGrammar([f"{GOAL} -> A => one", f"{GOAL} -> {GOAL} A => more"], actions)
 
     def readings(categories):
-        words = [Word(place, place + 1, category, None) for place, category in enumerate(categories)]
+        words = [ChartWord(place, place + 1, category, None) for place, category in enumerate(categories)]
         return Chart(grammar, words, len(words), None).readings(GOAL, 0, len(words))
 
     assert readings("AAA") == [(3, 0)] and readings("AAB") == []
@@ -131,11 +140,11 @@ def test_odd_names_and_values_stay_text(tmp_path):
 
 
 def test_the_database_is_only_read_and_has_limits(catalogue, ask, monkeypatch):
-    monkeypatch.setattr(database, "MAX_SECONDS", 0)
     with closing(database.open_database(str(catalogue[0]))) as opened:
         with pytest.raises(AnsweringError, match="readonly"):
             opened.rows("DELETE FROM autores")
-        with pytest.raises(AnsweringError, match="took over"):
+        with monkeypatch.context() as patch, pytest.raises(AnsweringError, match="took over"):
+            patch.setattr(database, "MAX_SECONDS", 0)
             opened.rows("WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n) SELECT max(i) FROM n")
     monkeypatch.setattr(answerer, "MAX_ROWS", 2)
     assert len(ask("autores").rows) == 2 and "primeras 2" in ask("autores").reason

@@ -5,7 +5,7 @@ from ply import yacc
 
 from descriptors.syntax import grammar
 from thesaurus_parser.formats import spines, spines_syntax
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 
 def read(text):
@@ -83,7 +83,7 @@ SIGNS = {relation: sign for sign, relation in spines.OPERATORS.items()}
 
 def links(relations, least):
     return st.lists(
-        st.builds(Link, st.sampled_from(relations), LABELS, st.just(False)), min_size=least, max_size=3
+        st.builds(StatedLink, st.sampled_from(relations), LABELS, st.just(False)), min_size=least, max_size=3
     ).map(tuple)
 
 

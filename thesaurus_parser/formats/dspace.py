@@ -2,7 +2,7 @@
 
 from thesaurus_parser import safe_xml
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 
 def read(text: str, contents: Contents) -> None:
@@ -11,7 +11,7 @@ def read(text: str, contents: Contents) -> None:
     for node in root.iterdescendants("{*}node"):
         parent = next(node.iterancestors("{*}node"), root)
         target = parent.get("id") or clean(parent.get("label", ""))
-        links = () if parent is root or not target else (Link(Relation.BROADER, target, bool(parent.get("id"))),)
+        links = () if parent is root or not target else (StatedLink(Relation.BROADER, target, bool(parent.get("id"))),)
         note = safe_xml.text_of(node, "{*}hasNote")
         label = clean(node.get("label", ""))
         contents.add(Record(label, node.sourceline, node.get("id", ""), links=links, notes=(note,) if note else ()))

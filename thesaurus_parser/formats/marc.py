@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
 HIERARCHY = {"g": Relation.BROADER, "h": Relation.NARROWER}
 SUBJECT_TAGS = ("48", "50", "51", "55")
@@ -110,9 +110,9 @@ def _add_authority(record: MarcRecord, contents: Contents, others: set[str]) -> 
         if field.tag[0] == "7" or (field.tag[0] == "4" and field.language not in ("", SPANISH)):
             equivalents.append((field.language or SCHEME_LANGUAGES.get(field.scheme, ""), field.heading))
         elif field.tag[0] == "4":
-            links.append(Link(Relation.USED_FOR, field.heading))
+            links.append(StatedLink(Relation.USED_FOR, field.heading))
         elif field.tag[0] == "5":
-            links.append(Link(HIERARCHY.get("".join(field.values("w"))[:1], Relation.RELATED), field.heading))
+            links.append(StatedLink(HIERARCHY.get("".join(field.values("w"))[:1], Relation.RELATED), field.heading))
     language = _language_of(record)
     if language not in ("", SPANISH) and not any(own in ("", SPANISH) for own, _ in equivalents):
         others.add(language)
@@ -125,7 +125,7 @@ def _add_authority(record: MarcRecord, contents: Contents, others: set[str]) -> 
             for field in record.tagged("260", "664")
             for target in field.values("ab" if field.tag == "260" else "b")
         ]
-        links = [Link(Relation.USE if len(targets) == 1 else Relation.SEE, target) for target in targets]
+        links = [StatedLink(Relation.USE if len(targets) == 1 else Relation.SEE, target) for target in targets]
     notes = tuple(" ".join(field.values("abi")) for field in record.tagged("678", "680"))
     code = clean(record.control.get("001", ""))
     contents.add(Record(label, record.line, code, not is_reference, tuple(links), (), notes, tuple(equivalents)))

@@ -4,7 +4,7 @@ import re
 
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 STANZA = re.compile(r"^\[Term\][^\S\n]*\n((?:[^\[\n].*\n?|\n)*)", re.MULTILINE)
 QUOTED = re.compile(r'"((?:\\.|[^"\\])*)"\s*(.*)')
@@ -27,7 +27,7 @@ def read(text: str, contents: Contents) -> None:
         for tag, value in pairs:
             quoted = QUOTED.match(value)
             if tag == "is_a" and value.strip():
-                links.append(Link(Relation.BROADER, value.split()[0], by_id=True))
+                links.append(StatedLink(Relation.BROADER, value.split()[0], by_id=True))
             elif tag == "def" and quoted:
                 notes.append(_unescaped(quoted[1]))
             elif tag == "synonym" and quoted:
@@ -38,6 +38,6 @@ def read(text: str, contents: Contents) -> None:
                 if language:
                     equivalents.append((language, synonym))
                 if language in ("", SPANISH):
-                    links.append(Link(Relation.USED_FOR, synonym))
+                    links.append(StatedLink(Relation.USED_FOR, synonym))
         name = _unescaped(values.get("name", ""))
         contents.add(Record(name, line, values.get("id", ""), True, tuple(links), (), tuple(notes), tuple(equivalents)))

@@ -4,7 +4,7 @@ from pyoxigraph import NamedNode
 
 from thesaurus_parser.formats.rdf_graph import Graph, abroad, in_spanish, is_deprecated, texts_of
 from thesaurus_parser.languages import SPANISH
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 SYNONYMS = ("altLabel", "hasExactSynonym", "hasSynonym")
 
@@ -33,8 +33,8 @@ def read_graph(graph: Graph, contents: Contents) -> None:
         if is_deprecated(own) or not names:
             contents.left_out["deprecated concepts" if names else "concepts with no Spanish label"] += 1
             continue
-        links = [Link(Relation.USED_FOR, name) for name in names[1:]]
+        links = [StatedLink(Relation.USED_FOR, name) for name in names[1:]]
         parents = own.get("subClassOf", []) + own.get("broader", [])
-        links += [Link(Relation.BROADER, parent.value, by_id=True) for parent in parents if parent in found]
+        links += [StatedLink(Relation.BROADER, parent.value, by_id=True) for parent in parents if parent in found]
         notes = tuple(in_spanish(texts_of(graph, own, "comment", "definition")))
         contents.add(Record(names[0], id=node.value, links=tuple(links), notes=notes, equivalents=abroad(labels)))

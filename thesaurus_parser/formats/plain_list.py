@@ -3,7 +3,7 @@
 import re
 
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 INDENT = re.compile(r"(?:[\s•]|[.*-]+\s|\.+(?=[^\W\d]\w*[a-z]))*")
 CODE = re.compile(r"\d+(?:\.\d+)*\.? (?=\S)")
@@ -40,9 +40,9 @@ def read(text: str, contents: Contents) -> None:
             code, label = match[0].rstrip(". "), label[match.end() :]
         while parents and parents[-1][0] >= depth:
             parents.pop()
-        links: tuple[Link, ...] = (Link(Relation.BROADER, parents[-1][1]),) if parents else ()
+        links: tuple[StatedLink, ...] = (StatedLink(Relation.BROADER, parents[-1][1]),) if parents else ()
         if " = " in label:
             label, *synonyms = label.split(" = ")
-            links += tuple(Link(Relation.USED_FOR, synonym) for synonym in synonyms)
+            links += tuple(StatedLink(Relation.USED_FOR, synonym) for synonym in synonyms)
         contents.add(Record(label, number, code, True, links))
         parents.append((depth, label))

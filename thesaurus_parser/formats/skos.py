@@ -8,7 +8,7 @@ from pyoxigraph import BlankNode
 
 from thesaurus_parser.formats.rdf_graph import Graph, Properties, abroad, in_spanish, is_deprecated, texts_of
 from thesaurus_parser.languages import SPANISH
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 RELATIONS = {"broader": Relation.BROADER, "narrower": Relation.NARROWER, "related": Relation.RELATED}
 NOT_CONCEPTS = re.compile(r"(Collection|Scheme|ConceptGroup|ThesaurusArray|Ontology|Label)$")
@@ -84,11 +84,13 @@ def read_graph(graph: Graph, contents: Contents) -> None:
     ids = {node: own[0] if isinstance(node, BlankNode) else node.value for node, own in names.items()}
     for node, (descriptor, *synonyms) in names.items():
         properties = graph[node]
-        links = [Link(Relation.USED_FOR, label) for label in synonyms]
-        links += [Link(Relation.HIDDEN, label) for label in in_spanish(texts_of(graph, properties, "hiddenLabel"))]
+        links = [StatedLink(Relation.USED_FOR, label) for label in synonyms]
+        links += [
+            StatedLink(Relation.HIDDEN, label) for label in in_spanish(texts_of(graph, properties, "hiddenLabel"))
+        ]
         for name, relation in RELATIONS.items():
             targets = [target for target in properties.get(name, []) if target not in left_out]
-            links += [Link(relation, ids.get(target, target.value), by_id=True) for target in targets]
+            links += [StatedLink(relation, ids.get(target, target.value), by_id=True) for target in targets]
         notes = tuple(in_spanish(texts_of(graph, properties, "scopeNote", "definition", "note")))
         own_areas = tuple(sorted(areas.get(node, ())))
         contents.add(Record(descriptor, 0, ids[node], True, tuple(links), own_areas, notes, equivalents[node]))

@@ -3,7 +3,7 @@
 import re
 
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
 INVERTED = re.compile(r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) ")
 """The second part of a heading such as Buques, Construcción de, or of Cólera, no especificado."""
@@ -51,4 +51,4 @@ def read(text: str, contents: Contents) -> None:
             contents.malformed.append(Problem(number, "expected terms, or terms on both sides of one =>"))
             continue
         descriptor, *others = dict.fromkeys([*sides[-1], *sides[0]])
-        contents.add(Record(descriptor, number, links=tuple(Link(Relation.USED_FOR, other) for other in others)))
+        contents.add(Record(descriptor, number, links=tuple(StatedLink(Relation.USED_FOR, other) for other in others)))

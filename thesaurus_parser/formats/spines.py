@@ -4,7 +4,7 @@ import re
 
 from thesaurus_parser.formats.spines_syntax import CODED, TAG, Block, blocks
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
 OPERATORS = {
     "=>": Relation.USE,
@@ -22,7 +22,7 @@ LAST_AREA = 34
 def read(text: str, contents: Contents) -> None:
     found = blocks(text)
     links = [
-        tuple([Link(OPERATORS[sign], clean(target)) for sign, target in LINK.findall("\n".join(block.links))])
+        tuple([StatedLink(OPERATORS[sign], clean(target)) for sign, target in LINK.findall("\n".join(block.links))])
         for block in found
     ]
     mentioned = {link.target for group in links for link in group}
@@ -40,7 +40,7 @@ def read(text: str, contents: Contents) -> None:
             contents.add(result)
 
 
-def _record(block: Block, links: tuple[Link, ...], mentioned: set[str]) -> Record | str:
+def _record(block: Block, links: tuple[StatedLink, ...], mentioned: set[str]) -> Record | str:
     """The entry, or why it is malformed."""
     words = block.heading.split(" ")
     refers = any(link.relation in (Relation.USE, Relation.SEE) for link in links)

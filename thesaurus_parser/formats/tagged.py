@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from thesaurus_parser.formats.plain_list import body
 from thesaurus_parser.languages import code_of, codes
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
 RELATIONS = {
     **dict.fromkeys(("TG", "BT"), Relation.BROADER),
@@ -106,7 +106,7 @@ def _add(entry: _Entry, contents: Contents) -> None:
     def values(tags: set[str]) -> tuple[str, ...]:
         return tuple(value for tag, value in entry.fields if tag in tags and value)
 
-    links = tuple(Link(RELATIONS[tag], value) for tag, value in entry.fields if tag in RELATIONS)
+    links = tuple(StatedLink(RELATIONS[tag], value) for tag, value in entry.fields if tag in RELATIONS)
     if values(FOREIGN) and not links and entry.label.endswith(")"):
         contents.left_out["terms of linked vocabularies"] += 1
     elif any(not link.target for link in links):

@@ -5,7 +5,7 @@ from typing import Any
 from thesaurus_parser import safe_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 RELATIONS = {"broader": Relation.BROADER, "superordinate": Relation.BROADER, "subordinate": Relation.NARROWER}
@@ -48,11 +48,11 @@ def read(text: str, contents: Contents) -> None:
         if not spanish:
             contents.left_out["concepts with no Spanish label"] += 1
             continue
-        links = [Link(Relation.USED_FOR, synonym) for synonym in spanish[1:]]
+        links = [StatedLink(Relation.USED_FOR, synonym) for synonym in spanish[1:]]
         for element in entry.iter("{*}descrip", "{*}ref"):
             for name, relation in RELATIONS.items():
                 if element.get("type", "").startswith(name) and element.get("target"):
-                    links.append(Link(relation, element.get("target"), by_id=True))
+                    links.append(StatedLink(relation, element.get("target"), by_id=True))
         areas, notes = _descriptions(entry, "subjectField"), _descriptions(entry, "definition")
         abroad = tuple((language, term) for language, term in terms if language != SPANISH)
         contents.add(

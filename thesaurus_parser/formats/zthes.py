@@ -5,7 +5,7 @@ from typing import Any
 from thesaurus_parser import safe_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Record, Relation
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 from thesaurus_parser.safe_xml import text_of
 
 RELATIONS = {
@@ -39,7 +39,7 @@ def _record(term: Any, by_id: dict[str, Any]) -> Record:
             equivalents.append((language, _label(target)))
         elif tag in RELATIONS and not _why_left_out(target):
             uses_id = (code in by_id and tag != "UF") or not _label(target)
-            links.append(Link(RELATIONS[tag], code if uses_id else _label(target), uses_id))
+            links.append(StatedLink(RELATIONS[tag], code if uses_id else _label(target), uses_id))
     notes = tuple(clean("".join(note.itertext())) for note in term.iterfind("{*}termNote"))
     preferred = text_of(term, "{*}termType") != "ND" and all(link.relation != Relation.USE for link in links)
     code = text_of(term, "{*}termId")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 from thesaurus_parser.tables.columns import NAMES, Column, Purpose, names_a_column
 from thesaurus_parser.tables.layout import Layout, columns_of, filled, find_header
 
@@ -118,31 +118,37 @@ class _Table:
     def _first_label(self, row: Row) -> str:
         return next(iter(self._labels(row)), "")
 
-    def _links(self, row: Row) -> list[Link]:
-        links = [Link(Relation(c.purpose), label) for c in self.layout.synonyms for label in _split(row.cells[c.index])]
+    def _links(self, row: Row) -> list[StatedLink]:
+        links = [
+            StatedLink(Relation(c.purpose), label) for c in self.layout.synonyms for label in _split(row.cells[c.index])
+        ]
         for column in self.layout.relations:
             relation = Relation(column.purpose)
             for target in _split(row.cells[column.index]):
                 if target in self.ids or not column.is_textual:
-                    links.append(Link(relation, self.ids.get(target, target), by_id=True))
+                    links.append(StatedLink(relation, self.ids.get(target, target), by_id=True))
                 elif target in self.exact or target.lower() in self.spellings:
-                    links.append(Link(relation, target if target in self.exact else self.spellings[target.lower()]))
+                    links.append(
+                        StatedLink(relation, target if target in self.exact else self.spellings[target.lower()])
+                    )
                 elif not column.is_foreign and target.lower() not in self.retired:
-                    links.append(Link(relation, target))
+                    links.append(StatedLink(relation, target))
         parent = self.all_rows[row.parent] if isinstance(row.parent, int) else None
         if isinstance(row.parent, str):
-            links.append(Link(Relation.BROADER, row.parent))
+            links.append(StatedLink(Relation.BROADER, row.parent))
         elif parent and self._labels(parent):
-            links.append(Link(Relation.BROADER, self._id(parent) or self._first_label(parent), bool(self._id(parent))))
+            links.append(
+                StatedLink(Relation.BROADER, self._id(parent) or self._first_label(parent), bool(self._id(parent)))
+            )
         return links
 
     def record(self, row: Row) -> Record | None:
         labels, layout, cells, code = self._labels(row), self.layout, row.cells, self._id(row)
         if not labels:
             return None
-        links = [Link(Relation.USED_FOR, label) for label in labels[1:]] + self._links(row)
+        links = [StatedLink(Relation.USED_FOR, label) for label in labels[1:]] + self._links(row)
         if code and not links and any(cells[column.index].lower() in SYNONYM for column in self.types):
-            links.append(Link(Relation.USE, code, by_id=True))  # Each label of a concept has a row of its own.
+            links.append(StatedLink(Relation.USE, code, by_id=True))  # Each label of a concept has a row of its own.
         equivalents = [
             (c.language, label) for c in layout.equivalents for label in _split(cells[c.index], BETWEEN_LABELS)
         ]

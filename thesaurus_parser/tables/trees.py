@@ -5,7 +5,7 @@ from typing import Any
 
 from thesaurus_parser.languages import SPANISH, code_of, codes
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Link, Problem, Record, Relation, ThesaurusError
+from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink, ThesaurusError
 from thesaurus_parser.tables.columns import Purpose, describe, names_a_column
 from thesaurus_parser.tables.rows import Row, read_rows
 
@@ -58,7 +58,7 @@ class _Tree:
 
     def walk(self, data: Any, parent: int | str | None, code: str = "") -> None:
         if isinstance(data, str):
-            links = (Link(Relation.BROADER, parent),) if isinstance(parent, str) else ()
+            links = (StatedLink(Relation.BROADER, parent),) if isinstance(parent, str) else ()
             self.contents.add(Record(clean(data), id=code, links=links))
         elif not isinstance(data, list | dict):
             self.contents.malformed.append(Problem(0, f"item {code or data} is neither a label nor an object"))

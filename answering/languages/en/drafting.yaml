@@ -1,6 +1,7 @@
 # What the names of tables and columns hint at, and the words that a draft starts with.
 drafting:
   names: name title label term
+  titles: title
   keys: id code key fk pk
   years: year
   kinds: type types kind kinds category categories

@@ -4,7 +4,7 @@ contractions: {whats: what is, "what's": what is, "doesn't": does not, "don't": 
 digit-groups: ","
 decimal-sign: "."
 # Words that change no answer.
-idle: do does did been there any some its their please other different distinct both also name_of names_of in_total
+idle: do does did been there any some its their please in_common different distinct both also name_of names_of in_total
   altogether together ever exactly that_of those_of
 words:
   REQUEST:
@@ -20,11 +20,15 @@ words:
   POSSESSIVE: {"": "'s"}
   ONE: {"": one ones}
   IT: {"": it them}
-  THAN: {"": than}
+  THAN: {than: than as}
   NOT: {not: not never neither except excluding}
+  OTHER: {"": other}
+  SAME: {"": same}
+  OR_ANOTHER: {"": or_another or_in_another or_not}
+  FIRST_TIME: {min: for_the_first_time, max: for_the_last_time}
   ONLY: {"": only always}
   OUTSIDE: {"": outside outside_of}
-  BESIDES: {"": besides other_than apart_from}
+  BESIDES: {"": except besides other_than apart_from}
   WITHOUT: {"": without}
   CALLED: {"": named called titled entitled with_the_name}
   CONJUNCTION: {and: and but, also: and_also, or: or, nor: nor}
@@ -44,7 +48,7 @@ words:
 prepositions: {of: of for from among, in: in within inside during at, with: with, by: by, to: to, about: about on concerning regarding}
 verbs:
   be: be exist locate find situate lie appear
-  have: have contain include hold
+  have: have contain include share hold
   about: deal discuss cover concern
 irregular-forms: {VERB: is=be are=be was=be were=be has=have have=have had=have, PARTICIPLE: having=have}
 pronouns:

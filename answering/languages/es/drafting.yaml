@@ -1,6 +1,7 @@
 # What the names of tables and columns hint at, and the words that a draft starts with.
 drafting:
   names: nombre título denominación etiqueta término name title label
+  titles: título  # A thing may be asked for by such a name: "los títulos de 2020".
   keys: id código cod clave fk pk
   years: año anio anyo ejercicio year
   kinds: tipo tipos clase clases categoría categorías

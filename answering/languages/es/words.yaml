@@ -4,9 +4,9 @@ contractions: {del: de el, al: a el}
 digit-groups: "."
 decimal-sign: ","
 # Words that change no answer.
-idle: se ha han he haya hayan había habían sido algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
+idle: se sido en_común o_ambos o_ambas o_de_ambos o_de_ambas o_sobre_ambos algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
   juntas al_mismo_tiempo conjuntamente simultáneamente en_total tanto también ambos ambas distintos distintas diferentes
-  otro otra otros otras nombre_de nombres_de alguna_vez disponible disponibles mismo misma exactamente ya me le les
+  nombre_de nombres_de alguna_vez disponible disponibles mismo misma exactamente ya me le les
 words:
   REQUEST:
     "": dame deme dime di muestra muéstrame mostrar enséñame enumera enumerar lista lístame listar lista_de listado_de
@@ -24,18 +24,22 @@ words:
   HOW: {"": qué_tan cuán cómo_de qué_tiene_de cuánto_tiene_de cuánto_mide_de cuánto_de}
   THAT: {"": que cual cuales quien quienes donde}
   WHOSE: {"": cuyo cuya cuyos cuyas}
-  THAN: {"": que de a}
+  THAN: {than: que a, of: de}
   NOT: {not: no ni nunca jamás excepto salvo excluyendo}
   ONLY: {"": solo solamente únicamente exclusivamente siempre}
   OUTSIDE: {"": fuera_de}
-  BESIDES: {"": aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
+  OTHER: {"": otro otra otros otras}
+  SAME: {"": mismo misma mismos mismas}
+  OR_ANOTHER: {"": o_en_otro o_en_otra o_en_otros o_en_otras o_en_distintos o_en_distintas o_no}
+  FIRST_TIME: {min: por_primera_vez, max: por_última_vez}
+  BESIDES: {"": excepto salvo aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
   WITHOUT: {"": sin}
   CALLED: {"": llamado llamada llamados llamadas titulado titulada titulados tituladas con_el_nombre_de}
-  CONJUNCTION: {and: y e pero como aunque, also: y_también y_además, or: o u o_bien, nor: ni}
+  CONJUNCTION: {and: y e pero aunque, also: como y_también y_además, or: o u o_bien, nor: ni}
   EACH: {"": por cada por_cada de_cada en_cada para_cada según}
   AGGREGATE:
     sum: total suma combinada combinado combinadas combinados
-    avg: media medio promedio de_media en_promedio de_promedio por_término_medio
+    avg: número_medio número_promedio media medio promedio de_media en_promedio de_promedio por_término_medio
   OVER:
     ">": más_de por_encima_de superior_a superiores_a supera superan supere superen excede exceden pasa_de pasan_de
     "<": menos_de por_debajo_de inferior_a inferiores_a no_llega_a no_llegan_a
@@ -48,22 +52,22 @@ words:
     "<": antes_de anterior_a anteriores_a con_anterioridad_a
     ">=": desde a_partir_de
     "<=": hasta
-  BETWEEN: {"": entre de desde de_entre entre_los_años}
+  BETWEEN: {"": entre de desde de_entre entre_los_años de_el_periodo en_el_periodo durante_el_periodo}
   UP_TO: {"": y a hasta}
   AUXILIARY: {aux: ha han he haya hayan había habían es son fue fueron está están esté estén sea sean hay tiene tienen}
 prepositions:
   of: de para
   in: en dentro_de durante
-  with: con
+  with: con como
   by: por
   to: a
-  about: sobre acerca_de en_torno_a respecto_a referente_a referentes_a relativo_a relativa_a relativos_a relativas_a
+  about: sobre acerca_de en_relación_con en_torno_a respecto_a referente_a referentes_a relativo_a relativa_a relativos_a relativas_a
     relacionado_con relacionada_con relacionados_con relacionadas_con bajo
 verbs:
   be: ser estar haber existir encontrar hallar ubicar situar figurar aparecer constar
-  have: tener contener incluir poseer sumar reunir acumular
+  have: tener contener incluir poseer sumar compartir reunir acumular
   about: tratar hablar versar abordar referir
-irregular-forms: {VERB: hay=haber}
+irregular-forms: {VERB: hay=haber haya=haber hubo=haber había=haber}
 pronouns:
   which: qué cuál cuáles
   who: quién quiénes
@@ -79,7 +83,7 @@ pronouns:
 adjectives:
   max: grande alto elevado
   min: pequeño bajo
-  frequent: frecuente común habitual usado utilizado repetido tratado recurrente prolífico productivo
+  frequent: frecuente común habitual usado utilizado repetido tratado estudiado abordado recurrente prolífico productivo
 irregular-degrees:
   GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
   MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño

@@ -46,7 +46,7 @@
   why: Anatomical names in -oides do not change, and neither do compounds of an invariable noun.
   singular: invariable
   weight: 9
-  endings: tiroides deltoides hioides etmoides esfenoides escafoides aracnoides mastoides coroides pancreas herpes
+  endings: tiroides deltoides hioides etmoides esfenoides escafoides aracnoides mastoides coroides sigmoides pancreas herpes
   examples: paratiroides hepatopáncreas
 - {id: greek-adjectives, trait: greek-adjective, endings: oides, examples: sigmoides, why: After a singular it is one too.}
 - {id: plural-of-y, singular: is-to-y, endings: seis preis prais, weight: 6, examples: jerséis, why: Y becomes i before -s.}

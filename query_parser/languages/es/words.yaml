@@ -156,7 +156,7 @@ guesses:
   - {tag: ADV, if: ...mente$, score: "3"}
   - {tag: N, if: "(ci[oó]n|si[oó]n|dad|miento|ismo|ncia|aje)$", number: sg, score: "2"}
   - {tag: N, if: "(ciones|siones|dades|mientos|ismos|ncias|ajes)$", number: pl, score: "2"}
-  - {tag: N, if: "(ó|aron|ieron|aban|ían|ando|iendo)$", score: "-1"}
+  - {tag: N, if: "(ó|aron|ieron|aban|ían|ando|iendo|[^g]..[^r]amos)$", score: "-1"}
   - {tag: N, if: "[^siuáéíóú]s$", number: pl, score: "0.6"}
   - {tag: N, if: '\w', score: "0.6"}
   - {tag: ADJ, if: "(ic|os|iv|ari|an|ísim|eñ)[oa]s?$|(al|ar)(es)?$|(ble|nte|ense|ista)s?$|..(és|esa)$", score: "0.6"}

@@ -1,0 +1,108 @@
+"""Prints the tables on queries, completion and answers of docs/figures.md."""
+
+import json
+import subprocess
+import tempfile
+from bisect import bisect_left
+from pathlib import Path
+
+from reference import DATA, RASGOS, lines, score, split, table
+
+import rasgos
+from query_parser.learning.corpus import read_corpus
+from query_parser.learning.training import learn
+from query_parser.search.completion import key_of
+
+DOMAINS = Path(__file__).parent / "domains"
+CORPORA = {"en": ("en-atis-train", "en-atis"), "es": ("es-ancora", "es-short")}
+THESAURI = {"spines": "thesauri/spines.txt", "unesco": "thesauri/unesco-2024.nt.gz", "agrovoc": "labels/agrovoc.txt"}
+FRAMES = ("busco informes sobre ", "¿Qué hay de ", "necesito algo acerca de ")
+
+
+def printed(folder, *arguments):
+    (folder / "out").write_bytes(subprocess.check_output([*RASGOS, *arguments], cwd=folder))
+    return folder / "out"
+
+
+def first_column(path, folder):
+    rows = Path(path).read_text("utf-8").splitlines()[1:]
+    (folder / "texts.txt").write_text("".join(row.split("\t")[0] + "\n" for row in rows), "utf-8")
+    return folder / "texts.txt"
+
+
+def answers(folder):
+    """Every fourth question was put aside while the grammar and the domain files were written."""
+    catalogue, geography = DATA / "databases/catalogue.sqlite", DATA / "databases/geography.sqlite"
+    rasgos.draft_domain(catalogue, folder / "draft.yaml", db=folder / "unesco.db")
+    rows = []
+    for title, questions, database, domain, language in (
+        ("Geoquery, English", "geography-en", geography, DOMAINS / "geography.yaml", "en"),
+        ("Geoquery, Spanish", "geography-es", geography, DOMAINS / "geography.yaml", "es"),
+        ("catalogue", "catalogue", catalogue, DOMAINS / "catalogue.yaml", "es"),
+        ("catalogue, draft alone", "catalogue", catalogue, folder / "draft.yaml", "es"),
+    ):
+        options = "--database", database, "--domain", domain, "--language", language, "--db", folder / "unesco.db"
+        parts = [
+            score(
+                "answers",
+                part,
+                printed(folder, "ask", "--file", first_column(part, folder), *options, "--format", "json"),
+            )
+            for part in split(f"databases/{questions}.tsv", 4, folder).values()
+        ]
+        figures = ([own[name] for own in parts if name in own] for name in ("right", "precision", "declined"))
+        rows.append([title, *(" / ".join(f"{own:.1f}" for own in both) for both in figures)])
+    table(["worked on / put aside", "right", "precision", "declined"], *rows)
+
+
+def completion(folder):
+    """Each descriptor is cut at three fifths. It counts if at most five descriptors start so."""
+    row = []
+    for name in THESAURI:
+        parser = rasgos.QueryParser(folder / f"{name}.db")
+        (exported,) = rasgos.Dictionary(folder / f"{name}.db").export("jsonl").files.values()
+        descriptors = sorted(
+            {own["descriptor"]["text"] for own in map(json.loads, exported.splitlines()) if "descriptor" in own}
+        )
+        keys, found = sorted(map(key_of, descriptors)), []
+        for number, descriptor in enumerate(descriptors):
+            cut = descriptor[: max(len(descriptor) * 3 // 5, 1)].lower()
+            if bisect_left(keys, key_of(cut) + "\uffff") - bisect_left(keys, key_of(cut)) <= 5:
+                found.append(descriptor in [own.descriptor for own in parser.complete(FRAMES[number % 3] + cut)])
+        row.append(100 * sum(found) / len(found))
+    table([name.upper() for name in THESAURI], row)
+
+
+def concepts(folder):
+    texts = first_column(DATA / "queries/spines.tsv", folder)
+    out = printed(folder, "query", "--file", texts, "--db", folder / "spines.db", "--format", "json")
+    figures = score("queries", "queries/spines.tsv", out)
+    table(["found", "alone"], [figures["found"], figures["alone"]])
+
+
+def sentences(folder):
+    rows, names = [], ("tags", "lemmas", "heads", "prepositions")
+    for code, (corpus, test) in CORPORA.items():
+        read = read_corpus(str(DATA / f"treebanks/{corpus}.conllu.gz"))
+        for title, with_collocations in (
+            ("nothing learnt", None),
+            ("learnt", True),
+            ("learnt, no collocations", False),
+        ):
+            lexicons = [] if with_collocations is None else [folder / "learnt.lexicon"]
+            for path in lexicons:
+                path.write_bytes(learn(read, code, lambda *_: None, with_collocations).as_bytes())
+            parser = rasgos.QueryParser(None, lexicons=lexicons, language=code)
+            parsed = "".join(parser.parse(line).conllu() for line in lines(f"treebanks/{test}.txt"))
+            (folder / "out").write_text(parsed, "utf-8")
+            figures = score("sentences", f"treebanks/{test}.conllu", folder / "out")
+            rows.append([f"{code}, {title}", *map(figures.get, names)])
+    table(["", *names], *rows)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        for thesaurus, file in THESAURI.items():
+            rasgos.build(DATA / file, Path(scratch) / f"{thesaurus}.db")
+        for measure in (answers, completion, concepts, sentences):
+            measure(Path(scratch))
