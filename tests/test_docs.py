@@ -80,7 +80,9 @@ def test_no_class_name_is_used_twice():
     assert sorted({name for name in names if names.count(name) > 1}) == []
 
 
-@pytest.mark.parametrize(("name", "sample"), re.findall(r"^```\w+\n# (\S+)\n(.*?)^```", page("formats.md"), re.M | re.S))
+@pytest.mark.parametrize(
+    ("name", "sample"), re.findall(r"^```\w+\n# (\S+)\n(.*?)^```", page("formats.md"), re.M | re.S)
+)
 def test_each_sample_of_a_format_is_read(name, sample, write, tmp_path):
     rasgos.build(write(sample, name), tmp_path / "sample.db", strict=True)
     assert rasgos.Dictionary(tmp_path / "sample.db").lookup("buque").terms

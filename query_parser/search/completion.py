@@ -15,7 +15,7 @@ from query_parser.tagging.base import BaseLexicon
 WORD = re.compile(r"(?:[^\W_][\u0300-\u036f]*)+")
 SIGNS = re.compile(r"[\W_]+")
 LAST_LETTER = "\U0010ffff"
-LONGEST_TERM, SHORTEST_WITH_SLIP, MANY = 16, 4, 200
+LONGEST_TERM, SHORTEST_WITH_SLIP, FIRST_LETTERS, MANY = 16, 4, 6, 200
 
 
 @dataclass(frozen=True)
@@ -47,16 +47,16 @@ def check_limit(limit: int) -> None:
         raise DictionaryError(f"the limit must be 1 or more, not {limit}")
 
 
-def could_complete(text: str) -> Callable[[str], object]:
-    """A quick test by first letters, which every term passes that could be suggested for this text, slip or no slip."""
+def could_complete(text: str, with_slip: bool) -> Callable[[str], object]:
+    """A quick test by first letters, which every term passes that could be suggested for this text."""
     alike: dict[str, str] = {}
     for letter in map(chr, range(0xC0, 0x250)):
         alike[key_of(letter)] = alike.get(key_of(letter), "") + letter
     patterns = set()
     for _, tail in tails(text):
-        letters = [rf"[{re.escape(own + alike.get(own, ''))}]\W*" for own in tail.replace(" ", "")[:5]]
+        letters = [rf"[{re.escape(own + alike.get(own, ''))}]\W*" for own in tail.replace(" ", "")[:FIRST_LETTERS]]
         patterns.add("".join(letters))
-        for place in range(len(letters)) if len(tail) >= SHORTEST_WITH_SLIP else ():
+        for place in range(len(letters)) if with_slip and len(tail) >= SHORTEST_WITH_SLIP else ():
             before, own, after = "".join(letters[:place]), letters[place], letters[place + 1 :]
             patterns |= {
                 rf"{before}(?:\w\W*)?(?:{own})?{''.join(after)}",
@@ -94,6 +94,9 @@ class Completer:
             if found:
                 break
         return list(found.values())[:limit]
+
+    def matches_exactly(self, text: str) -> bool:
+        return any(self._exactly(tail) for _, tail in tails(text))
 
     def _exactly(self, beginning: str) -> list[int]:
         low = bisect_left(self._keys, beginning)

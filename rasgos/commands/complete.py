@@ -42,7 +42,12 @@ def run(args: Namespace) -> None:
             _print(args, texts, lambda text: own.complete(text, limit=args.limit))
         return
     with job(), store.reading(Path(args.db or options.DEFAULT_DB)) as opened:
-        complete = Completer(labels_of_concepts(opened, None if args.file else could_complete(texts[0])))
+        # For one text, only the terms that it could reach are loaded.
+        complete = Completer(
+            labels_of_concepts(opened, None if args.file else could_complete(texts[0], with_slip=False))
+        )
+        if not args.file and not complete.matches_exactly(texts[0]):
+            complete = Completer(labels_of_concepts(opened, could_complete(texts[0], with_slip=True)))
         _print(args, texts, lambda text: complete(text, args.limit))
 
 
