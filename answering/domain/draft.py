@@ -14,6 +14,7 @@ from dictionary.consulting.analysis import analyse_terms
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import Store
 from morphology.orthography import family
+from query_parser.language import load_language
 
 SAMPLE = 20_000
 MOST, MANY_TERMS, FEW_KINDS = 0.8, 0.3, 20
@@ -201,3 +202,10 @@ class Draft:
         owners = [relation.near for relation in self.relations]
         if owners and owners.count(main := max(owners, key=owners.count)) > len(owners) / 2:
             self.entities[main].traits.append("main")
+            self._add_nouns_for_writings(self.entities[main])
+
+    def _add_nouns_for_writings(self, main: DraftEntity) -> None:
+        """A table that is called by one of the nouns for any writing may be asked for by the others."""
+        writings = load_language(self.code)["requests"]["writings"].split()
+        if not set(writings).isdisjoint(main.words):
+            main.words = list(dict.fromkeys(main.words + [form for noun in writings for form in self._words(noun)]))

@@ -3,7 +3,7 @@
 # each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE, ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE.
 - QUESTION -> OPENING? ASKED => last
 - ASKED -> PLAIN => first
-- ASKED -> PLAIN EACH NOMINAL => grouped
+- ASKED -> PLAIN EACH NOMINAL => grouped 0.1
 - ASKED -> EACH NOMINAL PLAIN => grouped_first
 - ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by 0.2
 - ASKED -> PLAIN AGGREGATE => aggregated_form 0.2

@@ -150,7 +150,9 @@ def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
     if isinstance(form, Total) and form.function == "avg" and form.things.entity is group.entity:
         yield form._replace(things=form.things.where(*group.things.conditions)), 0
     for link, cost in links_for(form.things.entity, WITH, group, NO_FRAME):
-        yield from ((own, cost) for own in _for_each(form, link, group.things))
+        is_unasked = isinstance(form, Listing) and not form.things.best
+        if not is_unasked or not (group.things.conditions or group.is_plural):
+            yield from ((own, cost - PER_ITEM) for own in _for_each(form, link, group.things))
 
 
 def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Meanings:
@@ -199,6 +201,8 @@ def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> Ite
     elif isinstance(form, Whether):
         from_each = Compared(Tally((link.reverse,), things), form.operator, form.number)
         yield Whether(group.where(Not((from_each,))), "=", 0)
+    elif not best and not form.attribute:
+        yield Breakdown(group, Tally((link.reverse,), things))  # "Books by year" asks how many there are of each.
     elif best and isinstance(best.measure, Attribute):
         yield form._replace(things=things.with_best(best._replace(per=link)).where(Related(link, group)))
 

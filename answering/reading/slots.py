@@ -84,6 +84,9 @@ def _argument(
         if (preposition.role in ("with", "of") if preposition else kind in ("have", "link")) and not frame.is_amount:
             yield from _amount(entity, phrase, phrase.attribute)
         return
+    is_bare_noun = phrase.is_plain and not phrase.is_plural and not phrase.things.conditions
+    if is_bare_noun and preposition and preposition.role == "by":
+        return  # "By publisher" asks for a figure for each.
     if phrase.entity is entity and phrase.quantifier in ("", "all") and not phrase.bound:
         role = preposition.role if preposition else ""
         if (frame.is_amount and role in ("", "of", "in")) or (kind == "be" and not role) or "years" in entity.traits:
@@ -218,7 +221,7 @@ def _about_gap(domain: Domain, entity: Entity, clause: Clause, is_amount: bool) 
         for conditions, cost in all_senses(domain, entity, clause.items, frame._replace(is_amount=is_amount)):
             if not frame.link or _uses(conditions, frame.link):
                 yield conditions, cost
-            elif "main" in entity.traits and conditions:
+            elif "main" in entity.traits:
                 yield conditions, cost + UNUSED_VERB
             elif not clause.items or not conditions or "main" in frame.link.far.traits:
                 yield (*conditions, Related(frame.link, Things(frame.link.far))), cost + PARTITIVE

@@ -28,7 +28,12 @@ class Sentence(NamedTuple):
 
 
 def read_corpus(path: str) -> list[Sentence]:
-    text = decode(load(path, path), Contents(path))
+    data = load(path, path)
+    try:
+        text = decode(data, Contents(path))
+    except ThesaurusError as error:
+        place = str(error).partition(": ")[0]
+        raise ThesaurusError(place, "not text in UTF-8, as CoNLL-U must be") from None
     sentences = [_sentence(rows, path) for rows in _blocks(text, path)]
     if not sentences:
         raise ThesaurusError(path, "no sentences found; expected a treebank in CoNLL-U")

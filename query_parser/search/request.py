@@ -47,10 +47,11 @@ class RequestReader:
     def __init__(self, language: Language, lexicon: Lexicon) -> None:
         self.lexicon, self.naming = lexicon, word_set(language["naming"])
         self.lists = {name: word_set(words) for name, words in language["requests"].items()}
+        self.frame_nouns = self.lists["frame-nouns"] | set(map(fold, self.lists["writings"]))
 
     def _is_frame(self, place: int, tokens: list[TaggedWord]) -> bool:
         """Whether a noun only says what kind of thing is wanted, as in libros sobre, or busco artículos de."""
-        if fold(tokens[place].lemma) not in self.lists["frame-nouns"]:
+        if fold(tokens[place].lemma) not in self.frame_nouns:
             return False
         following = [fold(token.lemma) for token in tokens[place + 1 : place + 4]]
         while following and following[0] in self.lists["frame-fillers"]:

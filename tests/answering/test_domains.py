@@ -12,7 +12,7 @@ def test_a_draft_works_as_it_stands(catalogue, example, tmp_path):
     assert rasgos.draft_domain(catalogue[0], draft, db=example.path) == ["documentos", "autores", "materias", "año"]
     assert "traits: [subjects]" in draft.read_text("utf-8") and "words: [página, páginas]" in draft.read_text("utf-8")
     with rasgos.Answerer(catalogue[0], draft, db=example.path) as drafted:
-        assert drafted.ask("cuantos documentos hay sobre barcos").rows == [[3]]
+        assert drafted.ask("cuantas obras hay sobre barcos").rows == [[3]]
         assert drafted.ask("el documento más reciente de Jules Verne").rows == [["El faro del fin del mundo"]]
     with pytest.raises(rasgos.RasgosError, match="already exists"):
         rasgos.draft_domain(catalogue[0], draft)

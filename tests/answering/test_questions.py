@@ -70,6 +70,9 @@ def test_answers(question, ask):
 
 def test_grouping(ask):
     assert ask("¿Cuántos libros sobre piratería hay por año?").rows == [[1883, 1], [1905, 1]]
+    assert ask("número de libros sobre mareas por autor").rows == [["Carson, Rachel", 1]]
+    assert ask("¿Cuántos libros se publicaron cada año?").rows[0] == [1555, 1]
+    assert ask("libros sobre piratería por año").rows == [[1883, 1], [1905, 1]]
 
 
 def test_one_domain_file_serves_both_languages(catalogue):
@@ -175,6 +178,9 @@ def test_each_line_of_a_file_gets_its_record(catalogue, cli, write):
         ("libros sobre pes", "libros sobre pescadores", "libros sobre pesca ilegal"),
         ("libros de ju", "libros de Jules Verne", "libros de junto"),
         ("libros sobre ma", "libros sobre mareas", "libros sobre mayor"),
+        ("el libro más l", "el libro más largo", "el libro más largas"),
+        ("¿Quién ha escr", "¿Quién ha escrito", "¿Quién ha escritas"),
+        ("¿Cuántos lib", "¿Cuántos libros", "¿Cuántos libro"),
         ("¿Cuántos au", "¿Cuántos autores", "¿Cuántos aunque"),
     ],
 )

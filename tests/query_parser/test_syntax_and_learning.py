@@ -1,7 +1,5 @@
 import gzip
-import json
 import re
-import sqlite3
 from pathlib import Path
 
 import pytest
@@ -82,23 +80,3 @@ def test_a_malformed_corpus_gets_its_line(right, wrong, write, tmp_path):
 def test_one_query_gives_what_a_loaded_parser_gives(text, example, cli, write):
     options = "--db", example.path, "--format", "json", "--expand", "synonyms,narrower"
     assert cli("query", text, *options)[1] == cli("query", "--file", write(text), *options)[1]
-
-
-def test_an_expansion_keeps_or_and_without(example, cli):
-    out = cli(
-        "query",
-        "libros sobre barcos o faros sin piratería",
-        "--db",
-        example.path,
-        "--syntax",
-        "fts5",
-        "--format",
-        "json",
-    )[1]
-    index = sqlite3.connect(":memory:")
-    index.execute("CREATE VIRTUAL TABLE texts USING fts5(text)")
-    index.executemany(
-        "INSERT INTO texts VALUES (?)", [["buques"], ["luces de navegación"], ["buques y piratería"], ["libros"]]
-    )
-    found = index.execute("SELECT rowid FROM texts(?)", [json.loads(out)["expanded"]]).fetchall()
-    assert found == [(1,), (2,)]

@@ -77,3 +77,7 @@ inflections:
   MOST: [['e$', est], ['([^aeiou])y$', '\1iest'], ['^([^aeiou]*[aeiou])([bdgmnpt])$', '\1\2\2est'], ['$', est]]
 # Adjectives that are superlatives as they stand.
 superlatives: last first
+# For suggestions: what was typed ends in a determiner, and the word does not agree with it.
+agreement:
+  plain-participle: ""
+  clashes: [['\b(many|all) $', '.*[^s]$'], ['\b(an?|each|every) $', '.*[^s]s$']]

@@ -99,3 +99,11 @@ inflections:
   feminine: [['o$', a], ['or$', ora]]
 # Adjectives that are superlatives as they stand.
 superlatives: último primero primer
+# For suggestions: what was typed ends in a determiner (and perhaps a noun with más), and the word does not agree with it.
+agreement:
+  plain-participle: o$
+  clashes:
+    - ['\b(l[oa]s|un[oa]s|cuant[oa]s|cuales) (\w+ (mas|menos) )?$', '\w*[^s\W]\b']
+    - ['\b(el|la|del|al|una?|cada) (\w+ (mas|menos) )?$', '\w*[aeo]s\b']
+    - ['\b(el|del|al|los|un|unos|cuantos) (\w+ (mas|menos) )?$', '(?!agua|tema)\w*(as?|[cs]ion(es)?|dad(es)?)\b']
+    - ['\b(las?|unas?|cuantas) (\w+ (mas|menos) )?$', '\w*os?\b']

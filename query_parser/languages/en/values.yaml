@@ -28,8 +28,9 @@ name-joiners: ""
 labels-in: en
 naming: N NAME
 requests:
-  frame-nouns: information document book article publication paper study report bibliography data material text work
-    thesis news reference literature
+  # The nouns that frame a request: those for any writing, and those for one kind of it.
+  writings: document publication work text
+  frame-nouns: information book article paper study report bibliography data material thesis news reference literature
   frame-fillers: that which be there recent have
   about: about on concerning regarding relate deal discuss
   framing: search look find want need like give tell show list know have be do exist get see publish write what which

@@ -31,8 +31,10 @@ name-joiners: de el la los las
 naming: N NAME
 requests:
   # Nouns for the kind of thing that is wanted. They frame a request if a word for "about" follows.
-  frame-nouns: informacion documento documentacion libro articulo publicacion trabajo estudio informe bibliografia dato
-    material texto obra tesis noticia referencia literatura
+  # The nouns that frame a request: those for any writing, and those for one kind of it.
+  writings: documento publicación obra trabajo texto
+  frame-nouns: informacion documentacion libro articulo estudio informe bibliografia dato material tesis noticia
+    referencia literatura
   frame-fillers: que se reciente nuevo haber existir tener hablar
   about: sobre acerca_de acerca referente relativo relacionado relacionar tratar versar respecto_a
   # Verbs that only ask, or say that something is so.
