@@ -88,7 +88,7 @@ class Predictor:
         return list(found.values())
 
     def _viable(self, before: str, tail: str, trials: Iterator[int]) -> Iterator[Offer]:
-        """Words that agree with what was typed, or link on to it, come first; and among them those that finish the question."""
+        """Words that agree with the text or link on to it come first, and among them those that finish it."""
         low, high = (bisect_left(self._offers, (key,)) for key in (tail, tail + LAST_LETTER))
         typed = key_of(before)
         offers = sorted(self._offers[low:high], key=lambda own: (-own.uses, not self._is_plain(own), len(own.key)))

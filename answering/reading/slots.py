@@ -95,7 +95,8 @@ def _argument(
             yield (), PARTITIVE  # "In the same record" says what goes without saying.
         elif role == "of" and phrase.form == "noun" and not frame.link:
             yield closed(phrase.things).conditions, 0 if frame.verb else PARTITIVE
-    preposition = preposition or (WITH if kind == "have" else IN if kind and "years" in phrase.entity.traits else None)
+    is_having = kind == "have" or (kind == "be" and "kinds" in entity.traits)
+    preposition = preposition or (WITH if is_having else IN if kind and "years" in phrase.entity.traits else None)
     for link, cost in links_for(entity, preposition, phrase, frame):
         is_of_a_part = frame.is_amount and link.reverse.is_single  # A town does not have its region's area.
         if not is_of_a_part and (phrase.quantifier != "all" or not frame.verb):

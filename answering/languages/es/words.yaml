@@ -73,7 +73,7 @@ pronouns:
   who: quién quiénes
   where: dónde
   when: cuándo
-  something: algo lo registro registros
+  something: algo lo cosa cosas registro registros
   someone: alguien
   none: nada ninguno ninguna
   all: todos todas todo
