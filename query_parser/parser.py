@@ -15,7 +15,7 @@ from query_parser.search.concepts import Finder, Match, TextWord
 from query_parser.search.expansion import Expander
 from query_parser.search.request import RequestReader
 from query_parser.syntax.attachment import Preferences
-from query_parser.syntax.dependencies import main_words, set_heads, set_relations
+from query_parser.syntax.dependencies import main_words, note_heads_by_rules, set_heads, set_relations
 from query_parser.syntax.reduction import Grammar, Reduction
 from query_parser.tagging.lexicon import Lexicon
 from query_parser.tagging.tagger import TaggedWord
@@ -86,6 +86,7 @@ class Parser:
         """Let learnt weights choose the tags and heads. Returns what they changed, and the head of each token."""
         if not self.choose_tags or not self.choose_heads:
             return [], {}
+        note_heads_by_rules(words, tokens, self.grammar)
         self.choose_tags(words)
         self.choose_heads(words)
         changes = []

@@ -36,6 +36,7 @@ class State:
         self.shapes = [
             f"{word.tag}{word.gender}{word.number}" if word.upos != "VERB" else word.tag for word in words
         ] + edges
+        self.by_rules = [word.head_by_rules for word in words] + [NO_HEAD] * len(edges)
         self.stack = [self.none] * 3
         self.next = 0
         self.heads = [NO_HEAD] * len(words)
@@ -142,6 +143,9 @@ def _features(state: State) -> list[str]:
     ts0, ts1, ts2, tb0, tb1, tb2 = tags[s0], tags[s1], tags[s2], tags[b0], tags[b0 + 1], tags[b0 + 2]
     ls0, rs0 = tags[state.leftmost[s0]], tags[state.rightmost[s0]]
     ls1, rs1, lb0 = tags[state.leftmost[s1]], tags[state.rightmost[s1]], tags[state.leftmost[b0]]
+    rule = state.by_rules[s0]
+    rule_head = "next" if rule == b0 else "under" if rule == s1 else "none" if rule == NO_HEAD else rule > b0
+    rule_waits = s0 in state.by_rules[b0:]  # By the rules, a word still to come depends on it.
     gap, gap_below = min(b0 - s0, 5), max(min(s0 - s1, 5), 0)
     return [
         f"1 {ws0} {ts0}",
@@ -177,4 +181,7 @@ def _features(state: State) -> list[str]:
         f"31 {ts0} {wb0} {wb1}",
         f"32 {ts0} {shapes[b0]} {shapes[b0 + 1]}",
         f"33 {ws1} {markers[s0]}",
+        f"34 {rule_head} {rule_waits}",
+        f"35 {rule_head} {rule_waits} {ts0} {tb0}",
+        f"36 {rule_head} {rule_waits} {ts0} {wb0}",
     ]

@@ -14,24 +14,33 @@ from query_parser.learning.parsing import SHIFT, TO_NEXT, HeadChooser, State, St
 from query_parser.learning.perceptron import Perceptron
 from query_parser.learning.tagging import TagChooser
 from query_parser.syntax.attachment import Preferences
+from query_parser.syntax.dependencies import note_heads_by_rules
+from query_parser.syntax.reduction import Grammar
 from query_parser.tagging.lexicon import Lexicon
 from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
 
-TAG_ROUNDS, HEAD_ROUNDS = 6, 7
+TAG_ROUNDS, HEAD_ROUNDS = 6, 6
 SMALLEST_WEIGHT = 0.4
 Report = Callable[[str, int, int], None]
 
 
-def _as_the_rules_see(sentence: Sentence, finder: WordFinder) -> list[SyntacticWord]:
+def _as_the_rules_see(sentence: Sentence, finder: WordFinder, grammar: Grammar) -> list[SyntacticWord]:
     """The treebank's own words, each with what the built-in rules make of it where they split the text alike."""
     ours = defaultdict(list)
-    for word in finder.words(sentence.text, finder.tokens(sentence.text, list(finder.split(sentence.text)))):
+    tokens = finder.tokens(sentence.text, list(finder.split(sentence.text)))
+    found = finder.words(sentence.text, tokens)
+    note_heads_by_rules(found, tokens, grammar)
+    for word in found:
         ours[word.span].append(word)
     words = []
     for place, theirs in enumerate(sentence.words):
         word = ours[theirs.span].pop(0) if ours[theirs.span] else SyntacticWord("", theirs.span, place, "", "X", "")
         word.text = theirs.text
         words.append(word)
+    places = {id(word): place for place, word in enumerate(words)}
+    for word in words:
+        if word.head_by_rules != NO_HEAD:
+            word.head_by_rules = places.get(id(found[word.head_by_rules]), NO_HEAD)
     return words
 
 
@@ -107,7 +116,8 @@ def learn(sentences: list[Sentence], code: str, report: Report, with_collocation
         learnt.collocations = counting.count_collocations(sentences)
         learnt.governed = counting.count_governed(sentences)
     finder = WordFinder(language, Lexicon(language, Lexicons(), []))
-    examples = [(sentence, _as_the_rules_see(sentence, finder)) for sentence in sentences]
+    grammar = Grammar(language, Preferences(language, {}, ()))
+    examples = [(sentence, _as_the_rules_see(sentence, finder, grammar)) for sentence in sentences]
     choose_tags = TagChooser(learnt, finder)
     choose_tags.weights = learnt.tag_weights = _train_tags(choose_tags, examples, report)
     for _, words in examples:

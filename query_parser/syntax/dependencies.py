@@ -1,7 +1,7 @@
 """The head of each word, from the phrases, and the name of its relation in Universal Dependencies."""
 
 from query_parser.syntax.attachment import Preferences
-from query_parser.syntax.reduction import Grammar, Phrase
+from query_parser.syntax.reduction import Grammar, Phrase, Reduction
 from query_parser.tagging.tagger import TaggedWord
 from query_parser.tagging.words import NO_HEAD, SyntacticWord
 
@@ -61,6 +61,13 @@ def set_heads(words: list[SyntacticWord], phrases: list[Phrase], tokens: list[Ta
             word.head = main[heads.get(word.token, root)]
         if word.upos not in ("ADP", "DET"):
             following = place
+
+
+def note_heads_by_rules(words: list[SyntacticWord], tokens: list[TaggedWord], grammar: Grammar) -> None:
+    if words:
+        set_heads(words, Reduction(grammar, tokens, {}).phrases, tokens, grammar)
+    for word in words:
+        word.head_by_rules = word.head
 
 
 def _relation(word: SyntacticWord, head: SyntacticWord, is_before: bool, below: dict[str, SyntacticWord]) -> str:

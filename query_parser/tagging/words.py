@@ -30,6 +30,8 @@ class SyntacticWord:
     number: str = ""
     head: int = NO_HEAD
     relation: str = ""
+    head_by_rules: int = NO_HEAD
+    """Where learnt weights choose the head, the one that the productions would have given."""
 
 
 class WordFinder:
