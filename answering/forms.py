@@ -23,6 +23,12 @@ class Things(NamedTuple):
                 return condition
         return None
 
+    @property
+    def rivals(self) -> Things:
+        """The things among which the best is chosen."""
+        best = self.best
+        return Things(self.entity, tuple(own for own in self.conditions if own is not best))
+
     def with_best(self, best: Best) -> Things:
         return Things(self.entity, tuple(best if isinstance(own, Best) else own for own in self.conditions))
 

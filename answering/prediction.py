@@ -110,6 +110,7 @@ class Predictor:
         )
 
     def _can_be_answered(self, text: str, as_it_stands: bool, trials: Iterator[int]) -> bool:
+        typed = len(self.reader.pieces(text))
         for ending, _ in zip([""] if as_it_stands else self._endings, trials, strict=False):
             whole = f"{text} {ending}"
             pieces = self.reader.pieces(whole)
@@ -117,6 +118,6 @@ class Predictor:
                 readings, reached = self.reader.readings(self.reader.words(whole, pieces), len(pieces))
             except (TooInvolved, RecursionError):
                 return False
-            if readings or reached < len(self.reader.pieces(text)):
+            if readings or reached < typed:
                 return bool(readings)
         return False

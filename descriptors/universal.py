@@ -6,7 +6,7 @@ from descriptors.analysis import TermAnalysis
 from descriptors.syntax.outline import NOWHERE, Role
 from descriptors.syntax.trees import bracketed, dependencies, phrase_tree
 from descriptors.tokens.model import Token, TokenType
-from morphology.model import INFLECTING, Reading
+from morphology.model import INFLECTING, UNIVERSAL_FEATURES, Reading
 from morphology.rules import spanish
 
 ARTICLE = next(iter(spanish.ARTICLES))
@@ -31,7 +31,6 @@ BY_TYPE = {
     "LATIN": "X",
     "SIGN": "SYM",
 }
-FEATURES = {"m": "Gender=Masc", "f": "Gender=Fem", "sg": "Number=Sing", "pl": "Number=Plur"}
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ class Analysis:
 
 
 def features(gender: str, number: str) -> str:
-    return "|".join(FEATURES[value] for value in (gender, number) if value in FEATURES)
+    return "|".join(UNIVERSAL_FEATURES[value] for value in (gender, number) if value in UNIVERSAL_FEATURES)
 
 
 def _upos(token: Token, reading: Reading | None, role: Role) -> str:

@@ -3,6 +3,9 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+UNIVERSAL_FEATURES = {"m": "Gender=Masc", "f": "Gender=Fem", "sg": "Number=Sing", "pl": "Number=Plur"}
+"""Genders and numbers as Universal Dependencies writes them."""
+
 
 class MorphologyError(Exception):
     """A rule file, lexicon or correction that cannot be used."""

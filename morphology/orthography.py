@@ -33,6 +33,11 @@ def _fold_accents(text: str) -> str:
     return unicodedata.normalize("NFC", text.lower()).translate(_FOLDING)
 
 
+def plain(text: str) -> str:
+    """As people type it in a hurry: folded, and with n for ñ."""
+    return fold(text).replace("ñ", "n")
+
+
 def family(word: str) -> str:
     """A key that every inflected form of a word shares: nav, for nave and naves. Other words may share it too."""
     stem = (word.lower() if word.isascii() else _fold_accents(word)).rstrip("aeosd")

@@ -4,12 +4,11 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from morphology.model import UNIVERSAL_FEATURES
 from query_parser.syntax.dependencies import OBJECT
 from query_parser.syntax.reduction import Phrase
 from query_parser.tagging.tagger import TaggedWord
 from query_parser.tagging.words import SyntacticWord
-
-FEATURES = {"m": "Gender=Masc", "f": "Gender=Fem", "sg": "Number=Sing", "pl": "Number=Plur"}
 
 
 @dataclass(frozen=True)
@@ -70,7 +69,9 @@ class Query:
                 lines.append("\t".join([f"{numbered[0][0]}-{numbered[-1][0]}", self.query[start:end], *"_" * 7, misc]))
                 misc = "_"
             for number, word in numbered:
-                features = "|".join(FEATURES[value] for value in (word.gender, word.number) if value in FEATURES)
+                features = "|".join(
+                    UNIVERSAL_FEATURES[value] for value in (word.gender, word.number) if value in UNIVERSAL_FEATURES
+                )
                 cells = [word.text, word.lemma or "_", word.upos, "_", features or "_", str(word.head), word.relation]
                 lines.append("\t".join([str(number), *(" ".join(cell.split()) for cell in cells), "_", misc]))
         return "\n".join(lines) + "\n\n"

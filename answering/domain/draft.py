@@ -7,13 +7,13 @@ from typing import Any
 
 from answering import AnsweringError
 from answering.reading.reader import language_and_grammar
-from answering.reading.values import Values, plain
+from answering.reading.values import Values
 from answering.reading.vocabulary import inflected
 from answering.running.database import Database, Reference, quoted
 from dictionary.consulting.analysis import analyse_terms
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import Store
-from morphology.orthography import family
+from morphology.orthography import family, plain
 from query_parser.language import load_language
 
 SAMPLE = 20_000

@@ -101,6 +101,5 @@ def related(path: tuple[Link, ...], phrase: NounPhrase, is_having: bool = False)
         return (Not((Related(path[0], things),)),) if len(path) == 1 else (Compared(Tally(path, things), "=", 0),)
     if is_having and best and isinstance(best.measure, Attribute) and best.places == 1 and not best.per:
         # "Which of them has the longest one?" compares what they have, and not all that there is.
-        rivals = Things(things.entity, tuple(own for own in things.conditions if own is not best))
-        return (Best(Tally(path, rivals, best.function, best.measure), best.function),)
+        return (Best(Tally(path, things.rivals, best.function, best.measure), best.function),)
     return (Related(path[0], things),)

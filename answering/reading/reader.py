@@ -14,11 +14,12 @@ from answering.forms import Breakdown, Form, Named, Tally, Things
 from answering.reading import clauses, degrees, phrases, questions
 from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, TooInvolved
 from answering.reading.meanings import NounPhrase
-from answering.reading.values import WORD, Key, Value, Values, plain
+from answering.reading.values import WORD, Key, Value, Values
 from answering.reading.vocabulary import IDLE, Vocabulary
 from answering.running.database import Database
 from answering.running.sql import to_sql
 from dictionary.consulting.terms import NamedConcept
+from morphology.orthography import plain
 from query_parser.language import Language, load_files
 
 LANGUAGES = Path(__file__).parent.parent / "languages"
@@ -68,6 +69,8 @@ class Reader:
             for number, words in self.language["multipliers"].items()
             for word in words.split()
         }
+        group, point = re.escape(self.language["digit-groups"]), re.escape(self.language["decimal-sign"])
+        self._numeral = re.compile(rf"-?([0-9]{{1,15}}|[0-9]{{1,3}}({group}[0-9]{{3}}){{1,4}})({point}[0-9]+)?")
         self._uses: dict[Entity, dict[Any, int]] = {}
         for entity in domain.entities:
             names = [] if "years" in entity.traits else database.distinct(entity.table, entity.name, MAX_NAMES)
@@ -180,11 +183,8 @@ class Reader:
         return ChartWord(start, end, "VALUE", NounPhrase(Things(entity, (Named(value.names),)), form="name"), cost)
 
     def _number(self, keys: list[str], start: int) -> Iterator[ChartWord]:
-        group, point = re.escape(self.language["digit-groups"]), re.escape(self.language["decimal-sign"])
-        if keys[start][-1].isdigit() and re.fullmatch(
-            rf"-?([0-9]{{1,15}}|[0-9]{{1,3}}({group}[0-9]{{3}}){{1,4}})({point}[0-9]+)?", keys[start]
-        ):
-            digits = re.sub(point, ".", re.sub(group, "", keys[start]))
+        if self._numeral.fullmatch(keys[start]):
+            digits = keys[start].replace(self.language["digit-groups"], "").replace(self.language["decimal-sign"], ".")
             number = float(digits) if "." in digits else int(digits)
             yield ChartWord(start, start + 1, "NUMBER", number)
             yield from self._multiplied(keys, start, start + 1, number)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from answering.domain.model import Entity
 from dictionary.consulting.terms import QUALIFIER, NamedConcept
-from morphology.orthography import fold
+from morphology.orthography import plain
 
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
 OTHER_NUMBER, PART_OF_NAME, NO_RECORDS = 0.2, 0.6, 0.9
@@ -22,11 +22,6 @@ class Value(NamedTuple):
     """A way to write it."""
     cost: float = 0
     descriptor: str | None = None
-
-
-def plain(text: str) -> str:
-    """As people type it in a hurry."""
-    return fold(text).replace("ñ", "n")
 
 
 def stem(word: str) -> str:

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from answering.domain.model import Attribute, Domain, Entity, Link
 from answering.forms import Among, Compared, Named, Related, Things
 from answering.reading.meanings import Adjective, NounPhrase, Preposition, Restriction, Verb
-from answering.reading.values import Key, Values, plain
+from answering.reading.values import Key, Values
+from morphology.orthography import plain
 from query_parser.language import Language, load_language
 from query_parser.tagging.base import BaseLexicon
 

@@ -104,9 +104,9 @@ class _Writer:
         return select if is_flat else f"SELECT * FROM {self._step(select)}"
 
     def _all(self, entity: Entity, conditions: Conditions) -> str:
-        if best := Things(entity, conditions).best:
-            rivals = Things(entity, tuple(condition for condition in conditions if condition is not best))
-            return f"({_columns('t', entity.key)}) IN ({self._ranked(rivals, best)})"
+        things = Things(entity, conditions)
+        if best := things.best:
+            return f"({_columns('t', entity.key)}) IN ({self._ranked(things.rivals, best)})"
         return " AND ".join(self._condition(entity, condition) for condition in conditions) or "TRUE"
 
     def _condition(self, entity: Entity, condition: Condition) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dictionary.consulting.labels import LabelOfConcept
 from dictionary.storage.store import DictionaryError
-from morphology.orthography import fold
+from morphology.orthography import plain
 from query_parser.language import load_language
 from query_parser.tagging.base import BaseLexicon
 
@@ -34,7 +34,7 @@ class Completion(NamedTuple):
 
 def key_of(text: str) -> str:
     """Case, accents and signs do not matter. A last sign or space stays, as a space: it says that a word has ended."""
-    return SIGNS.sub(" ", fold(text).replace("ñ", "n")).lstrip()
+    return SIGNS.sub(" ", plain(text)).lstrip()
 
 
 def tails(text: str) -> list[tuple[int, str]]:

@@ -7,7 +7,7 @@ from enum import StrEnum, auto
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from thesaurus_parser.languages import SPANISH, code_of, codes, foreign_language, load_data, looks_spanish
+from thesaurus_parser.languages import SPANISH, code_of, codes, foreign_language, load_data
 
 NAMES = load_data("column_names.yaml")
 LONGEST_NAME = 5
@@ -116,7 +116,3 @@ class Column:
     @property
     def is_foreign(self) -> bool:
         return self.language not in ("", SPANISH)
-
-    @cached_property
-    def seems_spanish(self) -> bool:
-        return looks_spanish(self.values)
