@@ -47,6 +47,15 @@ def check_limit(limit: int) -> None:
         raise DictionaryError(f"the limit must be 1 or more, not {limit}")
 
 
+def _with_one_slip(letters: list[str]) -> str:
+    """A pattern in which the first letter is right and the slip comes later, or else the slip is at that letter."""
+    if not letters:
+        return ""
+    own, *after = letters
+    swapped = "".join([*after[:1], own, *after[1:]])
+    return rf"(?:{own}{_with_one_slip(after)}|(?:\w\W*)?(?:{own})?{''.join(after)}|{swapped})"
+
+
 def could_complete(text: str, with_slip: bool) -> Callable[[str], object]:
     """A quick test by first letters, which every term passes that could be suggested for this text."""
     alike: dict[str, str] = {}
@@ -55,13 +64,7 @@ def could_complete(text: str, with_slip: bool) -> Callable[[str], object]:
     patterns = set()
     for _, tail in tails(text):
         letters = [rf"[{re.escape(own + alike.get(own, ''))}]\W*" for own in tail.replace(" ", "")[:FIRST_LETTERS]]
-        patterns.add("".join(letters))
-        for place in range(len(letters)) if with_slip and len(tail) >= SHORTEST_WITH_SLIP else ():
-            before, own, after = "".join(letters[:place]), letters[place], letters[place + 1 :]
-            patterns |= {
-                rf"{before}(?:\w\W*)?(?:{own})?{''.join(after)}",
-                before + "".join([*after[:1], own, *after[1:]]),
-            }
+        patterns.add(_with_one_slip(letters) if with_slip and len(tail) >= SHORTEST_WITH_SLIP else "".join(letters))
     return re.compile(rf"\W*(?:{'|'.join(sorted(patterns)) or '(?!)'})", re.IGNORECASE).match
 
 
