@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from descriptors.evidence.background import Background
+from descriptors.evidence.background import Background, style_in
 from descriptors.patterns import Patterns
 from descriptors.syntax import attachment
 from descriptors.syntax.attachment import IsSeen, Pair
@@ -51,7 +51,8 @@ class Analyser:
         pattern = self.patterns(tokens)
         structure = structure_of(pattern, self.rules)
         parts, outline = structure.parts, structure.outline
-        unaccented = Background.UNACCENTED in background
+        style = style_in(background)
+        unaccented = not style.writes_accents
         read = [self._read(token, wanted, unaccented) for token, wanted in zip(tokens, outline.categories, strict=True)]
         first_doubt, pairs = len(tokens), set()
         if len(tokens) > 1 and any(token.category not in ("", "foreign") for token in read):
@@ -63,5 +64,5 @@ class Analyser:
             pairs = attachment.pairs_of(outline, read, prepositions, first_doubt)
         if Background.HIDDEN in background:
             pairs = set()
-        whole = whole_term(tokens, outline, read, Background.TITLE_CASE in background, self.rules)
+        whole = whole_term(tokens, outline, read, style.all_titled, self.rules)
         return TermAnalysis(tokens, structure, parts, read, whole, pairs, open=first_doubt < len(tokens))

@@ -41,6 +41,9 @@ class Cue(StrEnum):
     EPONYM = "eponym"
     PLACE_NAME = "place-name"
     LATIN_NAME = "latin-name"
+    GENUS = "genus"
+    MAYBE_GENUS = "maybe-genus"
+    STRAY = "stray"
     AMONG_TAXA = "among-taxa"
     LANGUAGE_MARK = "language-mark"
     MARK_OF_LANGUAGE = "mark-of-language"
@@ -88,6 +91,10 @@ Usages = tuple[Usage, ...]
 
 def seen_with(cue: Cue, usages: Usages) -> bool:
     return any(cue in usage.cues for usage in usages)
+
+
+def terms_with(cue: Cue, usages: Usages) -> int:
+    return sum([usage.terms for usage in usages if cue in usage.cues])
 
 
 @cache

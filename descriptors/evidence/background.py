@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 from enum import IntFlag
+from functools import cache
+from typing import NamedTuple
 
 from morphology.cues import Cue
 from morphology.rules import spanish
@@ -40,6 +42,27 @@ class Background(IntFlag):
     NOTED_MF = 1 << 17
     NOTED_ADJECTIVE = 1 << 18
     """These four come from a note such as (s.f.) in the label."""
+
+
+class Style(NamedTuple):
+    """How a term's source is written."""
+
+    writes_accents: bool
+    all_capitals: bool
+    all_titled: bool
+    opens_in_lower_case: bool
+    taxonomic: bool
+
+
+@cache
+def style_in(background: Background) -> Style:
+    return Style(
+        writes_accents=Background.UNACCENTED not in background,
+        all_capitals=Background.UPPER_CASE in background,
+        all_titled=Background.TITLE_CASE in background,
+        opens_in_lower_case=Background.LOWER_CASE in background,
+        taxonomic=Background.TAXONOMIC in background,
+    )
 
 
 CUES = {

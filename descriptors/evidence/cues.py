@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
-from descriptors.evidence.background import CUES, HEAD_CUES, Background
-from descriptors.evidence.kinds import KindCues
+from descriptors.evidence.background import CUES, HEAD_CUES, Background, style_in
+from descriptors.evidence.kinds import with_kinds
+from descriptors.evidence.term import TermInContext
 from descriptors.patterns import Pattern, with_demonyms
 from descriptors.syntax.roles import structure_of
 from descriptors.tokens.model import TokenType
@@ -33,6 +34,6 @@ def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequenc
     structure = structure_of(pattern, rules)
     cues = structure.cues
     if rules.uses(Cue.LATIN_NAME):
-        cues = KindCues(with_demonyms(pattern), structure, background).all_cues()
+        cues = with_kinds(TermInContext(with_demonyms(pattern), structure, style_in(background)))
     head = structure.outline.head
     return [_with_background(own, structure.types[place], place == head, background) for place, own in enumerate(cues)]

@@ -42,8 +42,7 @@ def precedes(word: Profile, following: Profile) -> bool:
         return False
     if word.leaning == Leaning.EITHER:
         return not following.agreement  # In RARAS OCASIONES the second word can only be a noun.
-    likelier = following.leans_to_noun or word.leaning > following.leaning + 1
-    return likelier and (word.is_likely_adjective or following.is_sure_noun or not following.agreement)
+    return following.leans_to_noun and (word.is_likely_adjective or following.is_sure_noun or not following.agreement)
 
 
 def opens_phrase(word: Profile, following: Profile) -> bool:
@@ -53,6 +52,6 @@ def opens_phrase(word: Profile, following: Profile) -> bool:
 
 
 def could_modify(word: Profile, after_adverb: bool) -> bool:
-    """A sure noun in a singular that fits both genders agrees only by chance, as in CELULA MADRE."""
-    by_chance = word.is_sure_noun and word.number != "pl" and word.agreement == "mf"
+    """A likely noun in a singular that fits both genders agrees only by chance, as in CELULA MADRE."""
+    by_chance = word.is_likely_noun and word.number != "pl" and word.agreement == "mf"
     return bool(word.agreement) and (after_adverb or not by_chance)

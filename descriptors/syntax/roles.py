@@ -279,7 +279,8 @@ class _RoleFinder:
             return sorted(hosts, key=lambda host: -agreement(word, self.words[host]))
         # It agrees with nothing, yet is an adjective: shared by two nouns, one of two that share a noun, or a slip.
         shares_noun = noun.number == "pl" and word.number == "sg" and self._is_coordinated(place)
-        return [nearest] if self._shares_plural(word) or shares_noun or graded or word.is_likely_adjective else []
+        is_no_noun = word.is_likely_adjective or word.number == "pl" or "participle" in word.traits
+        return [nearest] if self._shares_plural(word) or shares_noun or graded or is_no_noun else []
 
     def _note_agreement(self, adjective: int, noun: int, sure: bool) -> None:
         """Give a noun the cues of its adjective. `sure` says that the adjective has no other possible noun."""

@@ -55,6 +55,9 @@ class Mark(StrEnum):
     DEMONYM = auto()
     """It is a place name that is also an adjective, and is not written as a name."""
 
+    REPEATED = auto()
+    """It repeats the word before it, as in Bison bison."""
+
     # These are for function words.
     BEFORE_STRESSED_A = auto()
     BEFORE_VERB = auto()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -86,6 +87,8 @@ class Tokenizer:
         tokens = [token for chunk in term.split() for token in self._tokens_of_chunk(chunk)]
         if len(tokens) > 1:
             self._join_locutions(tokens)
+        if len(tokens) > 1 and tokens[0].key == tokens[1].key:
+            tokens[1] = replace(tokens[1], marks=tokens[1].marks | {Mark.REPEATED})
         for place in reversed(range(len(tokens))):
             token = tokens[place]
             if token.function and self._is_content_word(tokens, place, term):

@@ -13,6 +13,8 @@ SURE_NOUN = 5
 """The lead at which a noun that does not look like an adjective is never taken for one."""
 OVERWHELMING = 3
 """An adjective that leads by this many times the weight of a second reading leaves no room for one odd noun."""
+RARE_USE = 8
+"""A use that is this many times rarer than the other, and that the word's ending speaks against, is a misreading."""
 
 
 class Categories(NamedTuple):
@@ -60,9 +62,15 @@ def _borne_out(verdict: Verdict, evidence: Votes, adjectival: bool, rules: RuleS
         unopposed = as_adjective >= enough >= verdict.score(NOUN)
         return {ADJECTIVE if adjectival or unopposed else verdict.value}
 
+    nouns, adjectives = (sum(vote.terms for vote in evidence if vote.value == own) for own in (NOUN, ADJECTIVE))
+    if nouns >= adjectives and not adjectival:
+        return {NOUN}
+    if adjectives >= RARE_USE * nouns and adjectival and not _weight_of(evidence, rules, Cue.ALONE):
+        return {ADJECTIVE}
+
     lead = verdict.score(ADJECTIVE) - verdict.score(NOUN)
     is_noun = lead <= 0 or as_noun >= enough
-    if lead > OVERWHELMING * enough and sum(vote.terms for vote in evidence if vote.value == NOUN) < 2:
+    if lead > OVERWHELMING * enough and nouns < 2:
         is_noun = _weight_of(evidence, rules, Cue.ALONE) > 0
     # A noun that also follows nouns is in apposition (efecto invernadero), unless its form or its plural denies it.
     support = sum(vote.weight for vote in evidence if vote.value == ADJECTIVE and not vote.terms)

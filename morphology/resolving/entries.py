@@ -68,7 +68,9 @@ def _confidence(category: str, letters: int, lexeme: LexemeVerdict, *words: Word
     else:
         lead = lexeme.category.score(category) / SECOND_READING_SHARE
     margins = [lexeme.gender.margin, lead + NOUN_BONUS] if category == "noun" else [lead + ADJECTIVE_BONUS]
-    margins.append(max(word.kind.margin for word in words) + (letters - USUAL_LENGTH) * BONUS_PER_LETTER)
+    if any(word.is_contested for word in words):
+        letters = min(letters, USUAL_LENGTH)
+    margins.append(max(word.lead_as_spanish for word in words) + (letters - USUAL_LENGTH) * BONUS_PER_LETTER)
     if plurals := [word.singular.margin for word in words if word.ends_in_s]:
         margins.append(min(plurals))
     return confidence(*margins)

@@ -23,6 +23,8 @@ LEANING_STEP, LEANING_START = 2, 0.8
 """A word leans one way once the lead reaches the start, and one degree more with each further step."""
 
 FOLLOWING = frozenset([Cue.MODIFIER, Cue.APPOSITION])
+TRAITS_OF_A_FORM = ("taxon", "epithet", "genus")
+"""Latin has no Spanish singular, so these belong to a word as it is written: Asterales, not asteral."""
 
 Groups = Mapping[str, list[Word]]
 """The words of a family, by their singular."""
@@ -93,7 +95,9 @@ def _firmness(lexeme: LexemeVerdict) -> Firmness:
 def common_profile(lexeme: LexemeVerdict, word: WordVerdict) -> Profile:
     agreement = spanish.ADJECTIVE_GENDERS[lexeme.paradigm] if lexeme.can_modify else ""
     origin, leaning, gender = word.as_name.origin, _leaning(lexeme.category), lexeme.gender.value
-    return profile(COMMON, origin, leaning, gender, _firmness(lexeme), word.number, agreement, lexeme.traits)
+    traits = [trait for trait in lexeme.traits if trait not in TRAITS_OF_A_FORM]
+    traits += [trait for trait in word.as_name.traits if trait in TRAITS_OF_A_FORM]
+    return profile(COMMON, origin, leaning, gender, _firmness(lexeme), word.number, agreement, tuple(traits))
 
 
 def singular_form(rules: RuleSet, text: str) -> Singular:
@@ -122,7 +126,8 @@ def _modifies_a_noun(key: str, groups: Groups) -> bool:
 def _has_noun_as_base(singular: Singular, base: BaseFeatures | None) -> bool:
     if base:
         return base.category == "noun"
-    return bool(singular.base) and any(vote.value == "none" for vote in singular.evidence.paradigm)
+    is_adjective = any(vote.value == "adjective" for vote in singular.evidence.category)
+    return bool(singular.base) and not is_adjective and singular.evidence.paradigm[0].value != "consonant-a"
 
 
 def _from_lexicons(words: list[Word], twin: str, rules: RuleSet, lexicons: Lexicons) -> Votes:

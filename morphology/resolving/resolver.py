@@ -24,6 +24,7 @@ from morphology.resolving.words import (
     Word,
     WordForm,
     from_other_words,
+    is_used_as_spanish,
     judge_word,
     word_form,
 )
@@ -139,7 +140,7 @@ class Resolver:
         used_as_spanish: dict[str, bool] = {}
         for seen in sightings:
             key = seen.form.key
-            used_as_spanish[key] = used_as_spanish.get(key) or seen_with(Cue.SPANISH_PHRASE, seen.usages)
+            used_as_spanish[key] = used_as_spanish.get(key) or is_used_as_spanish(seen.text, key, seen.usages)
         words = []
         for text, surface, form, usages in sightings:
             known = self.lexicons.lookup(form.key)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from morphology.cues import Cue, Usages
+from morphology.cues import Cue, Usages, seen_with, terms_with
 from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
 from morphology.model import COMMON, Category, Votes
@@ -16,10 +16,17 @@ from morphology.rules.ruleset import RuleSet
 
 NUMBERS = {"itself": "sg", "invariable": "inv"}
 """The number of a word whose singular is found in this way. Any other word is a plural."""
-NAMING_CUES = frozenset([Cue.LATIN_NAME, Cue.LANGUAGE_MARK, Cue.CAPITALISED])
-ACCENTLESS_CUES = frozenset([Cue.UNACCENTED, Cue.LATIN_NAME])
+NAMING_CUES = frozenset([Cue.LATIN_NAME, Cue.GENUS, Cue.LANGUAGE_MARK, Cue.CAPITALISED, Cue.EPONYM])
+SPECIES_CUES = frozenset([Cue.LATIN_NAME, Cue.GENUS])
+ACCENTLESS_CUES = frozenset([Cue.UNACCENTED, *SPECIES_CUES])
 WEAK_VOTE = 2
 """A vote of this weight or less is a mere suspicion."""
+SHARE_OF_TERMS = 0.4
+"""How much of their weight the votes of terms keep, when it comes to confidence that a word is Spanish."""
+RESCUED_LEAD = 1.5
+"""The lead that is granted to a word which is a name in some terms and Spanish in others."""
+SYMBOL_LETTERS = 2
+"""A word this short is no proof of a singular: pus is not the plural of Pu."""
 LISTED_SINGULAR = 6
 """A vote of this weight or more that a word in -s is singular comes from a list, not from its ending."""
 
@@ -70,6 +77,10 @@ class WordVerdict:
     as_name: Profile
     confidence: float
     """The confidence in its kind, if that kind does not inflect."""
+    lead_as_spanish: float
+    """How safe it is to take it for a common word."""
+    is_contested: bool
+    """Whether more than a mere hint says that it is not one."""
 
     @property
     def winners(self) -> tuple[str, ...]:
@@ -114,7 +125,10 @@ def word_form(rules: RuleSet, word: str) -> WordForm:
             if candidate in rules.listed_singulars or without_prefix in rules.listed_singulars:
                 singular += rules.vote("listed-singular", "singular", operation)
                 kind += rules.vote("listed-word", "kind", COMMON)
-    evidence = _shared_form_evidence(kind, singular, rules.traits_of(key), ends_in_s)
+    traits = rules.traits_of(key)
+    if listed and listed.value == Category.PROPER:
+        traits += ("place",)
+    evidence = _shared_form_evidence(kind, singular, traits, ends_in_s)
     return WordForm(key, base, family(base) if base else "", evidence)
 
 
@@ -126,12 +140,25 @@ def _could_be_plural(form: WordForm) -> bool:
     return vote.value != "invariable" and (vote.value != "itself" or vote.weight < LISTED_SINGULAR)
 
 
+def is_used_as_spanish(text: str, key: str, usages: Usages) -> bool:
+    """Whether a word stands in a Spanish phrase, or has an accent and is never written as a name."""
+    has_accent = text != key
+    return seen_with(Cue.SPANISH_PHRASE, usages) or (has_accent and not _is_ever_a_name(usages))
+
+
+def _is_ever_a_name(usages: Usages) -> bool:
+    return any(usage.cues & NAMING_CUES for usage in usages)
+
+
 def _spanish_elsewhere(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
     """Rana esculenta and Junta de Escuela must not cost us la rana and la escuela."""
-    if all(NAMING_CUES.isdisjoint(usage.cues) for usage in usages):
+    if not _is_ever_a_name(usages):
         return False
     if any(vote.value != COMMON and vote.weight > WEAK_VOTE for vote in form.evidence.kind):
         return False
+    # An epithet never stands alone, so Carambola is the common name of Averrhoa carambola.
+    if seen_with(Cue.ALONE, usages) and seen_with(Cue.LATIN_NAME, usages) and not seen_with(Cue.GENUS, usages):
+        return True
     key = form.key
     inflected = (key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key + "es",)
     return any(map(relatives.get, (key, key + "s", *inflected)))
@@ -154,8 +181,10 @@ def from_other_words(
     if known:
         for kind in sorted({reading.kind for reading in known}):
             votes += rules.vote("known-common" if kind == COMMON else "known-name", "kind", kind)
-    if any(relatives.values()) and _spanish_elsewhere(form, usages, relatives):
+    if _spanish_elsewhere(form, usages, relatives):
         votes += rules.vote("spanish-elsewhere", "kind", COMMON)
+    if len(relatives) == 1 and all(usage.cues & SPECIES_CUES for usage in usages):
+        votes += rules.vote("only-in-species", "kind", Category.FOREIGN)
     if len(relatives) == 1 and not bases and not known:
         return votes
     if form.base in bases:
@@ -166,7 +195,7 @@ def from_other_words(
             votes += rules.vote("both-numbers", "kind", COMMON)
         return votes
     for operation, singular in possible_singulars(key) if _could_be_plural(form) else ():
-        if singular in relatives:
+        if singular in relatives and len(singular) > SYMBOL_LETTERS:
             votes += rules.vote("singular-seen", "singular", operation) + rules.vote("both-numbers", "kind", COMMON)
         elif form.base and singular[len(key) - len(form.base) :] in bases:
             votes += rules.vote("prefixed", "singular", operation)
@@ -193,7 +222,24 @@ def _confidence_in_kind(kind: Verdict, form: FormEvidence) -> float:
         return confidence(kind.margin)
     # Its terms cannot rule out that a Spanish word is spelt the same. Only its letters can.
     by_letters = sum(vote.weight for vote in form.kind if vote.value == kind.value)
-    return confidence(min(kind.margin, by_letters + 1) / 2)
+    against = sum(vote.weight for vote in form.kind if vote.value == COMMON) - WEAK_VOTE
+    return confidence(min(kind.margin, by_letters + 1 - against / 2) / 3)
+
+
+def _lead_as_spanish(kind: Verdict, evidence: Votes) -> float:
+    """A name may stand wherever a noun does, so a word's terms count for less here than its letters do."""
+    from_terms = sum(vote.weight for vote in evidence if vote.value == COMMON and vote.terms)
+    if kind.rule == "spanish-elsewhere":
+        return min(kind.margin, RESCUED_LEAD + from_terms * SHARE_OF_TERMS)
+    return kind.margin - min(from_terms, kind.margin) * (1 - SHARE_OF_TERMS)
+
+
+def _is_genus(usages: Usages, origin: Origin) -> bool:
+    """Whether it mostly opens species names, as Raja does, or opens what may be one and is seen nowhere as Spanish."""
+    in_spanish = terms_with(Cue.SPANISH_PHRASE, usages)
+    if terms_with(Cue.GENUS, usages) > in_spanish:
+        return True
+    return not in_spanish and origin < Origin.SPANISH and terms_with(Cue.MAYBE_GENUS, usages) > 0
 
 
 @lru_cache(maxsize=1 << 16)
@@ -207,6 +253,8 @@ def judge_word(form: FormEvidence, usages: Usages, others: Votes, rules: RuleSet
     as_demonym: Usages = ()
     if "demonym" in form.traits and kind.rule != "correction":
         as_demonym = tuple(usage for usage in usages if Cue.MODIFIER in usage.cues)
+    origin = _origin(kind)
+    traits = (*form.traits, "genus") if _is_genus(usages, origin) else form.traits
     return WordVerdict(
         kind=kind,
         singular=weigh(on_singular, rules, "itself"),
@@ -214,6 +262,8 @@ def judge_word(form: FormEvidence, usages: Usages, others: Votes, rules: RuleSet
         ends_in_s=form.ends_in_s,
         lacks_accents=all(usage.cues & ACCENTLESS_CUES for usage in usages),
         as_demonym=as_demonym,
-        as_name=uninflected_profile(kind.value, _origin(kind), form.traits),
+        as_name=uninflected_profile(kind.value, origin, traits),
         confidence=_confidence_in_kind(kind, form),
+        lead_as_spanish=_lead_as_spanish(kind, on_kind),
+        is_contested=kind.score(COMMON) - kind.margin > 1,
     )

@@ -55,7 +55,7 @@ to: a
 before-verb: que quien quienes se
 adverb-suffix: mente
 # These make one-form adjectives of nouns: lucha antidroga.
-adjective-prefixes: anti multi
+adjective-prefixes: anti multi pos
 # Only a prefix like these is believed before a base of three letters: biogás, antigás, but not co-ser.
 combining-form: "..o$|anti"
 

@@ -19,6 +19,8 @@ const SPANISH_REASONS = {
   "with-article": "Lleva artículo.", "with-adjective": "Lleva un adjetivo.",
   capitalised: "Lleva mayúscula dentro de un término.", "upper-case": "Va en mayúsculas entre minúsculas.",
   "latin-name": "Su término parece el nombre de una especie.", "among-taxa": "Va sola en una fuente llena de nombres latinos.",
+  genus: "La sigue un epíteto latino.", "only-in-species": "Solo aparece en nombres de especies.",
+  stray: "Parece extranjera y nada concuerda con ella.",
   eponym: "Los teoremas y los síndromes llevan nombres propios.", initials: "Son las iniciales de un sinónimo.",
   "among-places": "Muchos de sus términos hermanos son lugares.", "among-acronyms": "Muchos de sus términos hermanos son siglas.",
   correction: "Usted lo decidió así.",

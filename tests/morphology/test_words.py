@@ -22,7 +22,7 @@ def test_table(terms, word, entries, make):
     assert sorted(described(make(*terms.split("; ")), word).split("; ")) == sorted(entries.split("; "))
 
 
-TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae", "Poaceae", "Triticum durum"]
+TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae", "Poaceae", "Triticum durum", "Maíz"]
 
 
 @pytest.mark.parametrize(
@@ -41,6 +41,18 @@ TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae"
         ("Aceite de salvia; Salvia multicaulis", "multicaulis", ["foreign"]),
         ("Aceite de salvia; Salvia multicaulis", "salvia", ["noun"]),
         ("Ancas de rana; Rana latastei", "latastei", ["foreign"]),
+        ("Asterales", "asterales", ["foreign"]),
+        ("Barleria", "barleria", ["foreign"]),
+        ("Polistes", "polistes", ["foreign"]),
+        ("Tetraploidia", "tetraploidia", ["noun"]),
+        ("Diabetes", "diabetes", ["noun"]),
+        ("Batasio batasio", "batasio", ["foreign"]),
+        ("Raja fullonica; Raja brachyurus; Raja polystigmus", "fullonica", ["foreign"]),
+        ("Hormona corticotropa; Hormona del crecimiento", "corticotropa", ["adjective"]),
+        ("Eastonia rugosa", "eastonia", ["foreign"]),
+        ("Hemitilapia oxyrhynchus; Tilapia", "hemitilapia", ["foreign"]),
+        ("Carambola; Averrhoa carambola", "carambola", ["noun"]),
+        ("Árnica; Arnica chamissonis", "arnica", ["noun"]),
     ],
 )
 def test_among_species_names(terms, word, categories, make):

@@ -11,13 +11,14 @@
   category: noun
   weight: 3
   endings: ura mento ienta presa ma ia io asa ina illa illo eta ete ote ez on in en el ol ato uro ud ed ito aza azo ulo
-    ula ologo ografo us um t m g k p b c f x ing che que re te je ce za zo
+    ula ologo ografo us um t m g k p b c f x ing che que je za zo ey pe ter
   examples: lectura sulfato
+- {id: likelier-noun-endings, category: noun, weight: 2.7, endings: re te ce, examples: cobre, why: Few adjectives end so.}
 - id: endings-of-apposed-nouns
   why: These make nouns, however well they agree with the noun before them.
   category: noun
   weight: 5
-  endings: inasa idasa tasa lasa erasa enasa easa pasa illo illa ectomia otomia ostomia
+  endings: inasa idasa tasa lasa erasa enasa easa pasa illo illa ectomia otomia ostomia amida zida oxido celulosa
   examples: quinasa martillo
 - {id: adjectives-like-them, category: adjective, weight: 3, words: sencillo, why: Not a diminutive.}
 - id: apposed-nouns
@@ -31,7 +32,7 @@
   category: adjective
   weight: 3
   endings: ico ica oso osa ivo iva ble ense ifero ifera ivoro ivora ogeno ogena icola iforme ional ial ual
-    ental ular aceo aneo anea isimo isima iano iana opeo opea ulento ulenta estre ustre icito icita
+    ental ular aceo aneo anea isimo isima iano iana opeo opea ulento ulenta estre ustre icito icita oideo oidea
   examples: armónico soluble
 - id: adjective-endings
   why: Endings of many adjectives and some nouns.
@@ -90,7 +91,7 @@
 - {id: one-form-words, paradigm: invariable, words: marrón cortés, why: They add no -a.}
 - {id: one-form, paradigm: invariable, endings: "* oides", examples: verde azul, why: Most endings serve both genders.}
 - {id: adjective-in-o, paradigm: o, endings: o, weight: 20, examples: rojo, why: The feminine is in -a.}
-- {id: adjective-in-a, paradigm: a, endings: a, weight: 6, examples: roja, why: The masculine is in -o.}
+- {id: adjective-in-a, paradigm: a, endings: a odora, weight: 6, examples: roja, why: The masculine is in -o.}
 - id: one-form-in-a
   why: Suffixes in -a that serve both genders.
   paradigm: invariable

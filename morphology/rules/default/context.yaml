@@ -60,14 +60,17 @@
 - {id: title-case, kind: proper, cue: title-case, weight: 1, why: All the words of its term have capitals.}
 - {id: start-of-name, kind: proper, cue: start-of-name, weight: 2.5, why: It leads into a name and is no known noun.}
 - {id: eponym, kind: proper, cue: eponym, weight: 4.5, why: Theorems and syndromes bear names.}
-- {id: place-name, kind: proper, cue: place-name, weight: 4.5, why: Seas and islands bear names.}
+- {id: place-name, kind: proper, cue: place-name, weight: 4.6, why: Seas and islands bear names.}
 - {id: under-places, kind: proper, cue: under-places, weight: 2.5, why: Its broader term is a place or a group of them.}
 - {id: under-bodies, kind: acronym, cue: under-bodies, weight: 5, why: One short word under a group of organisations.}
 - {id: among-places, kind: proper, cue: among-places, weight: 8, why: Many of its siblings are places.}
 - {id: among-acronyms, kind: acronym, cue: among-acronyms, weight: 4, why: Many of its siblings are acronyms.}
 - {id: initials, kind: acronym, cue: initials, weight: 9, why: It spells the initials of a synonym.}
 - {id: upper-case, kind: acronym, cue: upper-case, weight: 12, why: It is in capitals among lower-case words.}
-- {id: latin-name, kind: foreign, cue: latin-name, weight: 4.5, why: Its term has the shape of a species name.}
+- {id: latin-name, kind: foreign, cue: latin-name, weight: 4.6, why: Its term has the shape of a species name.}
+- {id: genus, kind: foreign, cue: genus, weight: 0.5, why: A Latin epithet follows it.}
+- {id: only-in-species, kind: foreign, cue: only-in-species, weight: 4, why: It is seen only in names of species.}
+- {id: stray, kind: foreign, cue: stray, weight: 1, why: It looks foreign and nothing in its term agrees with it.}
 - {id: among-taxa, kind: foreign, cue: among-taxa, weight: 0.95, why: A lone word in a source full of Latin names.}
 - {id: taxon-ending, kind: foreign, cue: taxon-ending, weight: 3.6, why: A lone word that ends like the Latin names around it.}
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}

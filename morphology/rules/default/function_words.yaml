@@ -51,11 +51,11 @@
 - id: also-content
   why: Function words that are also nouns or adjectives.
   trait: also-content
-  words: bajo sobre este todo contra salvo al
+  words: bajo sobre este todo contra salvo al cerca
 - id: function-words-that-are-nouns
   why: Of those, the ones that may have an entry as a noun or adjective.
   trait: true-homograph
-  words: bajo sobre este
+  words: bajo sobre este cerca
 - id: pronouns
   why: Pronouns, relatives and question words, which a term seldom holds.
   trait: grammatical

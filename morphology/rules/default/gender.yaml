@@ -14,7 +14,7 @@
   why: Endings of mostly feminine nouns.
   gender: f
   weight: 4
-  endings: sis xis ez triz icie ecie erie ed ud azon polis dermis
+  endings: sis xis ez triz icie ecie erie ed ud azon polis dermis glotis Vlide Cpide Cmide Ctide
   examples: crisis vejez especie pirámide
 - id: feminine-last-parts
   why: A compound has the gender of its last part.
@@ -56,7 +56,7 @@
   why: Names of people that serve both genders.
   gender: mf
   weight: 7
-  endings: ista iatra nauta terapeuta crata
+  endings: ista iatra nauta terapeuta crata opata
   examples: periodista pediatra
 - id: feminine-in-ista
   why: Things, not people.

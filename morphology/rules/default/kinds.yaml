@@ -7,6 +7,13 @@
   weight: 6
   pattern: '^(?=.{2,6}$)([^aeiouyáéíóú]+$|[^aeiouyáéíóúws][^aeiouyáéíóúülrhsnw]|[^aeiouáéíóúpg][sn]|[^aeiouáéíóúbcdfgklprt][lr]|.*[aeiou][aiu][aeiou][aeiou]|[aeiou][^aeiouylrns]{2}$)'
   examples: pnb fmi
+- {id: no-vowel, kind: acronym, pattern: '^[^\W\daeiouyáéíóúü]{2,}$', weight: 24, examples: mg, why: Every Spanish word has a vowel.}
+- {id: two-letters, kind: other, pattern: '^[a-z]{2}$', weight: 6.1, examples: ag, why: Two letters are a symbol or a fragment.}
+- id: foreign-particles
+  why: Function words of other languages, which names and untranslated terms bring with them.
+  kind: foreign
+  weight: 12
+  words: the and for with des les aux von van der saint sint
 - id: foreign-letters
   why: Spanish spelling has none of these.
   kind: foreign
@@ -17,7 +24,7 @@
     | y(?<![aeo]y)[^aeiouáéíóú] | y(?<=[^aeiouáéíóúne]y)(?<!desy)
     | bb | dd | ff | gg | pp | ss | tt | zz | uu | mm(?<!gamm) | nn(?<!^[ie]nn)(?<!^conn)(?<!perenn)
     | ii(?<!antii)(?<!polii)(?<!semii)(?<!multii)
-    | ae(?![rlsdnm]) | ae(?<=....)(?<!trae)(?<!anae)(?<!tae)[rlnm] | oe(?![lcsnfvdxmtu])(?<!hidroe)(?<![ct]roe)(?<!agroe)(?<!uroe)(?<![ei]oe)
+    | ae(?![rlsdnm]) | ae(?<=....)(?<!trae)(?<!anae)(?<!tae)[rlnm] | oe(?![lcsnfvdxmtu])(?<!...oe) | oe(?<=...oe)(a|$)(?<!ero.)(?<!aloe)
     | ^(s[^aeiouáéíóú] | [cp]t | [pmg]n | x[ae][^n])
   examples: phaseolus
 - id: foreign-syllables
@@ -29,6 +36,7 @@
     | m[cdfgjklrtvz] | p[bdfgjkmvz] | t[cdfgjkpvz](?<!post.) | g[bcfpt] | f[bcdmnp] | c[bfgmpv](?<!acm)
     | d[bcfgkptz] | z[bdfhlrsv] | v[^aeiouáéíóúy] | j[^aeiouáéíóú] | q[^u] | h[lnrt] | rd[bf]
     | ou(?<![rniec]ou) | aa(?<![rtg]aa) | [^aeiouqg]ee[^aeiou]$ | (ee|oo|[aeo]i|ou|[^aeiou]ao)$ | ze(?<!^ze)
+    | ^[^aeioucz]oo
   examples: garp gipme schiff
 - {id: rare-letters, kind: foreign, pattern: 'k(?!ilo)|w', weight: 2.1, examples: kelp, why: Rare in Spanish.}
 - id: spanish-letters
@@ -66,9 +74,15 @@
 - id: taxon-endings
   why: Among Latin names, a lone word that ends so and has no accent is usually one more.
   trait: taxon
-  endings: ales virus oides onia enia elia laria rdia hia kia isia rsia usia derma pora soma
-    stes ptes ctes Codes eres bias lias nias aurea
+  endings: ales virus oides Cia aia eia oia uia oea acea idea nea rea lea zoa poda oda derma pora ostoma nema
+    stes ptes ctes Codes eres ges bias lias nias rias aster phila ocera ptera termes anura oplura omura
   examples: asterales
+- id: epithet-endings
+  why: Spanish adjectives and Latin epithets share these.
+  trait: epithet
+  endings: ba ca fa ga la ma na pa Cra ora ura fera gera Cosa iosa uosa Csa usa isa ta va xa za ea ia ua ida nda oides
+    tor edor ias ale are
+  examples: rugosa
 - {id: place-endings, kind: proper, weight: 7, endings: istan landia burgo land shire, examples: groenlandia, why: Countries and towns.}
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
@@ -80,8 +94,9 @@
   why: Spanish words do not end so.
   kind: foreign
   weight: 1.1
-  endings: ing g k h w f v q Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb Vb Vc Vm Vp Vt
-  examples: leasing
+  endings: Ct Cd Cn Cl Cm Cr Cy Cz Cp Cc Cb Vb Vc Vm Vp Vt
+  examples: robot
+- {id: foreign-last-letters, kind: foreign, weight: 2.1, endings: g k h w f v q, examples: leasing, why: No Spanish word ends so.}
 - id: place-with-compass-point
   why: A point of the compass before a place name makes another.
   kind: proper
@@ -104,13 +119,22 @@
     ante antes ente entes ional cial ciales tural ental ionales entales eza anza algia penia plasia fagia trofia termia scopia
     axia taxis laxis torax
   examples: nación marxismo
+- id: technical-suffixes
+  why: Suffixes of Spanish science and trades. Latin spells them otherwise, or seldom ends a name so.
+  kind: common
+  weight: 3.6
+  endings: cultura adura idura atura ectomia otomia stomia terapia filia fobia gamia ploidia patia malacia cracia psia
+    pnea rrea ragia stesia cefalia megalia tecnia genia oxia orexia irexia stenia spermia plastia plejia urgia hidria
+    inuria aturia osuria isuria liuria neumonia condria andria glotis pedia osoma bolia carpia rgia tocia topia fixia icia ourea
+    inasa idasa tasa lasa erasa enasa easa amida anida zida ilurea icida globulina steroides corticoides
+  examples: apicultura amilasa
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common
   weight: 1.5
   endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol el ores ones illa eta ina ona era uela
     aja eja ija uja cha aza iza ega iga uga aca ota oja as ete ote ate che que oide ble bre tre virus ema oma osa
-    iva or il uria cracia gamia psia terapia pnea rrea ragia stesia cefalia cida amida cultor uerza
+    iva or il uria cida cultor uerza
   examples: tejido
 - {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
 - id: infinitive-suffixes
@@ -119,6 +143,12 @@
   weight: 6
   endings: aron ieron aban izan ifican izar ificar tear pear jear quear ecer bir cir dir gir rir tir vir imir uir ender
   examples: escribir
+- id: verb-with-pronoun
+  why: A pronoun is attached to an infinitive or a gerund.
+  kind: verb
+  weight: 12
+  pattern: '...([aei]rse|[aá]ndose|[ie][eé]ndose)$'
+  examples: arrojarse
 - {id: nouns-in-er, kind: common, endings: ester jamar eamar tramar mopar, examples: poliéster, why: No verb ends so.}
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
 - {id: gerunds, trait: gerund, endings: bando cando dando fando gando hando jando llando Vlando mando nando pando rando sando tando vando yando zando ñando eando iando uando iendo yendo, examples: jugando, why: It may be a gerund.}
@@ -152,7 +182,7 @@
   why: So do these, if the word looks foreign.
   trait: often-eponymous
   words: función espacio diagrama máquina cadena ciclo serie modelo prueba índice escala reacción proceso número
-    coeficiente distribución curva teoría criterio regla fórmula algoritmo
+    coeficiente distribución curva teoría criterio regla fórmula algoritmo virus
 - id: place-types
   why: A name follows them.
   trait: place-type

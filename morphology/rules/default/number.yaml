@@ -39,7 +39,7 @@
 - id: greek-and-latin
   why: Unstressed -is, -us and -ps do not change.
   singular: invariable
-  endings: sis tis xis lis ris dermis us ceps
+  endings: sis tis xis lis ris aquis iquis dermis us ceps
   weight: 5.5
   examples: crisis gastritis virus
 - id: invariable-last-parts
@@ -47,6 +47,7 @@
   singular: invariable
   weight: 9
   endings: tiroides deltoides hioides etmoides esfenoides escafoides aracnoides mastoides coroides sigmoides pancreas herpes
+    spadias
   examples: paratiroides hepatopáncreas
 - {id: greek-adjectives, trait: greek-adjective, endings: oides, examples: sigmoides, why: After a singular it is one too.}
 - {id: plural-of-y, singular: is-to-y, endings: seis preis prais, weight: 6, examples: jerséis, why: Y becomes i before -s.}
@@ -64,9 +65,9 @@
   weight: 4
   examples: interés autobús
 - id: monosyllable-in-s
-  why: Hardly a noun has only two letters.
+  why: Hardly a noun is one open syllable.
   singular: itself
-  pattern: '^[^aeiou][aeiou]s$'
+  pattern: '^[^aeiou]r?[aeiou]s$'
   weight: 4
   examples: pus
 - id: invariable-nouns
