@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Collection
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from descriptors.evidence.background import Background, style_of
@@ -29,12 +30,11 @@ def stored_concept(code: str, descriptor: str, implied: int, details: str | None
     return Concept(code, descriptor, bool(implied), tuple(found["areas"]), tuple(found["notes"]), equivalents)
 
 
-def _details(concept: Concept) -> str | None:
-    if not (concept.areas or concept.notes or concept.equivalents):
+@lru_cache(maxsize=1 << 10)
+def _details(areas: tuple[str, ...], notes: tuple[str, ...], equivalents: tuple[tuple[str, str], ...]) -> str | None:
+    if not (areas or notes or equivalents):
         return None
-    return json.dumps(
-        {"areas": concept.areas, "notes": concept.notes, "equivalents": concept.equivalents}, ensure_ascii=False
-    )
+    return json.dumps({"areas": areas, "notes": notes, "equivalents": equivalents}, ensure_ascii=False)
 
 
 def load_thesaurus(store: Store, source: int) -> Thesaurus:
@@ -52,7 +52,8 @@ def save_thesaurus(store: Store, source: int, old: Thesaurus, new: Thesaurus) ->
         "concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()]
     )
     changed = [new.concepts[code] for code in sorted(new.concepts) if old.concepts.get(code) != new.concepts[code]]
-    store.insert("concepts", [(source, c.id, c.descriptor, c.implied, _details(c)) for c in changed])
+    rows = [(source, c.id, c.descriptor, int(c.implied), _details(c.areas, c.notes, c.equivalents)) for c in changed]
+    store.insert("concepts", rows)
     where = "source = ? AND text = ? AND concept = ? AND kind = ?"
     store.delete("labels", where, [(source, *label) for label in old.labels - new.labels])
     store.insert("labels", [(source, *label) for label in sorted(new.labels - old.labels)])

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from descriptors.evidence.background import Background
 from descriptors.variants import variants_of
@@ -14,6 +15,7 @@ from thesaurus_parser.thesaurus import Thesaurus
 TELLING_LANGUAGES = ("en", "fr", "de")
 """Portuguese or Catalan would often have the same word as Spanish."""
 LONGEST_ACRONYM = 9
+NOT_SPOKEN = ("acronym", "foreign")
 FEWEST_SIBLINGS = 2
 """It takes this many names among a word's siblings, and a third of them, to make it a name too."""
 
@@ -83,11 +85,14 @@ def _is_place(word: str, rules: RuleSet) -> bool:
     return listed is not None and listed.value == "proper"
 
 
+@lru_cache(maxsize=1 << 14)
 def _is_unspeakable(word: str, rules: RuleSet) -> bool:
     key = fold(word)
-    listed = rules.kind.words.get(key)
-    votes = [listed] if listed else [vote for pattern, vote in rules.kind.patterns if pattern.search(key)]
-    return len(key) <= LONGEST_ACRONYM and any(vote.value in ("acronym", "foreign") for vote in votes)
+    if len(key) > LONGEST_ACRONYM:
+        return False
+    if listed := rules.kind.words.get(key):
+        return listed.value in NOT_SPOKEN
+    return any(pattern.search(key) for pattern, vote in rules.kind.patterns if vote.value in NOT_SPOKEN)
 
 
 def _is_mostly(count: int, group: list[str]) -> bool:
@@ -105,7 +110,8 @@ def _in_group(group: list[str], title: str, style: Background, rules: RuleSet) -
     if "group-of-bodies" in traits:
         for_short |= Background.UNDER_BODIES
     # Elsewhere capitals show the acronyms.
-    if Background.UPPER_CASE in style and _is_mostly(sum(_is_unspeakable(word, rules) for word in group), group):
+    may_be_acronyms = len(group) >= FEWEST_SIBLINGS and Background.UPPER_CASE in style
+    if may_be_acronyms and _is_mostly(sum(_is_unspeakable(word, rules) for word in group), group):
         for_short |= Background.AMONG_ACRONYMS
     for word in group if for_all or for_short else ():
         yield word, for_all | for_short if len(word) <= LONGEST_ACRONYM and word.isupper() else for_all

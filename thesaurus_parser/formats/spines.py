@@ -1,6 +1,8 @@
 """The SPINES listing: blocks of lines to records."""
 
 import re
+from functools import cache
+from itertools import starmap
 
 from thesaurus_parser.formats.spines_syntax import CODED, TAG, Block, blocks
 from thesaurus_parser.mending import clean
@@ -21,10 +23,8 @@ LAST_AREA = 34
 
 def read(text: str, contents: Contents) -> None:
     found = blocks(text)
-    links = [
-        tuple([StatedLink(OPERATORS[sign], clean(target)) for sign, target in LINK.findall("\n".join(block.links))])
-        for block in found
-    ]
+    link_of = cache(_link)  # An entry repeats all its ancestors, so most lines recur.
+    links = [tuple(starmap(link_of, LINK.findall("\n".join(block.links)))) for block in found]
     mentioned = {link.target for group in links for link in group}
     for block, group in zip(found, links, strict=True):
         if block.heading:
@@ -38,6 +38,10 @@ def read(text: str, contents: Contents) -> None:
             contents.malformed.append(Problem(block.line, result))
         else:
             contents.add(result)
+
+
+def _link(sign: str, target: str) -> StatedLink:
+    return StatedLink(OPERATORS[sign], clean(target))
 
 
 def _record(block: Block, links: tuple[StatedLink, ...], mentioned: set[str]) -> Record | str:
