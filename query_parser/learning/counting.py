@@ -57,14 +57,14 @@ def _with_relations(words: list[CorpusWord]) -> Iterator[tuple[CorpusWord, str, 
             yield words[words[first].head], relation, word
 
 
-def collocations_of(sentence: Sentence) -> set[Triple]:
+def _collocations_of(sentence: Sentence) -> set[Triple]:
     return {
         (head.lemma.lower(), relation, word.lemma.lower()) for head, relation, word in _with_relations(sentence.words)
     }
 
 
 def count_collocations(sentences: list[Sentence]) -> dict[Triple, int]:
-    return dict(Counter(triple for sentence in sentences for triple in sorted(collocations_of(sentence))))
+    return dict(Counter(triple for sentence in sentences for triple in sorted(_collocations_of(sentence))))
 
 
 def count_governed(sentences: list[Sentence]) -> list[tuple[str, str]]:

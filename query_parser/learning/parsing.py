@@ -8,7 +8,7 @@ weights choose the step. Among the things that they weigh are collocations and g
 from collections.abc import Callable, Mapping
 
 from query_parser.learning.perceptron import score
-from query_parser.syntax.attachment import ADJECTIVE, Preferences, Triple
+from query_parser.syntax.attachment import ADJECTIVE, Preferences
 from query_parser.tagging.words import NO_HEAD, SyntacticWord
 
 NOUNS = ("NOUN", "PROPN", "PRON", "NUM", "VERB")
@@ -71,8 +71,6 @@ Teach = Callable[[State, list[str], list[Step], Step], Step]
 class HeadChooser:
     def __init__(self, weights: Mapping[str, complex], preferences: Preferences) -> None:
         self.weights, self.preferences = weights, preferences
-        self.discounted: set[Triple] = set()
-        """In training, the sentence's own collocations, which must not count: a new sentence will not have them."""
 
     def __call__(self, words: list[SyntacticWord], teach: Teach | None = None) -> None:
         state = State(words)
@@ -93,14 +91,12 @@ class HeadChooser:
     def _attraction(self, head: str, relation: str, dependent: str) -> str:
         """How surely a head takes this dependent, or else this relation, as a coarse grade."""
         known = self.preferences
-        own = [triple for triple in self.discounted if triple[0] == head]
-        if known.frequency(head, relation, dependent) > own.count((head, relation, dependent)):
+        if known.frequency(head, relation, dependent):
             return "seen"
         if (head, relation) in known.governed:
             return "governed"
-        with_relation = known.pairs.get((head, relation), 0) - sum(triple[1] == relation for triple in own)
-        with_any = known.heads.get(head, 0) - len(own)
-        if with_relation <= 0:
+        with_relation, with_any = known.pairs.get((head, relation), 0), known.heads.get(head, 0)
+        if not with_relation:
             return "never" if with_any >= 5 else "unknown"
         return "often" if with_relation * 4 >= with_any else "sometimes"
 

@@ -1,9 +1,10 @@
 """Learning a lexicon from treebanks: count its tables, then train the weights for tags and for heads."""
 
 import random
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from copy import copy
+from typing import NamedTuple
 
 from morphology.lexicons.known import Lexicons
 from query_parser.language import load_language
@@ -21,7 +22,15 @@ from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
 
 TAG_ROUNDS, HEAD_ROUNDS = 6, 6
 SMALLEST_WEIGHT = 0.4
+FOLDS = 10
 Report = Callable[[str, int, int], None]
+
+
+class Example(NamedTuple):
+    sentence: Sentence
+    words: list[SyntacticWord]
+    preferences: Preferences
+    """The collocations of the other folds. A sentence's own must not count, as a new sentence will not have them."""
 
 
 def _as_the_rules_see(sentence: Sentence, finder: WordFinder, grammar: Grammar) -> list[SyntacticWord]:
@@ -44,11 +53,9 @@ def _as_the_rules_see(sentence: Sentence, finder: WordFinder, grammar: Grammar) 
     return words
 
 
-def _train_tags(
-    chooser: TagChooser, examples: list[tuple[Sentence, list[SyntacticWord]]], report: Report
-) -> dict[str, dict[str, float]]:
+def _train_tags(chooser: TagChooser, examples: list[Example], report: Report) -> dict[str, dict[str, float]]:
     perceptrons: dict[str, Perceptron[float]] = {
-        word.upos: Perceptron() for sentence, _ in examples for word in sentence.words
+        word.upos: Perceptron() for example in examples for word in example.sentence.words
     }
     chooser.weights = {upos: perceptron.weights for upos, perceptron in perceptrons.items()}
     steps = 0
@@ -62,7 +69,7 @@ def _train_tags(
 
     for done in range(TAG_ROUNDS):
         report("tags", done, TAG_ROUNDS)
-        for sentence, words in random.Random(done).sample(examples, len(examples)):  # noqa: B007
+        for sentence, words, _ in random.Random(done).sample(examples, len(examples)):  # noqa: B007
             chooser(list(map(copy, words)), correct)
             steps += 1
     averages = {upos: perceptron.averaged(steps, SMALLEST_WEIGHT) for upos, perceptron in perceptrons.items()}
@@ -80,11 +87,8 @@ def _arcs_lost(state: State, step: Step, heads: list[int]) -> int:
     return heads[following:].count(top) + (1 if could_reach_head and heads[top] != taken else 0)
 
 
-def _train_heads(
-    chooser: HeadChooser, examples: list[tuple[Sentence, list[SyntacticWord]]], report: Report
-) -> dict[str, complex]:
+def _train_heads(examples: list[Example], report: Report) -> dict[str, complex]:
     perceptron: Perceptron[complex] = Perceptron()
-    chooser.weights = perceptron.weights
     steps = 0
 
     def teach(state: State, features: list[str], possible: list[Step], chosen: Step) -> Step:
@@ -98,10 +102,9 @@ def _train_heads(
 
     for done in range(HEAD_ROUNDS):
         report("heads", done, HEAD_ROUNDS)
-        for sentence, words in random.Random(done).sample(examples, len(examples)):
+        for sentence, words, preferences in random.Random(done).sample(examples, len(examples)):
             heads = [len(words) if word.head == NO_HEAD else word.head for word in sentence.words]
-            chooser.discounted = counting.collocations_of(sentence)
-            chooser(words, teach)
+            HeadChooser(perceptron.weights, preferences)(words, teach)
             steps += 1
     weights = perceptron.averaged(steps, 4 * SMALLEST_WEIGHT)
     return {name: complex(round(weight.real, 1), round(weight.imag, 1)) for name, weight in weights.items()}
@@ -116,13 +119,18 @@ def learn(sentences: list[Sentence], code: str, report: Report, with_collocation
         learnt.collocations = counting.count_collocations(sentences)
         learnt.governed = counting.count_governed(sentences)
     finder = WordFinder(language, Lexicon(language, Lexicons(), []))
-    grammar = Grammar(language, Preferences(language, {}, ()))
-    examples = [(sentence, _as_the_rules_see(sentence, finder, grammar)) for sentence in sentences]
+    examples = []
+    for fold in range(FOLDS):
+        own = sentences[len(sentences) * fold // FOLDS : len(sentences) * (fold + 1) // FOLDS]
+        of_others = Counter(learnt.collocations) - Counter(counting.count_collocations(own))
+        preferences = Preferences(language, of_others, learnt.governed)
+        grammar = Grammar(language, preferences)
+        examples += [Example(sentence, _as_the_rules_see(sentence, finder, grammar), preferences) for sentence in own]
     choose_tags = TagChooser(learnt, finder)
     choose_tags.weights = learnt.tag_weights = _train_tags(choose_tags, examples, report)
-    for _, words in examples:
-        choose_tags(words)  # Heads are learnt from our own tags, mistakes and all, as those are what they will meet.
-    choose_heads = HeadChooser({}, Preferences(language, learnt.collocations, learnt.governed))
-    learnt.head_weights = _train_heads(choose_heads, examples, report)
+    # Heads are learnt from our own tags, mistakes and all, as those are what they will meet.
+    for example in examples:
+        choose_tags(example.words)
+    learnt.head_weights = _train_heads(examples, report)
     report("", 0, 0)
     return learnt
