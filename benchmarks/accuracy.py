@@ -7,6 +7,7 @@ import peer
 from reference import DATA, HUNSPELL, lines, score, split, table
 
 import rasgos
+from morphology.orthography import fold
 from morphology.rules.ruleset import load_rules
 
 FILES = {"spines": "thesauri/spines.txt", "unesco": "labels/unesco.txt", "agrovoc": "labels/agrovoc.txt"}
@@ -49,17 +50,34 @@ def words(folder):
     table(["", "", *FIGURES], *rows)
 
 
+def wrong_entries(sample, result):
+    figures = score("sample", sample, result)
+    return round(figures.get("entries_n", 0) * (100 - figures.get("entries", 100)) / 100)
+
+
+def early_in_queue(dictionary, sample, folder):
+    """The rows of a sample whose words have a card in the first tenth of the review queue."""
+    entries = list(dictionary.entries())
+    queue = sorted(entries, key=lambda entry: (entry.category not in ("noun", "adjective"), entry.confidence))
+    early = {fold(form.form) for entry in queue[: len(queue) // 10] for form in entry.forms if form.attested}
+    header, *rows = lines(sample)
+    rows = [row for row in rows if fold(row.split("\t")[0]) in early]
+    (folder / "early.tsv").write_text("\n".join([header, *rows, ""]), "utf-8")
+    return folder / "early.tsv"
+
+
 def samples(folder):
     """Every third row of each sample was put aside while errors were read."""
-    rows, names = [], ("entries", "common", "sure", "share_sure")
+    rows, names, result = [], ("entries", "common", "sure", "share_sure"), folder / "result.tsv"
     for name, file in {**FILES, "cie10": "formats/cie10-latin1.csv"}.items():
         rasgos.build(DATA / file, folder / "sample.db", replace=True)
-        rasgos.Dictionary(folder / "sample.db").export("tsv", folder / "result.tsv")
-        parts = [
-            score("sample", part, folder / "result.tsv") for part in split(f"samples/{name}.tsv", 3, folder).values()
-        ]
-        rows.append([name.upper(), *(" / ".join(f"{part[own]:.1f}" for part in parts) for own in names)])
-    table(["worked on / put aside", *names], *rows)
+        dictionary, sample = rasgos.Dictionary(folder / "sample.db"), f"samples/{name}.tsv"
+        dictionary.export("tsv", result)
+        parts = [score("sample", part, result) for part in split(sample, 3, folder).values()]
+        figures = [" / ".join(f"{part[own]:.1f}" for part in parts) for own in names]
+        early = wrong_entries(early_in_queue(dictionary, sample, folder), result)
+        rows.append([name.upper(), *figures, f"{early} of {wrong_entries(sample, result)}"])
+    table(["worked on / put aside", *names, "queue"], *rows)
 
 
 def phrases(folder):

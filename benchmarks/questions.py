@@ -9,9 +9,12 @@ from pathlib import Path
 from reference import DATA, RASGOS, lines, score, split, table
 
 import rasgos
+from query_parser.language import load_language
 from query_parser.learning.corpus import read_corpus
+from query_parser.learning.counting import count_collocations
 from query_parser.learning.training import learn
 from query_parser.search.completion import key_of
+from query_parser.syntax.attachment import Preferences
 
 DOMAINS = Path(__file__).parent / "domains"
 CORPORA = {"en": ("en-atis-train", "en-atis"), "es": ("es-ancora", "es-short")}
@@ -80,19 +83,21 @@ def concepts(folder):
     table(["found", "alone"], [figures["found"], figures["alone"]])
 
 
+def parsers(code, corpus, folder):
+    """Each way to parse a language, with its title."""
+    yield "nothing learnt", rasgos.QueryParser(None, language=code)
+    counted = rasgos.QueryParser(None, language=code)
+    counted._parser.grammar.preferences = Preferences(load_language(code), count_collocations(corpus), ())
+    yield "collocations, no weights", counted
+    for title, with_collocations in (("weights, no collocations", False), ("learnt: both", True)):
+        (folder / "learnt.lexicon").write_bytes(learn(corpus, code, lambda *_: None, with_collocations).as_bytes())
+        yield title, rasgos.QueryParser(None, lexicons=folder / "learnt.lexicon", language=code)
+
+
 def sentences(folder):
     rows, names = [], ("tags", "lemmas", "heads", "prepositions")
     for code, (corpus, test) in CORPORA.items():
-        read = read_corpus(str(DATA / f"treebanks/{corpus}.conllu.gz"))
-        for title, with_collocations in (
-            ("nothing learnt", None),
-            ("learnt", True),
-            ("learnt, no collocations", False),
-        ):
-            lexicons = [] if with_collocations is None else [folder / "learnt.lexicon"]
-            for path in lexicons:
-                path.write_bytes(learn(read, code, lambda *_: None, with_collocations).as_bytes())
-            parser = rasgos.QueryParser(None, lexicons=lexicons, language=code)
+        for title, parser in parsers(code, read_corpus(str(DATA / f"treebanks/{corpus}.conllu.gz")), folder):
             parsed = "".join(parser.parse(line).conllu() for line in lines(f"treebanks/{test}.txt"))
             (folder / "out").write_text(parsed, "utf-8")
             figures = score("sentences", f"treebanks/{test}.conllu", folder / "out")
