@@ -88,7 +88,8 @@ def _in_phrase(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
     if as_verb and as_verb != Cue.NOUN_SLOT:
         return cues | {as_verb, as_name} if as_name else cues | {as_verb}
     if as_name:
-        return cues | {as_name}
+        # Any name is taken to be in apposition, which shows nothing if the word turns out to be a common one.
+        return cues | {as_name} if term.words[place].is_common else cues - {Cue.APPOSITION} | {as_name}
     if as_verb:
         cues |= {as_verb}
     if place > 0 and _is_stray(term, place):

@@ -57,6 +57,8 @@ def _by_case(term: TermInContext, place: int) -> Cue | None:
     capital_is_idle = term_is_titled or term.types[place - 1] in (TokenType.OPEN, TokenType.NUMBER)
     follows_place_type = "place-type" in term.words[place - 1].traits
     may_be_common = capital_is_idle and term.words[place].looks_spanish and not follows_place_type
+    if may_be_common and term.words[place].leans_to_adjective and Cue.MODIFIER in term.role_cues[place]:
+        return None  # República Popular China
     return Cue.TITLE_CASE if may_be_common or _is_common_despite_capital(term, place) else Cue.CAPITALISED
 
 

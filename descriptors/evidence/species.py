@@ -58,7 +58,7 @@ def _latin_part(term: TermInContext, run: list[int]) -> list[int]:
     genus, *epithets = words = [term.words[place] for place in run]
     if genus.is_surely_spanish and not term.style.taxonomic:
         return []
-    if not genus.is_surely_spanish and any("rank" in epithet.traits for epithet in epithets):
+    if any("rank" in epithet.traits for epithet in epithets) and (len(run) > 3 or not genus.is_surely_spanish):
         return run
     if not _is_written_as_name(term, run):
         return []

@@ -42,6 +42,12 @@ def precedes(word: Profile, following: Profile) -> bool:
         return False
     if word.leaning == Leaning.EITHER:
         return not following.agreement  # In RARAS OCASIONES the second word can only be a noun.
+    if (
+        word.is_likely_adjective
+        and (word.agreement, word.number) == ("mf", "pl")
+        and following.leaning == Leaning.EITHER
+    ):
+        return True  # GRAVES SECUELAS. Other adjectives are more often nouns there: ACTIVOS FIJOS, VARIABLE COMPLEJA.
     return following.leans_to_noun and (word.is_likely_adjective or following.is_sure_noun or not following.agreement)
 
 
@@ -52,6 +58,10 @@ def opens_phrase(word: Profile, following: Profile) -> bool:
 
 
 def could_modify(word: Profile, after_adverb: bool) -> bool:
-    """A likely noun in a singular that fits both genders agrees only by chance, as in CELULA MADRE."""
-    by_chance = word.is_likely_noun and word.number != "pl" and word.agreement == "mf"
+    """A likely noun in a singular that fits both genders agrees only by chance, as in CELULA MADRE.
+
+    A word for a person of either sex is often an adjective too, as in ARTE INDIGENA.
+    """
+    is_noun = word.is_sure_noun if word.gender == "mf" else word.is_likely_noun
+    by_chance = is_noun and word.number != "pl" and word.agreement == "mf"
     return bool(word.agreement) and (after_adverb or not by_chance)

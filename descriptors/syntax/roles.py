@@ -286,6 +286,8 @@ class _RoleFinder:
         """Give a noun the cues of its adjective. `sure` says that the adjective has no other possible noun."""
         word, cues = self.words[adjective], self.cues[noun]
         cues.add(Cue.MODIFIED)
+        if "may-not-agree" in word.traits and word.number == "sg":
+            return  # AGENTES ANTICULTIVO tells neither the gender of its noun nor its number.
         if word.agreement in ADJECTIVE_CUES and cues.isdisjoint(ADJECTIVE_CUES.values()):
             cues.add((ADJECTIVE_CUES if sure or not self.checks_agreement else FAR_ADJECTIVE_CUES)[word.agreement])
         if word.number == "sg" and self.words[noun].number == "pl" and sure and not self._is_coordinated(adjective):

@@ -109,6 +109,8 @@ def singular_form(rules: RuleSet, text: str) -> Singular:
     category = rules.category.words.get(key) or rules.category.words.get(masculine) or rules.category.match(key, base)
     gender = rules.gender.match(key, base, text)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
+    if base and key.startswith(spanish.ADJECTIVE_PREFIXES):
+        traits += ("may-not-agree",)
     on_category: Votes = (category,) if category else ()
     if key in rules.gender.words and not (category and category.value == "adjective"):
         on_category += rules.vote("listed-noun", "category", "noun")

@@ -5,7 +5,7 @@ from morphology.lexicons.known import Lexicons
 from morphology.model import COMMON, Category, Evidence, Votes
 from morphology.orthography import WRITTEN_ACCENT, fold, nuclei, stressed_at
 from morphology.resolving.weighing import weigh
-from morphology.resolving.words import Word
+from morphology.resolving.words import SYMBOL_LETTERS, Word
 from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
@@ -83,7 +83,7 @@ def of_name(word: Word, kind: str, rules: RuleSet) -> str:
     """How a word that does not inflect is written."""
     text, surface = word.text, word.surface
     if kind == Category.ACRONYM:
-        return surface.upper() if surface.islower() else surface
+        return surface.upper() if surface.islower() and len(surface) > SYMBOL_LETTERS else surface
     if kind == Category.OTHER:
         return surface
     if word.lacks_accents and kind != Category.FOREIGN:

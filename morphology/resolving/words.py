@@ -25,6 +25,8 @@ SHARE_OF_TERMS = 0.4
 """How much of their weight the votes of terms keep, when it comes to confidence that a word is Spanish."""
 RESCUED_LEAD = 1.5
 """The lead that is granted to a word which is a name in some terms and Spanish in others."""
+SPECIES_PER_MISREADING = 10
+"""Among this many species of a genus, one passes for Spanish by chance, as Sebastes minor does."""
 SYMBOL_LETTERS = 2
 """A word this short is no proof of a singular: pus is not the plural of Pu."""
 LISTED_SINGULAR = 6
@@ -142,8 +144,11 @@ def _could_be_plural(form: WordForm) -> bool:
 
 def is_used_as_spanish(text: str, key: str, usages: Usages) -> bool:
     """Whether a word stands in a Spanish phrase, or has an accent and is never written as a name."""
+    if seen_with(Cue.SPANISH_PHRASE, usages):
+        by_chance = terms_with(Cue.GENUS, usages) // SPECIES_PER_MISREADING
+        return not by_chance or seen_with(Cue.LOWER_CASE, usages) or terms_with(Cue.SPANISH_PHRASE, usages) > by_chance
     has_accent = text != key
-    return seen_with(Cue.SPANISH_PHRASE, usages) or (has_accent and not _is_ever_a_name(usages))
+    return has_accent and not _is_ever_a_name(usages)
 
 
 def _is_ever_a_name(usages: Usages) -> bool:

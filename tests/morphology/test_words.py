@@ -41,6 +41,12 @@ TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae"
         ("Aceite de salvia; Salvia multicaulis", "multicaulis", ["foreign"]),
         ("Aceite de salvia; Salvia multicaulis", "salvia", ["noun"]),
         ("Ancas de rana; Rana latastei", "latastei", ["foreign"]),
+        ("Vicia sativa subsp. nigra", "nigra", ["foreign"]),
+        (
+            "; ".join(f"Sebastes {own}" for own in ["minor", *(f"{c}ampus" for c in "bcdfglmnprs")]),
+            "sebastes",
+            ["foreign"],
+        ),
         ("Asterales", "asterales", ["foreign"]),
         ("Barleria", "barleria", ["foreign"]),
         ("Polistes", "polistes", ["foreign"]),
