@@ -65,11 +65,12 @@ def builds(folder):
     new = sorted(set(lines("labels/unesco.txt")) - set(labels))
     (folder / "new.txt").write_text("\n".join(new[:: len(new) // 100][:100]), "utf-8")
     (folder / "large.txt").write_text("\n".join(tenfold(labels)), "utf-8")
-    ours, theirs, added, known = best(
+    ours, theirs, added, known, enriched = best(
         lambda: build(AGROVOC, db),
         lambda: run([*peer, AGROVOC]),
         lambda: add(folder / "new.txt", db),
         lambda: build(AGROVOC, folder / "known.db", "--known", HUNSPELL),
+        lambda: run([*RASGOS, "enrich", HUNSPELL, "-o", folder / "more.dic", "--db", db]),
     )
     spines, tagged = best(
         lambda: build(DATA / "thesauri/spines.txt", folder / "spines.db"),
@@ -79,6 +80,7 @@ def builds(folder):
     yield row("its memory", ours[1], "spaCy", theirs[1], "MB")
     yield row("build of SPINES", spines[0], "spaCy", tagged[0])
     yield row("AGROVOC with `--known` hunspell-es", known[0], "without", ours[0])
+    yield row("`enrich` of hunspell-es from AGROVOC", enriched[0], "the build", ours[0])
     yield row("`update --add` of 100 terms", added[0], "the build", ours[0])
     yield row("ten times AGROVOC", build(folder / "large.txt", folder / "large.db")[0], "once", ours[0])
 
