@@ -6,7 +6,7 @@ const QUEUE = [...ENTRIES].sort((a, b) => harm(b) - harm(a) || b.uses - a.uses);
 const INFLECTED = QUEUE.filter((entry) => inflects(entry.category));
 const WORTH_REVIEWING = INFLECTED.filter((entry) => entry.confidence < DOUBT);
 // The wrong entries for each unit of doubt, as measured on the reference thesauri. Latin names make many more.
-const ERRORS_PER_DOUBT = DATA.hasTaxa ? 1.2 : 0.25;
+const ERRORS_PER_DOUBT = DATA.hasTaxa ? 1.0 : 0.25;
 let place = Math.max(0, QUEUE.findIndex((entry) => !decisions[entry.id]));
 let lastDecided = null;
 
