@@ -1,4 +1,4 @@
-"""Cleaning labels, and mending text that was damaged on its way: HTML left in it, or UTF-8 that was encoded twice."""
+"""Cleaning labels, and mending text that was damaged on its way: markup left in it, or UTF-8 encoded twice."""
 
 import html
 import re
@@ -12,6 +12,8 @@ TWICE_ENCODED = re.compile(
 )
 ENTITY = re.compile(r"&(?:amp;)*(?:[A-Za-z][A-Za-z0-9]{1,8};|#\d{2,6};?|#[xX][0-9A-Fa-f]{2,5};)")
 INLINE_TAG = re.compile(r"</?(?:i|b|u|em|strong|su[bp]|span|small|font|p)(?: [^<>]*)?>|(<br ?/?>)", re.IGNORECASE)
+COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*[mK]")
+"""What a terminal program such as grep leaves in its saved output."""
 
 
 def clean(label: str) -> str:
@@ -45,6 +47,9 @@ def _without_entities(text: str, mended: Counter[str], only_letters: bool) -> st
 
 def mend_file(text: str, mended: Counter[str]) -> str:
     """What must be mended before a file is parsed, since the ; of &oacute; could pass for a separator."""
+    text, codes = COLOUR_CODE.subn("", text)
+    if codes:
+        mended["terminal colour codes"] += codes
     if not text.isascii() and TWICE_ENCODED.search(text):
         text = "\n".join(_encoded_once(line, mended) for line in text.split("\n"))
     return _without_entities(text, mended, only_letters=True)

@@ -207,3 +207,11 @@ def test_a_rule_file_of_a_later_format_is_refused(make, write):
     )
     with pytest.raises(rasgos.RasgosError, match="a.yaml:1: this rasgos reads format 1, not 2"):
         make("Troje", rules=write("format: 2\nrules: []", "a.yaml"))
+
+
+def test_colour_codes_do_not_turn_a_relation_into_a_note(tmp_path):
+    path = tmp_path / "listing.txt"
+    path.write_text("1 NASAS 03\n\x1b[01;32m\x1b[K< ARTES DE PESCA\x1b[m\n;\n2 ANZUELOS 03\n- NASAS\n;\n")
+    contents = read(str(path))
+    assert [(link.relation, link.target) for link in contents.records[0].links] == [("broader", "ARTES DE PESCA")]
+    assert contents.mended["terminal colour codes"] == 3
