@@ -19,7 +19,7 @@ from morphology.model import INFLECTING
 from morphology.orthography import fold
 from morphology.profiles import Profile
 from thesaurus_parser.records import Contents, Record, Relation
-from thesaurus_parser.thesaurus import Thesaurus, assemble
+from thesaurus_parser.thesaurus import Thesaurus
 
 CODES = {
     "malformed-entry": "error",
@@ -33,6 +33,7 @@ CODES = {
     "no-agreement": "warning",
     "misspelling": "warning",
     "unparsed-term": "warning",
+    "doubtful-reading": "warning",
 }
 RECIPROCALS = {
     Relation.USE: Relation.USED_FOR,
@@ -213,11 +214,11 @@ def _stray_adjectives(found: TermAnalysis, words: SecondPass) -> Iterator[str]:
             nouns.append(word)
 
 
-def check(contents: Contents) -> list[Finding]:
-    thesaurus = assemble(contents.records)
+def check(contents: Contents, thesaurus: Thesaurus) -> list[Finding]:
     where = {link.target: record for record in contents.records for link in record.links}
     where |= {record.label: record for record in contents.records}
     found = [("malformed-entry", Record("", line), cause) for line, cause in contents.malformed]
+    found += [("doubtful-reading", Record(""), warning) for warning in contents.warnings]
     found += [*_duplicates(contents), *_relations(contents), *_cycles(thesaurus, where), *_wording(thesaurus, where)]
     return sorted(
         {Finding(contents.file, r.line, code, CODES[code], r.label, r.id, message) for code, r, message in found}

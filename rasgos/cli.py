@@ -4,6 +4,7 @@ import gc
 import importlib
 import io
 import os
+import shlex
 import sys
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
@@ -56,6 +57,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (RasgosError, OSError) as error:
         show_progress("", 0, 0)
         print(f"rasgos: {error}", file=sys.stderr)
+        command = shlex.join(["rasgos", *(sys.argv[1:] if argv is None else argv)])
+        for options, result in error.readings if isinstance(error, RasgosError) else ():
+            print(f"  {command} {options}  # {result}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("\nrasgos: interrupted", file=sys.stderr)

@@ -1,18 +1,23 @@
 """The one error that users of the package see."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from answering import AnsweringError
 from dictionary.storage.store import DictionaryError
 from morphology.model import MorphologyError
 from rasgos import shadowing
-from thesaurus_parser.records import ThesaurusError
+from thesaurus_parser.records import ThesaurusError, UnclearLayout
 
 
 class RasgosError(Exception):
     """Bad input. The message is one line that names the file, the line where there is one, and the cause."""
+
+    def __init__(self, *message: object, readings: Sequence[tuple[str, str]] = ()) -> None:
+        super().__init__(*message)
+        self.readings = tuple(readings)
+        """If a file can be read in several ways: the options for each, and what they would give."""
 
 
 @contextmanager
@@ -25,6 +30,9 @@ def job() -> Iterator[None]:
     gc.disable()
     try:
         yield
+    except UnclearLayout as error:
+        readings = [(reading.choices.as_options(), reading.result) for reading in error.readings]
+        raise RasgosError(str(error), readings=readings) from None
     except (ThesaurusError, MorphologyError, DictionaryError, AnsweringError) as error:
         raise RasgosError(str(error)) from None
     except UnicodeEncodeError as error:

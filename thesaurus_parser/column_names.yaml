@@ -1,30 +1,47 @@
-# The words by which a column's name tells its purpose, without accents. The first purpose with such a word wins.
+# The words by which a column's name tells its purpose, without accents. A name may have several purposes, as
+# "Descripción del código" does. The first of them in this order that suits the column's content is the one that counts.
 purposes:
   retired: retired deprecated obsolete obsoleto deleted withdrawn baja retirado eliminado
   active: active activo vigente
   status: status estado estatus
   language: lang language idioma lengua locale
   type: tipo type
-  ignored: tree path ruta fecha date created modified level nivel fuente source autor author
-  note: note notes nota notas definition definicion scope sn na comment comentario observaciones
+  ignored: fecha date created modified fuente source autor author abreviatura abbreviation slug icon icono imagen image
+  path: tree path ruta jerarquia
+  note: note notes nota notas definition definitions definicion definiciones def scope sn na comment comentario
+    comentarios observaciones significado explicacion incluye excluye includes excludes ejemplo ejemplos example
+    examples
   hidden: hidden oculto ocultos
-  used-for: alt alternative alternatives alternativo alternativos alternativas alternativa altlabel sinonimo sinonimos
-    synonym synonyms uf up usado variante variantes
+  used-for: alt alternative alternatives alternativo alternativos alternativas alternativa altlabel altlabels sinonimo
+    sinonimos sinonimia synonym synonyms uf up usado variante variantes variant variants alias aliases similares
+    equivalentes
   use: use usese
-  broader: broader bt tg parent padre generico general superior
+  broader: broader bt tg parent parents padre padres generico general superior
   narrower: narrower nt te especifico especificos children hijos
   related: related rt tr relacionado relacionados
-  id: id code codigo cod uri url iri link notation notacion clave identifier identificador
+  id: id code codigo cod uri url iri link notation notacion clave key identifier identificador nro num numero
   area: area areas categoria category grupo group
+  level: level nivel seccion section division clase class familia family segmento segment capitulo chapter sector rama
+    partida
   label: label labels preflabel pref preferred preferido term terms termino terminos descriptor descriptores word
-    palabra palabras etiqueta etiquetas nombre name materia encabezamiento concepto concept keyword
-  description: descripcion description titulo title texto text value valor
+    palabra palabras etiqueta etiquetas nombre name materia encabezamiento concepto concept keyword denominacion glosa
+    literal rotulo lema lemma vocablo
+  title: titulo title
+  description: descripcion description desc texto text value valor
 # Before a word for a label, these make it a synonym: término no preferido.
 negations: no non
 # Other words that may stand in a column's name.
 fillers: skos alcance
+# In JSON and YAML: keys that only hold the entries, and keys whose content is about the file.
+holders: items item data datos results resultados records registros entries entradas nodes nodos elementos rows filas
+  concepts conceptos terms terminos values valores list lista content contenido
+about: meta metadata metadatos info version license licencia schema context columns columnas fields campos index
+  links pagination languages idiomas authors autores config
 # What cells say.
-retired-values: retired deprecated obsolete deleted withdrawn inactive rejected obsoleto obsoleta retirado retirada
-  eliminado baja inactivo rechazado
-false-values: "false 0 no n falso"
-synonym-values: alt altlabel alternative synonym non-preferred nonpreferred nd sinónimo sinonimo alternativo
+values:
+  retired: retired deprecated obsolete deleted withdrawn inactive rejected obsoleto obsoleta retirado retirada
+    eliminado baja inactivo rechazado
+  synonym: alt altlabel alternative synonym non-preferred nonpreferred nd sinónimo sinonimo alternativo variante
+    no-preferido no-descriptor
+  grouping: collection orderedcollection conceptscheme conceptgroup thesaurusarray colección coleccion esquema
+    guideterm

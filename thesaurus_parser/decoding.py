@@ -56,6 +56,13 @@ def load(path: str, name: str) -> bytes:
     return data
 
 
+def is_unicode(data: bytes) -> bool:
+    """Whether the bytes show themselves to be Unicode, and so in no code page."""
+    if data.startswith(tuple(bom for bom, _ in BOMS)):
+        return True
+    return not data.isascii() and data.decode("utf-8", "ignore").encode() == data
+
+
 def decode(data: bytes, contents: Contents, encoding: str | None = None) -> str:
     """Composed text with plain line ends."""
     encoding = encoding or _detect(data, contents)
@@ -85,16 +92,22 @@ def _detect(data: bytes, contents: Contents) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
-        if (
-            error.reason == "unexpected end of data"
-            and data[-1] != 0xF3
-            or re.search(rb"\xc3[\xa1\xa9\xad\xb3\xb1]", data)
-        ):
+        if _is_damaged_utf8(data, error):
             return "utf-8"  # Damaged UTF-8: decoding it as a code page would spoil every accent.
     else:
         return "utf-8"
     if (declared := DECLARED.match(head)) and not declared[1].lower().startswith(b"utf"):
         return declared[1].decode()
+    return likeliest_code_page(data, contents)
+
+
+def _is_damaged_utf8(data: bytes, error: UnicodeDecodeError) -> bool:
+    """A file that is cut short ends in the middle of a letter. So, to UTF-8, does one that ends in the é of Café."""
+    is_cut_short = error.reason == "unexpected end of data" and (data[-1] == 0xC3 or not data[: error.start].isascii())
+    return is_cut_short or bool(re.search(rb"\xc3[\xa1\xa9\xad\xb3\xb1]", data))
+
+
+def likeliest_code_page(data: bytes, contents: Contents) -> str:
     scores = {name: len(SPANISH_LETTERS.findall(data[: 1 << 22].decode(name, "replace"))) for name in LEGACY}
     best, second, _ = sorted(LEGACY, key=lambda name: -scores[name])
     if scores[best] <= 2 * scores[second]:

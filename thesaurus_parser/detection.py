@@ -2,9 +2,10 @@
 
 import re
 
-from thesaurus_parser.formats import csv_table, fields, solr, tagged
-from thesaurus_parser.records import Contents, ThesaurusError
-from thesaurus_parser.strangers import refuse_known_stranger, refuse_unless_terms
+from thesaurus_parser.choices import Choices
+from thesaurus_parser.formats import csv_table, fields, plain_list, solr, tagged
+from thesaurus_parser.records import Contents, PossibleReading, ThesaurusError, UnclearLayout
+from thesaurus_parser.strangers import refuse_known_stranger
 
 XML_ROOTS = {"collection": "marcxml", "record": "marcxml", "Zthes": "zthes", "node": "dspace"}
 XML_ROOTS |= {"martif": "tbx", "tbx": "tbx"}
@@ -14,6 +15,8 @@ TURTLE = re.compile(
     r"^[^\S\n]*(@?(?i:prefix)\s+[\w-]*:\s*<|@?(?i:base)\s+<|(<\w+:[^\s>]*>|_:\w+)\s+(<\w+:[^\s>]*>|a\s))", re.M
 )
 YAML = re.compile(r"(#.*\n\s*)*(---\s*\n|%YAML|- +[\w-]+:\s|- +\{|[^\n:]+:\n *(- |\s[^\n:]+:\s))")
+RDF_NODE = re.compile(r"\A(\s*<[?!][^>]*>)*\s*<[^>]*\srdf:(about|ID|nodeID)\s*=")
+"""RDF/XML about one resource may have that as its root."""
 OBO = re.compile(r"^\[Term\]\s*\nid:", re.M)
 SPINES_HEADING = re.compile(r"^[^\S\n]*\d+[^\S\n]+\S.*[^\S\n]\d\d[^\S\n]*;?$", re.M)
 SPINES_BODY = re.compile(r"^[^\S\n]*(;[^\S\n]*$|=>|[<>=:*][^\S\n])", re.M)
@@ -61,11 +64,16 @@ def text_format(text: str, contents: Contents) -> str:
         return "fields"
     if tagged.recognises(head) and not csv_table.header_separator(head):
         return "tagged"
-    if not contents.columns and not csv_table.header_separator(head) and solr.recognises(head, contents.file):
-        return "solr"
-    if contents.columns or csv_table.recognises(head, contents.file):
+    if fields.has_headlines(head):
+        return "fields"
+    if not csv_table.is_surely_a_table(head, contents.file) and plain_list.recognises(head):
+        return "list"
+    if contents.choices.named_columns:
         return "csv"
-    refuse_unless_terms(text[:50_000], contents)
+    if not csv_table.header_separator(head) and solr.recognises(head, contents.file):
+        return "solr"
+    if csv_table.recognises(head, contents.file):
+        return "csv"
     return "list"
 
 
@@ -78,7 +86,7 @@ def _is_spines(head: str) -> bool:
 def _xml_format(text: str, contents: Contents) -> str:
     from thesaurus_parser import safe_xml
 
-    if re.search(r"<(\w+:)?RDF[\s>]", text[:50_000]):
+    if re.search(r"<(\w+:)?RDF[\s>]", text[:50_000]) or RDF_NODE.search(text[:5000]):
         return "rdfxml"
     if re.search(r"(?i)<(!doctype )?html[\s>]", text[:2000]):
         raise ThesaurusError(contents.file, f"a web page; download the vocabulary's own file, or {SAVE_AS}")
@@ -91,5 +99,7 @@ def _xml_format(text: str, contents: Contents) -> str:
     if name == "Ontology":
         raise ThesaurusError(contents.file, "an ontology in OWL/XML; save it as RDF/XML or Turtle")
     if name not in XML_ROOTS:
-        raise ThesaurusError(contents.file, f"XML with root <{name}> is not SKOS, OWL, MARCXML, Zthes, DSpace or TBX")
+        cause = f"XML with root <{name}> is not SKOS, OWL, MARCXML, Zthes, DSpace or TBX; try --input-format xml"
+        as_tree = PossibleReading(Choices(input_format="xml"), "its elements as records, told apart by their content")
+        raise UnclearLayout(contents.file, cause, [as_tree])
     return XML_ROOTS[name]

@@ -2,13 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from thesaurus_parser.choices import Choices
 from thesaurus_parser.mending import mend_label
 
-MAX_TERM_LENGTH = 1000
+MAX_TERM_LENGTH = 10_000
+"""The labels of a classification may list all that a class includes, in well over 1,000 characters."""
 MAX_NESTING = 10
 MAY_BE_DAMAGED = re.compile("[&<ÃÂâ√├]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -19,6 +22,20 @@ class ThesaurusError(Exception):
 
     def __init__(self, file: str, cause: str, line: int | None = None) -> None:
         super().__init__(f"{file}:{line}: {cause}" if line else f"{file}: {cause}")
+
+
+class PossibleReading(NamedTuple):
+    choices: Choices
+    result: str
+    """What these choices would give."""
+
+
+class UnclearLayout(ThesaurusError):
+    """A file that can be read in several ways, of which the user must choose one."""
+
+    def __init__(self, file: str, cause: str, readings: Sequence[PossibleReading], line: int | None = None) -> None:
+        super().__init__(file, cause, line)
+        self.readings = readings
 
 
 class Relation(StrEnum):
@@ -56,15 +73,29 @@ class Problem(NamedTuple):
     cause: str
 
 
+class Part(NamedTuple):
+    """A column, a key or a part of each line, with the role that it was given."""
+
+    name: str
+    role: str
+    example: str = ""
+
+
+class Unread(NamedTuple):
+    """The distinct Spanish texts in one place of a file that did not become terms."""
+
+    place: str
+    texts: int
+    example: str
+
+
 @dataclass
 class Contents:
     """The records of one file, with an account of what was left out."""
 
     file: str
     format: str = ""
-    columns: tuple[str, ...] = ()
-    sheet: str = ""
-    """The columns and the sheet that the user chose, if any."""
+    choices: Choices = Choices()
     is_tagged_spanish: bool = False
     """Whether the file itself says that its labels are Spanish."""
     records: list[Record] = field(default_factory=list)
@@ -72,6 +103,16 @@ class Contents:
     left_out: Counter[str] = field(default_factory=Counter)
     mended: Counter[str] = field(default_factory=Counter)
     remarks: list[str] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+    seen: dict[str, list[str]] = field(default_factory=dict)
+    """The texts of the file by place, taken or not. `accounting` sets them against the records."""
+    excused: set[str] = field(default_factory=set)
+    """The places that are known to hold no terms, such as a column of authors."""
+    unread: list[Unread] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def saw(self, place: str, texts: Iterable[str]) -> None:
+        self.seen.setdefault(place, []).extend(texts)
 
     def add(self, record: Record) -> None:
         """Keep a record, unless one of its labels is no usable term."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from thesaurus_parser.records import Contents, ThesaurusError
 
-FORCE = "to read each line as a term, add --input-format list"
+FORCE = "to read each line as a term, add --input-format lines"
 EXTRACT = "put its terms in a file of their own, one on each line"
 
 
@@ -50,9 +50,8 @@ def refuse_known_stranger(head: str, contents: Contents) -> None:
             raise _refusal(contents, stranger.name, stranger.advice, head.count("\n", 0, found.start()) + 1)
 
 
-def refuse_unless_terms(head: str, contents: Contents) -> None:
-    numbered = enumerate(map(str.strip, head.split("\n")), 1)
-    lines = {number: line for number, line in numbered if line and not line.startswith("# ")}
+def refuse_unless_terms(lines: dict[int, str], contents: Contents) -> None:
+    """`lines` has, by number, what would be taken for a term on each."""
     sentences = [
         n for n, line in lines.items() if SENTENCE_END.search(line) and len(line.split()) >= WORDS_IN_A_SENTENCE
     ]

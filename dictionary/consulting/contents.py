@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from dictionary.consulting import lookup
 from dictionary.storage.settings import load_settings
-from dictionary.storage.sources import list_sources, load_thesaurus
+from dictionary.storage.sources import list_sources, load_readings, load_thesaurus
 from dictionary.storage.store import Store
 from morphology.model import Correction
 
@@ -17,6 +17,8 @@ class SourceCounts(NamedTuple):
     terms: int
     areas: dict[str, int]
     """How many concepts each thematic area has."""
+    options: str
+    """Those that its file was read with, which `update` uses again."""
 
 
 class Overview(NamedTuple):
@@ -30,12 +32,13 @@ class Overview(NamedTuple):
 
 def overview(store: Store) -> Overview:
     settings, sources = load_settings(store), []
+    readings = load_readings(store)
     for name, source in sorted(list_sources(store).items()):
         thesaurus = load_thesaurus(store, source.id)
         areas = Counter(area for concept in thesaurus.concepts.values() for area in concept.areas)
         descriptors = sum(not concept.implied for concept in thesaurus.concepts.values())
         counts = descriptors, len({label.text for label in thesaurus.labels}), len(thesaurus.terms())
-        sources.append(SourceCounts(name, *counts, dict(sorted(areas.items()))))
+        sources.append(SourceCounts(name, *counts, dict(sorted(areas.items())), readings[name].choices.as_options()))
     (version,), (entries,) = store.column("PRAGMA user_version"), store.column("SELECT count(*) FROM entries")
     rules = settings.rules_file or settings.rules
     return Overview(version, rules, settings.known, entries, sources, lookup.corrections(store))

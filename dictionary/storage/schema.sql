@@ -9,7 +9,8 @@ CREATE TABLE sources (
     id INTEGER PRIMARY KEY,
     name TEXT NOT NULL UNIQUE,
     accents TEXT NOT NULL,          -- auto, restore or keep
-    style INTEGER NOT NULL          -- the background that all its terms share
+    style INTEGER NOT NULL,         -- the background that all its terms share
+    reading TEXT NOT NULL DEFAULT '{}'  -- JSON: the options that its file was read with, and that file's extension
 );
 
 CREATE TABLE concepts (

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from descriptors.evidence.background import Background, style_of
 from dictionary.storage.store import Store
+from thesaurus_parser.choices import Choices
 from thesaurus_parser.thesaurus import Concept, Edge, Label, Thesaurus
 
 
@@ -15,6 +16,36 @@ class Source(NamedTuple):
     name: str
     accents: str
     style: Background
+
+
+class StoredReading(NamedTuple):
+    """How the user had a source's file read, so that its next edition can be read in the same way."""
+
+    choices: Choices = Choices()
+    extension: str = ""
+
+
+def load_readings(store: Store) -> dict[str, StoredReading]:
+    readings = {}
+    for name, text in store.rows("SELECT name, reading FROM sources"):
+        values: dict[str, Any] = {
+            key: tuple(value) if isinstance(value, list) else value for key, value in json.loads(text).items()
+        }
+        extension = values.pop("extension", "")
+        readings[name] = StoredReading(Choices(**values), extension)
+    return readings
+
+
+def save_reading(store: Store, name: str, reading: StoredReading) -> None:
+    given = reading.choices.given()
+    values = given | {"extension": reading.extension} if given else {}
+    store.rows("UPDATE sources SET reading = ? WHERE name = ?", json.dumps(values, ensure_ascii=False), name)
+
+
+def save_source(store: Store, source: Source) -> None:
+    sql = """INSERT INTO sources (id, name, accents, style) VALUES (?, ?, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET accents = excluded.accents, style = excluded.style"""
+    store.rows(sql, *source)
 
 
 def list_sources(store: Store) -> dict[str, Source]:

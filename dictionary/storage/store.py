@@ -13,8 +13,6 @@ if TYPE_CHECKING:
     from sqlite_utils import Database
 
 APPLICATION_ID = 0x52415347  # "RASG"
-MIGRATIONS: list[Callable[["Store"], None]] = []
-"""The first takes format 1 to format 2, and so on. They run in one transaction."""
 ROWS_PER_STATEMENT = 100
 WAIT = 30.0
 """Seconds to wait for another process."""
@@ -22,6 +20,14 @@ WAIT = 30.0
 
 class DictionaryError(Exception):
     """A dictionary that cannot be opened or changed as asked."""
+
+
+def _remember_reading_options(store: "Store") -> None:
+    store.rows("ALTER TABLE sources ADD COLUMN reading TEXT NOT NULL DEFAULT '{}'")
+
+
+MIGRATIONS: list[Callable[["Store"], None]] = [_remember_reading_options]
+"""The first takes format 1 to format 2, and so on. They run in one transaction."""
 
 
 def format_version() -> int:

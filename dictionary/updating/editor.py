@@ -7,7 +7,7 @@ from dictionary.consulting.lookup import corrections as stored_corrections
 from dictionary.consulting.lookup import entries
 from dictionary.storage.results import TABLES, SourceTerm, load_terms, terms_of_source, terms_with_family
 from dictionary.storage.settings import Settings, load_settings
-from dictionary.storage.sources import Source, list_sources, load_thesaurus, save_thesaurus, style_for
+from dictionary.storage.sources import Source, list_sources, load_thesaurus, save_source, save_thesaurus, style_for
 from dictionary.storage.store import DictionaryError, Store
 from dictionary.updating.backgrounds import terms_of
 from dictionary.updating.corrections import with_corrections, without_corrections
@@ -43,7 +43,7 @@ class Editor:
         source = Source(number, name, accents, style_for(texts, accents))
         if sources and not old:
             self._warn_of_editions(name, texts, sources.values())
-        store.insert("sources", [source])
+        save_source(store, source)
         earlier = load_thesaurus(store, number)
         save_thesaurus(store, number, earlier, thesaurus)
         wanted = terms_of(thesaurus, source, self.rules)

@@ -2,11 +2,50 @@
 
 import os
 from collections.abc import Iterable
+from typing import TypedDict
 
 from rasgos.errors import RasgosError
+from thesaurus_parser.choices import Choices
 
 Pathlike = str | os.PathLike[str]
 Several = Pathlike | Iterable[Pathlike]
+
+
+class LayoutOptions(TypedDict, total=False):
+    """What `build`, `update` and `check` can be told of a file's columns or keys, besides which has the terms."""
+
+    levels: Several
+    synonyms: Several
+    synonym_separator: str | None
+    broader: str | None
+    narrower: str | None
+    code: str | None
+    ignore: Several
+    header_row: int | None
+
+
+def as_choices(
+    input_format: str | None, encoding: str | None, columns: Several, sheet: str | None, layout: LayoutOptions
+) -> Choices:
+    for name in layout.keys() - LayoutOptions.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    choices = Choices(
+        input_format=input_format or None,
+        encoding=encoding or None,
+        sheet=sheet or None,
+        header_row=layout.get("header_row"),
+        columns=tuple(as_list(columns or ())),
+        levels=tuple(as_list(layout.get("levels") or ())),
+        synonyms=tuple(as_list(layout.get("synonyms") or ())),
+        synonym_separator=layout.get("synonym_separator") or None,
+        broader=layout.get("broader") or None,
+        narrower=layout.get("narrower") or None,
+        code=layout.get("code") or None,
+        ignore=tuple(as_list(layout.get("ignore") or ())),
+    )
+    if choices.columns and choices.levels:
+        raise RasgosError("name the terms with --column or with --level, not with both")
+    return choices
 
 
 def as_list(values: Several) -> list[str]:

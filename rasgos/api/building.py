@@ -6,18 +6,18 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 from dictionary.consulting import lookup
 from dictionary.storage import store
-from rasgos.api.arguments import Pathlike, Several, as_list, as_text, check_accents
+from rasgos.api.arguments import LayoutOptions, Pathlike, Several, as_choices, as_list, as_text, check_accents
 from rasgos.errors import RasgosError, job
 
 if TYPE_CHECKING:
     from descriptors.universal import Analysis
-    from dictionary.check import Finding
+    from dictionary.check import Finding  # noqa: F401 (the base of Findings names it)
     from dictionary.updating.derivation import Progress
-    from rasgos.api.inputs import SourceSummary
+    from rasgos.api.summaries import SourceSummary
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,11 @@ class Summary:
     unknown: int
     """Entries that no known lexicon has."""
     warnings: tuple[str, ...]
+
+
+class Findings(list["Finding"]):
+    source: SourceSummary
+    """How the file was read."""
 
 
 @job()
@@ -49,11 +54,14 @@ def build(
     replace: bool = False,
     strict: bool = False,
     progress: Progress | None = None,
+    **layout: Unpack[LayoutOptions],
 ) -> Summary:
     """Build a dictionary from thesaurus files. With `replace`, an existing one keeps only its corrections."""
     from dictionary.storage.settings import Settings
+    from dictionary.storage.sources import save_reading
     from dictionary.updating.editor import Editor
-    from rasgos.api.inputs import read_sources, records_of, summarise
+    from rasgos.api.inputs import read_sources
+    from rasgos.api.summaries import summarise
     from thesaurus_parser.thesaurus import assemble
 
     check_accents(accents)
@@ -62,14 +70,16 @@ def build(
     if exists and not replace:
         raise RasgosError(f"{path}: already exists; use --replace to build it again, or `rasgos update`")
     settings = Settings().changed(as_text(rules), as_list(known))
-    inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), sheet, strict)
+    choices = as_choices(input_format, encoding, columns, sheet, layout)
+    inputs = read_sources(as_list(files), source, choices, strict)
     with store.writing(path) if exists else store.creating(path) as opened:
         editor = Editor(opened, settings, afresh=True)
         sources = []
         for name in list(inputs):
-            thesaurus = assemble(records_of(inputs[name]))
+            thesaurus = assemble(inputs[name].records)
             editor.set_source(name, thesaurus, accents)
-            sources.append(summarise(name, inputs.pop(name), thesaurus))
+            save_reading(opened, name, inputs[name].reading)
+            sources.append(summarise(name, inputs.pop(name).files, thesaurus))
             del thesaurus  # Deriving needs the memory.
         changes = editor.finish(progress, report=False)
         return Summary(tuple(sources), **lookup.statistics(opened), warnings=tuple(changes.warnings))
@@ -92,9 +102,17 @@ def check(
     encoding: str | None = None,
     columns: Several = (),
     sheet: str | None = None,
-) -> list[Finding]:
-    """What is wrong or suspect in a thesaurus."""
+    **layout: Unpack[LayoutOptions],
+) -> Findings:
+    """What is wrong or suspect in a thesaurus, and how its file was read."""
     from dictionary.check import check as find
-    from thesaurus_parser.reader import read
+    from rasgos.api.inputs import read_sources
+    from rasgos.api.summaries import summarise
+    from thesaurus_parser.thesaurus import assemble
 
-    return find(read(os.fspath(file), input_format, encoding, as_list(columns), sheet))
+    choices = as_choices(input_format, encoding, columns, sheet, layout)
+    [(name, source)] = read_sources([os.fspath(file)], None, choices, strict=False).items()
+    thesaurus = assemble(source.records)
+    findings = Findings(find(source.files[0], thesaurus))
+    findings.source = summarise(name, source.files, thesaurus)
+    return findings

@@ -6,14 +6,14 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 from dictionary import exports
 from dictionary.consulting import lookup
 from dictionary.consulting.lookup import Lookup, Vote
 from dictionary.storage import store
 from morphology.model import Correction, Entry
-from rasgos.api.arguments import Pathlike, Several, as_list, as_text, check_accents
+from rasgos.api.arguments import LayoutOptions, Pathlike, Several, as_choices, as_list, as_text, check_accents
 from rasgos.errors import RasgosError, job
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from dictionary.updating.derivation import Progress
     from dictionary.updating.differences import Changes
     from dictionary.updating.editor import Editor
-    from rasgos.api.inputs import SourceSummary
+    from rasgos.api.summaries import SourceSummary
 
 
 @dataclass(frozen=True)
@@ -101,24 +101,34 @@ class Dictionary:
         accents: str | None = None,
         strict: bool = False,
         progress: Progress | None = None,
+        forget_options: bool = False,
+        **layout: Unpack[LayoutOptions],
     ) -> Update:
         """Make sources match files or, with `add`, only add to them. Settings left out stay as they were."""
-        from rasgos.api.inputs import read_sources, records_of, summarise
+        from dictionary.storage.sources import load_readings, save_reading
+        from rasgos.api.inputs import read_sources
+        from rasgos.api.summaries import summarise
         from thesaurus_parser.thesaurus import assemble
 
         check_accents(accents)
-        inputs = read_sources(as_list(files), source, input_format, encoding, as_list(columns), sheet, strict)
-        thesauri = {name: assemble(records_of(readings)) for name, readings in inputs.items()}
+        choices = as_choices(input_format, encoding, columns, sheet, layout)
+        with store.reading(self.path) as opened:
+            stored = {} if forget_options else load_readings(opened)
+        inputs = read_sources(as_list(files), source, choices, strict, stored)
+        thesauri = {name: assemble(read.records) for name, read in inputs.items()}
 
         def change(editor: Editor) -> None:
-            for name, readings in inputs.items():
+            for name, read in inputs.items():
                 if add:
-                    editor.add_to_source(name, records_of(readings), accents)
+                    editor.add_to_source(name, read.records, accents)
                 else:
                     editor.set_source(name, thesauri[name], accents)
+                # A file of additions is no new edition, and says nothing of how to read one.
+                if not add or name not in stored:
+                    save_reading(editor.store, name, read.reading)
 
         changes = self._edit(change, dry_run, as_text(rules), None if known is None else as_list(known), progress)
-        return Update(tuple(summarise(name, readings, thesauri[name]) for name, readings in inputs.items()), changes)
+        return Update(tuple(summarise(name, read.files, thesauri[name]) for name, read in inputs.items()), changes)
 
     @job()
     def remove(self, source: str, *, dry_run: bool = False) -> Changes:

@@ -1,84 +1,83 @@
-"""Contents the files of a build or an update into named sources."""
+"""Reading the files of a build or an update into named sources, with the options given or stored for each."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from dictionary.storage.sources import StoredReading
+from rasgos.api.summaries import skipped_entries
 from rasgos.errors import RasgosError
-from thesaurus_parser.reader import read
-from thesaurus_parser.records import Contents, Record
-from thesaurus_parser.thesaurus import Thesaurus
+from thesaurus_parser.choices import Choices
+from thesaurus_parser.decoding import is_unicode, load
+from thesaurus_parser.reader import name_of_file, read_data
+from thesaurus_parser.records import Contents, Record, ThesaurusError
+
+EXTENSIONS = re.compile(r"(?<=.)(\.[A-Za-z][A-Za-z0-9]*)+$")
 
 
-@dataclass(frozen=True)
-class SourceSummary:
-    name: str
-    formats: tuple[str, ...]
-    descriptors: int
-    non_descriptors: int
-    terms: int
-    skipped: tuple[str, ...]
-    """Each malformed entry, with its file, line and cause."""
-    left_out: dict[str, int]
-    remarks: tuple[str, ...]
+@dataclass
+class SourceFiles:
+    reading: StoredReading
+    """What to store for the next edition."""
+    files: list[Contents] = field(default_factory=list)
+
+    @property
+    def records(self) -> list[Record]:
+        return [record for contents in self.files for record in contents.records]
 
 
 def source_name(path: str) -> str:
     """A file's name without its extensions."""
-    return "stdin" if path == "-" else re.sub(r"(?<=.)(\.[A-Za-z][A-Za-z0-9]*)+$", "", Path(path).name)
+    return "stdin" if path == "-" else EXTENSIONS.sub("", Path(path).name)
+
+
+def _extension(path: str) -> str:
+    return Path(path.lower().removesuffix(".gz")).suffix
 
 
 def read_sources(
     files: Sequence[str],
     source: str | None,
-    input_format: str | None,
-    encoding: str | None,
-    columns: Sequence[str],
-    sheet: str | None,
+    choices: Choices,
     strict: bool,
-) -> dict[str, list[Contents]]:
+    stored: Mapping[str, StoredReading] | None = None,
+) -> dict[str, SourceFiles]:
     if not files:
         raise RasgosError("no file to read")
-    found: dict[str, list[Contents]] = {}
+    found: dict[str, SourceFiles] = {}
     for path in files:
-        contents = read(path, input_format, encoding, columns, sheet)
+        name = source or source_name(path)
+        contents = _read(path, choices, (stored or {}).get(name, StoredReading()))
         if strict and contents.malformed:
-            raise RasgosError(_skipped([contents])[0])
-        found.setdefault(source or source_name(path), []).append(contents)
+            raise RasgosError(skipped_entries([contents])[0])
+        found.setdefault(name, SourceFiles(StoredReading(contents.choices, _extension(path)))).files.append(contents)
     return found
 
 
-def records_of(files_read: list[Contents]) -> list[Record]:
-    return [record for contents in files_read for record in contents.records]
+def _read(path: str, given: Choices, stored: StoredReading) -> Contents:
+    """A file that the stored options do not fit is read without them, with a warning."""
+    name = name_of_file(path)
+    data = load(path, name)
+    choices = _still_apt(stored, path, data).overruled_by(given)
+    if choices == given:
+        return read_data(data, name, given)
+    try:
+        contents = read_data(data, name, choices)
+    except ThesaurusError as misfit:
+        contents = read_data(data, name, given)
+        cause = str(misfit).removeprefix(name).lstrip(":, ")
+        contents.warnings.append(f"read without the source's stored options, {stored.choices.as_options()}: {cause}")
+    else:
+        contents.remarks.insert(0, f"read with {choices.as_options()}; drop the stored options with --forget-options")
+    return contents
 
 
-def _skipped(files_read: list[Contents]) -> tuple[str, ...]:
-    return tuple(f"{r.file}{f':{line}' if line else ''}: {cause}" for r in files_read for line, cause in r.malformed)
-
-
-def summarise(name: str, files_read: list[Contents], thesaurus: Thesaurus) -> SourceSummary:
-    records = records_of(files_read)
-    left_out = sum((contents.left_out for contents in files_read), Counter())
-    dangling = sum(link.by_id and link.target not in thesaurus.concepts for record in records for link in record.links)
-    left_out["relations to concepts that are not in the file"] = dangling
-    implied = sum(concept.implied for concept in thesaurus.concepts.values())
-    remarks = [remark for contents in files_read for remark in contents.remarks]
-    mended = sum((contents.mended for contents in files_read), Counter())
-    remarks += [f"mended, {what}: {number:,}" for what, number in mended.items()]
-    if implied:
-        remarks.append(f"terms named in relations, with no entry of their own: {implied:,}")
-    terms, shown = len(thesaurus.terms()), len(thesaurus.terms(hidden=False))
-    if terms > shown:
-        remarks.append(f"{shown:,} preferred and alternative labels, and {terms - shown:,} hidden ones")
-    return SourceSummary(
-        name,
-        tuple(dict.fromkeys(contents.format for contents in files_read)),
-        len(thesaurus.concepts) - implied,
-        len({label.text for label in thesaurus.labels}),
-        terms,
-        _skipped(files_read),
-        dict(+left_out),
-        tuple(remarks),
-    )
+def _still_apt(stored: StoredReading, path: str, data: bytes) -> Choices:
+    """A new edition may come in another format, or in UTF-8, and the old option would then misread it in silence."""
+    choices = stored.choices
+    if _extension(path) != stored.extension:
+        choices = replace(choices, input_format=None, sheet=None)
+    if choices.encoding and is_unicode(data):
+        choices = replace(choices, encoding=None)
+    return choices

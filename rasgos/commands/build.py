@@ -4,12 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 import rasgos
 from rasgos.commands import options
-from rasgos.commands.printing import (
-    count,
-    print_source,
-    show_progress,
-    warn,
-)
+from rasgos.commands.printing import count, show_progress, warn
+from rasgos.commands.sources import print_source
 
 EXAMPLES = ["examples/mar.txt --db mar.db", "examples/mar.txt --replace --strict"]
 

@@ -1,13 +1,11 @@
-"""Look for mistakes in a thesaurus, without building."""
+"""Show how a thesaurus is read, and look for mistakes in it, without building."""
 
 from argparse import ArgumentParser, Namespace
 
 import rasgos
 from rasgos.commands import options
-from rasgos.commands.printing import (
-    count,
-    print_json,
-)
+from rasgos.commands.printing import count, print_json
+from rasgos.commands.sources import print_source_in_full
 
 EXAMPLES = ["examples/mar.txt"]
 
@@ -23,5 +21,6 @@ def run(args: Namespace) -> int:
     if args.format == "json":
         print_json(findings)
     else:
+        print_source_in_full(findings.source)
         print(*findings, count(len(findings), "finding"), sep="\n")
     return 1 if findings else 0

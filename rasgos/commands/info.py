@@ -30,6 +30,8 @@ def run(args: Namespace) -> None:
     for source in found.sources:
         counts = count(source.descriptors, "descriptor"), count(source.non_descriptors, "non-descriptor")
         print(f"source {source.name}: {', '.join(counts)}, {count(source.terms, 'distinct term')}")
+        if source.options:
+            print(f"  read with {source.options}")
         for area, concepts in source.areas.items():
             print(f"  area {area}: {count(concepts, 'concept')}")
     print(f"corrections: {len(found.corrections) or 'none'}")

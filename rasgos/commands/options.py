@@ -1,14 +1,16 @@
 """The options that several commands share."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from rasgos.errors import job
+from thesaurus_parser.choices import Choices
 from thesaurus_parser.formats import FORMATS
 
 DEFAULT_DB = "rasgos.db"
-READING = ("input_format", "encoding", "columns", "sheet")
+READING = tuple(field.name for field in fields(Choices))
 BUILDING = ("rules", "known", "source", "accents", "strict", *READING)
 NARROWING = ("min_confidence", "sources", "areas")
 
@@ -45,12 +47,20 @@ def add_dry_run(parser: ArgumentParser) -> None:
 
 
 def add_reading(parser: ArgumentParser) -> None:
-    formats = f"one of {', '.join(FORMATS)}; default: told from the content"
-    parser.add_argument("--input-format", choices=FORMATS, metavar="FORMAT", help=formats)
-    parser.add_argument("--encoding", help="such as cp850; default: told from the content")
-    column = "a table's column of terms, by name or number; repeat it for columns of synonyms"
-    parser.add_argument("--column", dest="columns", action="append", default=[], metavar="NAME", help=column)
-    parser.add_argument("--sheet", metavar="NAME", help="a workbook's sheet; default: the one that has the terms")
+    about = "All this is told from the content by default. NAME is a column's name or number, or a key."
+    add = parser.add_argument_group("how to read the file", about).add_argument
+    add("--input-format", choices=FORMATS, metavar="FORMAT", help=f"one of {', '.join(FORMATS)}")
+    add("--encoding", help="such as cp850")
+    add("--sheet", metavar="SHEET", help="a workbook's sheet")
+    add("--header-row", type=int, metavar="N", help="the row that names the columns, or 0 if none does")
+    add("--column", dest="columns", action="append", metavar="NAME", help="the terms; any further ones are synonyms")
+    add("--level", dest="levels", action="append", metavar="NAME", help="the terms of a level; repeat it from the top")
+    add("--synonyms", action="append", metavar="NAME", help="the synonyms; repeatable")
+    add("--synonym-separator", metavar="SIGN", help="what stands between the synonyms in a cell")
+    add("--broader", metavar="NAME", help="the broader terms, or their codes")
+    add("--narrower", metavar="NAME", help="the narrower terms, or their codes")
+    add("--code", metavar="NAME", help="the codes, which may show a hierarchy")
+    add("--ignore", action="append", metavar="NAME", help="a column to leave out; repeatable")
 
 
 def add_building(parser: ArgumentParser) -> None:

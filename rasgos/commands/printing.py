@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from dictionary.updating.differences import Changes
-    from rasgos.api.inputs import SourceSummary
 
 BAR_WIDTH = 30
 
@@ -51,20 +50,6 @@ def joined(*parts: str, by: str = " ") -> str:
 
 def first_few(items: Sequence[str], most: int) -> str:
     return "; ".join(items[:most]) + (f"; and {len(items) - most:,} more" if len(items) > most else "")
-
-
-def print_source(source: SourceSummary) -> None:
-    warn(source.skipped)
-    counts = (
-        count(source.descriptors, "descriptor"),
-        count(source.non_descriptors, "non-descriptor"),
-        count(source.terms, "distinct term"),
-    )
-    print(f"{source.name} ({', '.join(source.formats)}): {', '.join(counts)}, {len(source.skipped):,} skipped")
-    for remark in source.remarks:
-        print(f"  {remark}")
-    for reason, number in source.left_out.items():
-        print(f"  left out, {reason}: {number:,}")
 
 
 def print_changes(changes: Changes, dry_run: bool = False) -> None:

@@ -153,14 +153,14 @@ BAD = {
     r":\d+: malformed RDF": TURTLE[:-15],
     r":\d+: malformed XML": FILES["rdfxml"][:-30],
     r":1: malformed JSON": FILES["json"][:-9],
-    r":3: malformed CSV": FILES["csv"].replace('s",', "s,"),
+    r":3: malformed CSV": FILES["csv"][:-15],
     "not a readable XLSX": FILES["xlsx"][:900],
     "languages found: en, fr": TURTLE.split(":s a")[0] + ':a skos:prefLabel "Sea"@en, "Mer"@fr .',
     "external XML entities": '<!DOCTYPE n [<!ENTITY e SYSTEM "other.txt">]><node label="r"><node label="&e;"/></node>',
     "malformed XML": BOMB + '<node label="r"><node label="&a9;"/></node>',
     "not fetched": '{"@context": "context.jsonld", "@id": "a"}',
     "nested too deeply: the limit is 100": '{"@id": "a", "@graph": ' + "[" * 900 + "]" * 900 + "}",
-    "longer than": "a" * 5000,
+    "longer than": "a" * 50_000,
     "nested more than": "(" * 11 + "a" + ")" * 11,
 }
 

@@ -133,7 +133,6 @@ REFUSED = {
     "web page": "<!DOCTYPE html><html><body><p>Nasas<br>Redes</body></html>",
     "prose": "La flota salió del puerto al amanecer, y no volvió hasta la noche.\nNadie supo decir qué habían pescado aquel día.\n",
     "code or data": "2020-01-01\n2020-01-02\n2020-02-11\n",
-    "definitions": "Nasa: trampa fija que se cala en el fondo\nRed: malla de hilos con que se atrapan peces\nCebo: comida que se pone en el anzuelo",
     "English": "fish traps\nfishing hooks\nsafety at sea\nharbour works\n",
     "Portuguese": "armadilhas de pesca\nconstrução naval\nsegurança no mar\npoluição da água\n",
     "French": "pêche maritime\nsécurité des navires\npollution de l'eau\nports\n",

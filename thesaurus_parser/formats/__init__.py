@@ -3,6 +3,7 @@
 FORMATS = {
     "spines": "spines",
     "list": "plain_list",
+    "lines": "bare_lines",
     "tagged": "tagged",
     "solr": "solr",
     "obo": "obo",
@@ -13,6 +14,7 @@ FORMATS = {
     "ods": "workbook",
     "json": "json_tree",
     "yaml": "yaml_tree",
+    "xml": "xml_tree",
     "rdfxml": "rdf",
     "turtle": "rdf",
     "ntriples": "rdf",
@@ -26,3 +28,6 @@ FORMATS = {
 """The module of each format. It is imported only when needed, because some of the libraries are slow to load."""
 BINARY = ("xlsx", "xls", "ods", "marc")
 """These modules are given the file's bytes. The others are given its text."""
+WORKBOOKS = ("xlsx", "xls", "ods")
+WITH_COLUMNS = ("csv", *WORKBOOKS, "json", "yaml", "xml", "fields", "list")
+"""The formats in which the user can name columns or keys."""

@@ -5,9 +5,11 @@ import re
 from typing import Any
 
 from thesaurus_parser.records import Contents, ThesaurusError
-from thesaurus_parser.tables.trees import MAX_DEPTH, read_tree, too_deep
+from thesaurus_parser.trees.reading import MAX_DEPTH, keeping_repeated_keys, read_tree, too_deep
 
 STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|[\[\]{}]')
+JSON_LINES = re.compile(r"\s*\{.*\}[^\S\n]*\n\s*\{")
+"""An object on each line, with no commas between them."""
 
 
 def load_json(text: str, contents: Contents) -> Any:
@@ -20,11 +22,23 @@ def load_json(text: str, contents: Contents) -> Any:
         elif found[0] in ("]", "}"):
             depth -= 1
     try:
-        return json.loads(text)
+        if JSON_LINES.match(text):
+            return _load_lines(text, contents)
+        return json.loads(text, object_pairs_hook=keeping_repeated_keys)
     except json.JSONDecodeError as error:
         raise ThesaurusError(contents.file, f"malformed JSON: {error.msg}", error.lineno) from None
     except ValueError:
         raise ThesaurusError(contents.file, "malformed JSON: a number with too many digits") from None
+
+
+def _load_lines(text: str, contents: Contents) -> list[Any]:
+    objects = []
+    for number, line in enumerate(text.split("\n"), 1):
+        try:
+            objects += [json.loads(line)] if line.strip() else []
+        except json.JSONDecodeError as error:
+            raise ThesaurusError(contents.file, f"malformed JSON: {error.msg}", number) from None
+    return objects
 
 
 def read(text: str, contents: Contents) -> None:

@@ -4,10 +4,12 @@ An authority record gives a subject heading with its references. A bibliographic
 the subjects under which it is catalogued are terms.
 """
 
+import re
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from thesaurus_parser.languages import SPANISH, code_of
+from thesaurus_parser.languages import SOUTHERN, SPANISH, code_of, foreign_language, looks_spanish
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
@@ -20,6 +22,8 @@ REFERENCES, NOT_HEADINGS = ("b", "c"), {"d": "subdivisions", "e": "node labels",
 """Values of the kind of record, in field 008."""
 SCHEME_LANGUAGES = {"0": "en", "1": "en", "2": "en", "3": "en", "5": "en", "6": "fr"}
 """The second indicator of a subject or an equivalent names its scheme, such as the Library of Congress'."""
+NON_SORTING = re.compile(r"[\x88\x89\x98\x9c¬]|<<(?=.*>>)|>>")
+"""The marks around an article that does not count for sorting: <<El>> Niño."""
 
 
 class Field(NamedTuple):
@@ -28,7 +32,8 @@ class Field(NamedTuple):
     subfields: list[tuple[str, str]]
 
     def values(self, codes: str) -> list[str]:
-        return [clean(value) for code, value in self.subfields if code and code in codes and value.strip()]
+        chosen = [value for code, value in self.subfields if code and code in codes and value.strip()]
+        return [clean(NON_SORTING.sub("", value)) for value in chosen]
 
     @property
     def heading(self) -> str:
@@ -39,6 +44,14 @@ class Field(NamedTuple):
     def language(self) -> str:
         tags = [code_of(value) for value in self.values("9")]
         return next((tag for tag in tags if len(tag) == 2 and tag.isalpha()), "")
+
+
+class Subject(NamedTuple):
+    text: str
+    line: int
+    stated_language: str
+    """By the field's indicator."""
+    is_catalogued_in_spanish: bool
 
 
 class MarcRecord(NamedTuple):
@@ -58,25 +71,19 @@ class MarcRecord(NamedTuple):
 
 def read_records(records: Iterable[MarcRecord], contents: Contents) -> None:
     others: set[str] = set()
-    subjects: dict[str, int] = {}
+    subjects: list[Subject] = []
     for record in records:
+        _see_headings(record, contents)
         if record.leader[5:6] in WITHDRAWN:
             contents.left_out["deprecated concepts"] += 1
         elif record.is_bibliographic:
-            for field in record.tagged("650", "651", "655"):
-                if field.scheme in SCHEME_LANGUAGES and not _catalogued_in_spanish(record):
-                    contents.left_out["subjects in other languages"] += 1
-                    others.add(SCHEME_LANGUAGES[field.scheme])
-                else:
-                    subjects |= {subject.rstrip(" .,"): record.line for subject in field.values("a")}
+            subjects += _subjects_of(record)
         elif reason := _why_not_a_subject(record):
             contents.left_out[reason] += 1
         else:
             _add_authority(record, contents, others)
     if subjects:
-        contents.remarks.append("these are records of documents; took the subjects under which they are catalogued")
-    for subject, line in subjects.items():
-        contents.add(Record(subject, line))
+        _add_subjects(subjects, contents, others)
     if others and not contents.records:
         raise contents.no_spanish(others)
 
@@ -85,8 +92,50 @@ def _language_of(record: MarcRecord) -> str:
     return next((code_of(value) for field in record.tagged("040") for value in field.values("b")), "")
 
 
-def _catalogued_in_spanish(record: MarcRecord) -> bool:
-    return _language_of(record) == SPANISH
+def _see_headings(record: MarcRecord, contents: Contents) -> None:
+    """Of a document, only the subjects could be terms."""
+    first_digits = "6" if record.is_bibliographic else "1457"
+    for field in record.fields:
+        if field.tag[:1] in first_digits:
+            texts = [value.rstrip(" .,") for value in field.values("a")] if record.is_bibliographic else [field.heading]
+            contents.saw(f"field {field.tag}", texts)
+
+
+def _subjects_of(record: MarcRecord) -> list[Subject]:
+    is_spanish = _language_of(record) == SPANISH
+    return [
+        Subject(text.rstrip(" .,"), record.line, SCHEME_LANGUAGES.get(field.scheme, ""), is_spanish)
+        for field in record.tagged("650", "651", "655")
+        for text in field.values("a")
+    ]
+
+
+def _add_subjects(subjects: list[Subject], contents: Contents, others: set[str]) -> None:
+    """Cataloguers often leave the indicator at the Library of Congress' value, so the wording has the last say."""
+    contents.remarks.append("these are records of documents; took the subjects under which they are catalogued")
+    texts_said_to_be = defaultdict(list)
+    for subject in subjects:
+        texts_said_to_be[subject.stated_language].append(subject.text)
+    mostly_spanish = {language for language, texts in texts_said_to_be.items() if looks_spanish(texts)}
+    mostly_foreign = {language for language, texts in texts_said_to_be.items() if foreign_language(texts, fewest=1)}
+    lines = {}
+    for subject in subjects:
+        if not subject.stated_language or _is_spanish_after_all(subject, mostly_spanish, mostly_foreign):
+            lines[subject.text] = subject.line
+        else:
+            contents.left_out["subjects in other languages"] += 1
+            others.add(subject.stated_language)
+    for text, line in lines.items():
+        contents.add(Record(text, line))
+
+
+def _is_spanish_after_all(subject: Subject, mostly_spanish: set[str], mostly_foreign: set[str]) -> bool:
+    """A heading that shows no language goes with the others that have its indicator."""
+    if foreign_language([subject.text], fewest=1) not in ("", *SOUTHERN):
+        return False
+    if subject.stated_language in mostly_foreign:
+        return subject.is_catalogued_in_spanish and looks_spanish([subject.text]) and not subject.text.isascii()
+    return subject.stated_language in mostly_spanish or subject.is_catalogued_in_spanish
 
 
 def _why_not_a_subject(record: MarcRecord) -> str:

@@ -1,6 +1,7 @@
 """OBO ontologies: the name, synonyms, definition and parents of each [Term]."""
 
 import re
+from typing import NamedTuple
 
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
@@ -8,6 +9,15 @@ from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 STANZA = re.compile(r"^\[Term\][^\S\n]*\n((?:[^\[\n].*\n?|\n)*)", re.MULTILINE)
 QUOTED = re.compile(r'"((?:\\.|[^"\\])*)"\s*(.*)')
+SCOPES = ("EXACT", "NARROW", "BROAD", "RELATED")
+SCOPED_TAGS = {f"{scope.lower()}_synonym": scope for scope in SCOPES}
+"""Version 1.0 of the format has the scope in the tag."""
+
+
+class _Synonym(NamedTuple):
+    text: str
+    is_exact: bool
+    language: str
 
 
 def _unescaped(text: str) -> str:
@@ -15,29 +25,40 @@ def _unescaped(text: str) -> str:
 
 
 def read(text: str, contents: Contents) -> None:
+    contents.saw("tag name", map(_unescaped, re.findall(r"^name:[^\S\n]*([^!{\n]*)", text, re.MULTILINE)))
     line, counted = 1, 0
     for stanza in STANZA.finditer(text):
         line, counted = line + text.count("\n", counted, stanza.start()), stanza.start()
-        pairs = re.findall(r"^(\w+):[^\S\n]*(.*)", stanza[1], re.MULTILINE)
-        values = {tag: re.sub(r"\s+(! .*|\{.*)", "", value).strip() for tag, value in reversed(pairs)}
-        if values.get("is_obsolete") == "true":
-            contents.left_out["deprecated concepts"] += 1
-            continue
-        links, notes, equivalents = [], [], []
-        for tag, value in pairs:
-            quoted = QUOTED.match(value)
-            if tag == "is_a" and value.strip():
-                links.append(StatedLink(Relation.BROADER, value.split()[0], by_id=True))
-            elif tag == "def" and quoted:
-                notes.append(_unescaped(quoted[1]))
-            elif tag == "synonym" and quoted:
-                # Some ontologies hold translations as synonyms: "hoja (Spanish, exact)" EXACT Spanish [].
-                kinds = re.findall(r"\w+", quoted[2].partition("[")[0])
-                language = code_of(kinds[1]) if len(kinds) > 1 and len(code_of(kinds[1])) == 2 else ""
-                synonym = re.sub(r" \([A-Z]\w+, \w+\)$", "", _unescaped(quoted[1]))
-                if language:
-                    equivalents.append((language, synonym))
-                if language in ("", SPANISH):
-                    links.append(StatedLink(Relation.USED_FOR, synonym))
-        name = _unescaped(values.get("name", ""))
-        contents.add(Record(name, line, values.get("id", ""), True, tuple(links), (), tuple(notes), tuple(equivalents)))
+        _add_term(re.findall(r"^(\w+):[^\S\n]*(.*)", stanza[1], re.MULTILINE), line, contents)
+
+
+def _add_term(pairs: list[tuple[str, str]], line: int, contents: Contents) -> None:
+    values = {tag: re.sub(r"\s+(! .*|\{.*)", "", value).strip() for tag, value in reversed(pairs)}
+    if values.get("is_obsolete") == "true":
+        contents.left_out["deprecated concepts"] += 1
+        return
+    links, notes, synonyms = [], [], []
+    for tag, value in pairs:
+        quoted = QUOTED.match(value)
+        if tag == "is_a" and value.strip():
+            links.append(StatedLink(Relation.BROADER, value.split()[0], by_id=True))
+        elif tag == "def" and quoted:
+            notes.append(_unescaped(quoted[1]))
+        elif (tag == "synonym" or tag in SCOPED_TAGS) and quoted:
+            synonyms.append(_synonym(tag, quoted[1], quoted[2]))
+    exact = [synonym for synonym in synonyms if synonym.is_exact]
+    contents.left_out["related, broad and narrow synonyms"] += len(synonyms) - len(exact)
+    links += [StatedLink(Relation.USED_FOR, synonym.text) for synonym in exact if synonym.language in ("", SPANISH)]
+    # A loose translation serves where there is no exact one.
+    translations = [synonym for synonym in exact if synonym.language] or [s for s in synonyms if s.language][:1]
+    equivalents = tuple((synonym.language, synonym.text) for synonym in translations)
+    name = _unescaped(values.get("name", ""))
+    contents.add(Record(name, line, values.get("id", ""), True, tuple(links), (), tuple(notes), equivalents))
+
+
+def _synonym(tag: str, text: str, qualifiers: str) -> _Synonym:
+    """Some ontologies hold translations as synonyms: "hoja (Spanish, exact)" EXACT Spanish []."""
+    words = re.findall(r"\w+", qualifiers.partition("[")[0])
+    scope = SCOPED_TAGS.get(tag) or next((word for word in words if word in SCOPES), "EXACT")
+    language = next((code_of(word) for word in words if len(code_of(word)) == 2), "")
+    return _Synonym(re.sub(r" \([A-Z]\w+, \w+\)$", "", _unescaped(text)), scope == "EXACT", language)

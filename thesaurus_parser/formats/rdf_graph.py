@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 from typing import Any
 
 from lxml import etree
@@ -27,6 +28,28 @@ VOCABULARIES = (
     "http://www.w3.org/2002/07/owl#deprecated",
     "http://www.geneontology.org/formats/oboInOwl#has",
 )
+KINDS_OF_HIERARCHY = re.compile(r"[#/](broader|narrower)(Generic|Partitive|Instantial|Preferred)$")
+"""ISO 25964 and the Getty vocabularies tell a kind of, a part of and an instance of apart."""
+MADS = "http://www.loc.gov/mads/rdf/v1#"
+MADS_AS_SKOS = {
+    "authoritativeLabel": "prefLabel",
+    "hasVariant": "altLabel",
+    "hasEarlierEstablishedForm": "altLabel",
+    "hasHiddenVariant": "hiddenLabel",
+    "variantLabel": "literalForm",
+    "hiddenLabel": "literalForm",
+    "hasBroaderAuthority": "broader",
+    "hasNarrowerAuthority": "narrower",
+    "hasRelatedAuthority": "related",
+    "hasReciprocalAuthority": "related",
+    "hasMADSCollectionMember": "member",
+    "isMemberOfMADSScheme": "inScheme",
+    "hasExactExternalAuthority": "exactMatch",
+    "hasCloseExternalAuthority": "closeMatch",
+    "scopeNote": "scopeNote",
+    "definitionNote": "definition",
+    "note": "note",
+}
 BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!#?\w+;)", re.S)
 
 Properties = dict[str, list[Any]]
@@ -46,15 +69,32 @@ def load_graph(text: str, contents: Contents) -> Graph:
             cause = f"the remote JSON-LD context {remote[1]} is not fetched; embed it in the file"
             raise ThesaurusError(contents.file, cause, text.count("\n", 0, remote.start()) + 1)
     graph: Graph = defaultdict(lambda: defaultdict(list))
+    texts = defaultdict(list)
     try:
         for quad in parse(content, SYNTAXES[contents.format], base_iri="file:///", lenient=True):
-            predicate = quad.predicate.value
-            if predicate.startswith(VOCABULARIES) and not isinstance(quad.object, Triple):
-                graph[quad.subject][predicate.rpartition("#")[2]].append(quad.object)
+            predicate, value = quad.predicate.value, quad.object
+            if (name := _name_of(predicate)) and not isinstance(value, Triple):
+                graph[quad.subject][name].append(value)
+            if isinstance(value, Literal) and code_of(value.language or "") in (SPANISH, ""):
+                texts[predicate].append(value.value)
     except (SyntaxError, ValueError) as error:
         cause = " ".join(str(getattr(error, "msg", error)).split())
         raise ThesaurusError(contents.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
+    for predicate, found in texts.items():
+        contents.saw(f"property {re.split('[#/]', predicate)[-1]}", found)
     return dict(graph)
+
+
+@lru_cache(maxsize=1 << 10)
+def _name_of(predicate: str) -> str:
+    """The name that SKOS, RDFS or OWL has for a property, or nothing if it does not bear on a vocabulary."""
+    local_name = predicate.rpartition("#")[2]
+    if predicate.startswith(VOCABULARIES):
+        return local_name
+    if predicate.startswith(MADS):
+        return MADS_AS_SKOS.get(local_name, "")
+    kind = KINDS_OF_HIERARCHY.search(predicate)
+    return kind[1] if kind else ""
 
 
 def texts_of(graph: Graph, properties: Properties, *names: str) -> list[tuple[str, str]]:
@@ -78,4 +118,6 @@ def abroad(texts: list[tuple[str, str]]) -> tuple[tuple[str, str], ...]:
 
 
 def is_deprecated(properties: Properties) -> bool:
+    if any(kind.value == f"{MADS}DeprecatedAuthority" for kind in properties.get("type", [])):
+        return True
     return any(value.value in ("true", "1") for value in properties.get("deprecated", []))

@@ -62,6 +62,16 @@ def _why_left_out(properties: Properties, is_of_other_vocabulary: bool, names: l
     return "" if names else "concepts with no Spanish label"
 
 
+def _take_transitive_hierarchy(graph: Graph) -> None:
+    """A file may state its hierarchy with the transitive properties alone. If not, the plain ones suffice."""
+    if any("broader" in properties or "narrower" in properties for properties in graph.values()):
+        return
+    for properties in graph.values():
+        for name in ("broader", "narrower"):
+            if f"{name}Transitive" in properties:
+                properties[name] = properties[f"{name}Transitive"]
+
+
 def read_graph(graph: Graph, contents: Contents) -> None:
     strangers, areas = _of_other_vocabularies(graph), _areas(graph)
     names, equivalents, left_out, languages = {}, {}, set(), set()
@@ -81,6 +91,7 @@ def read_graph(graph: Graph, contents: Contents) -> None:
         raise contents.no_spanish(languages)
     contents.is_tagged_spanish = SPANISH in languages
 
+    _take_transitive_hierarchy(graph)
     ids = {node: own[0] if isinstance(node, BlankNode) else node.value for node, own in names.items()}
     for node, (descriptor, *synonyms) in names.items():
         properties = graph[node]
@@ -89,7 +100,7 @@ def read_graph(graph: Graph, contents: Contents) -> None:
             StatedLink(Relation.HIDDEN, label) for label in in_spanish(texts_of(graph, properties, "hiddenLabel"))
         ]
         for name, relation in RELATIONS.items():
-            targets = [target for target in properties.get(name, []) if target not in left_out]
+            targets = [target for target in dict.fromkeys(properties.get(name, [])) if target not in left_out]
             links += [StatedLink(relation, ids.get(target, target.value), by_id=True) for target in targets]
         notes = tuple(in_spanish(texts_of(graph, properties, "scopeNote", "definition", "note")))
         own_areas = tuple(sorted(areas.get(node, ())))

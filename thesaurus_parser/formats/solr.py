@@ -2,11 +2,9 @@
 
 import re
 
+from thesaurus_parser.conventions import INVERTED
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
-
-INVERTED = re.compile(r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) ")
-"""The second part of a heading such as Buques, Construcción de, or of Cólera, no especificado."""
 
 
 def _lines(text: str) -> list[tuple[int, str]]:
@@ -44,7 +42,7 @@ def recognises(head: str, file: str) -> bool:
 
 
 def read(text: str, contents: Contents) -> None:
-    contents.remarks.append("each line is a group of synonyms; if it is one term, use --input-format list")
+    contents.remarks.append("each line is a group of synonyms; if it is one term, use --input-format lines")
     for number, line in _lines(text):
         sides = [_terms(side) for side in re.split(r"(?<!\\)=>", line)]
         if len(sides) > 2 or not all(sides):

@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from thesaurus_parser.formats.plain_list import body
+from thesaurus_parser.conventions import COMMAS, items_of, list_separator
 from thesaurus_parser.languages import code_of, codes
+from thesaurus_parser.lists.lines import body
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
 
@@ -96,10 +97,36 @@ def read(text: str, contents: Contents) -> None:
             entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
         elif match:
             contents.left_out["lines with an unknown tag"] += 1
+            contents.saw(f"tag {match[1]}", [match[2]])
         else:
             entries[-1].fields.append((last, line))
+    _part_lists_of_terms(entries)
     for entry in entries:
         _add(entry, contents)
+
+
+def _part_lists_of_terms(entries: list[_Entry]) -> None:
+    """A line may name several terms: UP: Coches; Carros."""
+    labels = {entry.label for entry in entries}
+    synonyms = [(value, e.label) for e in entries for tag, value in e.fields if RELATIONS.get(tag) is Relation.USED_FOR]
+    unknown = [(value, label) for value, label in synonyms if value not in labels]
+    between_synonyms = list_separator([value for value, _ in unknown], [label for _, label in unknown])
+    # A listing that gives each term a line of its own has no reason to put several on one.
+    has_line_for_each = any(
+        len(set(tags := [tag for tag, _ in e.fields if tag in RELATIONS])) < len(tags) for e in entries
+    )
+
+    def terms_in(tag: str, value: str) -> list[str]:
+        if tag not in RELATIONS or value in labels or not value:
+            return [value]
+        if labels.issuperset(items_of(value, COMMAS)):
+            return items_of(value, COMMAS)
+        if RELATIONS[tag] is Relation.USED_FOR and not has_line_for_each:
+            return items_of(value, between_synonyms)
+        return items_of(value)
+
+    for entry in entries:
+        entry.fields = [(tag, term) for tag, value in entry.fields for term in terms_in(tag, value)]
 
 
 def _add(entry: _Entry, contents: Contents) -> None:

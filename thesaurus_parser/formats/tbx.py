@@ -1,13 +1,16 @@
 """TermBase eXchange, in both its 2008 and its 2019 form."""
 
+import re
 from typing import Any
 
 from thesaurus_parser import safe_xml
+from thesaurus_parser.accounting import XML_LANGUAGE, see_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
-LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+DISCOURAGED = re.compile(r"deprecated|superseded|obsolete|forbidden|rejected|no[nt][ _-]?(recommended|preferred)")
+ENCOURAGED = re.compile(r"preferred|recommended|standardized")
 RELATIONS = {"broader": Relation.BROADER, "superordinate": Relation.BROADER, "subordinate": Relation.NARROWER}
 RELATIONS |= {"related": Relation.RELATED}
 
@@ -19,8 +22,20 @@ def _text(element: Any) -> str:
 def _rank(term: Any) -> int:
     """The preferred term comes first, and a deprecated one last."""
     group = term.getparent()
-    status = " ".join(_text(note) for note in group.iter("{*}termNote", "{*}administrativeStatus")).lower()
-    return 0 if "preferred" in status else 2 if "deprecated" in status or "superseded" in status else 1
+    notes = group.iter("{*}termNote", "{*}administrativeStatus", "{*}normativeAuthorization", "{*}usageStatus")
+    status = " ".join(_text(note) for note in notes).lower()
+    if DISCOURAGED.search(status):
+        return 2
+    return 0 if ENCOURAGED.search(status) else 1
+
+
+def _terms(entry: Any) -> list[tuple[str, str]]:
+    """The language and text of each, from the most preferred. Spanish may have a section for each country."""
+    found = []
+    for section in entry.iter("{*}langSet", "{*}langSec"):
+        language = code_of(section.get(XML_LANGUAGE) or section.get("lang", ""))
+        found += [(_rank(term), language, _text(term)) for term in section.iter("{*}term") if _text(term)]
+    return [(language, text) for _, language, text in sorted(found, key=lambda ranked: ranked[0])]
 
 
 def _descriptions(entry: Any, kind: str) -> tuple[str, ...]:
@@ -28,7 +43,7 @@ def _descriptions(entry: Any, kind: str) -> tuple[str, ...]:
     found = []
     for element in entry.iter("{*}descrip", f"{{*}}{kind}"):
         section = next(element.iterancestors("{*}langSet", "{*}langSec"), None)
-        if element.get("type", kind) == kind and (section is None or code_of(section.get(LANGUAGE, "")) == SPANISH):
+        if element.get("type", kind) == kind and (section is None or code_of(section.get(XML_LANGUAGE, "")) == SPANISH):
             found.append(_text(element))
     return tuple(filter(None, found))
 
@@ -36,13 +51,12 @@ def _descriptions(entry: Any, kind: str) -> tuple[str, ...]:
 def read(text: str, contents: Contents) -> None:
     contents.is_tagged_spanish = True
     languages = set()
-    for entry in safe_xml.parse(text, contents).iter("{*}termEntry", "{*}conceptEntry"):
-        terms = [
-            (code_of(section.get(LANGUAGE) or section.get("lang", "")), _text(term))
-            for section in entry.iter("{*}langSet", "{*}langSec")
-            for term in sorted(section.iter("{*}term"), key=_rank)
-            if _text(term)
-        ]
+    root = safe_xml.parse(text, contents)
+    for part in root.iterchildren("{*}text"):
+        part.set(XML_LANGUAGE, "")  # The root's language is that of the file's own notes, not of its terms.
+    see_xml(root, contents)
+    for entry in root.iter("{*}termEntry", "{*}conceptEntry"):
+        terms = _terms(entry)
         languages |= {language for language, _ in terms}
         spanish = [term for language, term in terms if language == SPANISH]
         if not spanish:

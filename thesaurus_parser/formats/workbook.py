@@ -5,13 +5,14 @@ import re
 import zipfile
 from typing import Any, NamedTuple
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from thesaurus_parser.decoding import unpacked_limit
 from thesaurus_parser.records import Contents, ThesaurusError
-from thesaurus_parser.tables.columns import Purpose
 from thesaurus_parser.tables.layout import Layout
-from thesaurus_parser.tables.rows import Row, read_rows
+from thesaurus_parser.tables.names import Purpose
+from thesaurus_parser.tables.rows import read_grid
+from thesaurus_parser.tables.table import Row
 
 MAX_CELLS = 50_000_000
 """A sheet is held as a full grid, so one stray cell in its far corner would take all the memory."""
@@ -25,12 +26,13 @@ class _Sheet(NamedTuple):
     @property
     def promise(self) -> tuple[bool, bool, int]:
         """A header that names a column of terms counts for more than size."""
-        labels = self.layout.labels[0]
-        return (
-            bool(labels.stated_language) or labels.purpose == Purpose.LABEL,
-            labels.has_name,
-            len(self.contents.records),
-        )
+        terms = self.layout.lowest_terms
+        is_named = bool(terms.stated_language) or terms.purpose is Purpose.LABEL or bool(self.layout.levels)
+        return is_named, bool(terms.heading), len(self.contents.records)
+
+    def is_laid_out_like(self, other: "_Sheet") -> bool:
+        terms, others = self.layout.lowest_terms, other.layout.lowest_terms
+        return terms.name.lower() == others.name.lower() and bool(self.layout.levels) == bool(other.layout.levels)
 
 
 def _check_size(data: bytes, contents: Contents) -> None:
@@ -49,7 +51,8 @@ def _text(cell: Any) -> str:
     return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
 
 
-def _load(data: bytes, contents: Contents) -> dict[str, list[Row]]:
+def _load(data: bytes, contents: Contents) -> tuple[dict[str, list[Row]], set[str]]:
+    """The rows of each sheet, and the names of the hidden ones."""
     try:
         if data.startswith(b"PK"):
             _check_size(data, contents)
@@ -59,7 +62,7 @@ def _load(data: bytes, contents: Contents) -> dict[str, list[Row]]:
             if sheet.typ == SheetTypeEnum.WorkSheet:
                 rows = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
                 sheets[sheet.name] = [Row(line, list(map(_text, row))) for line, row in enumerate(rows, 1)]
-        return sheets
+        return sheets, {sheet.name for sheet in book.sheets_metadata if sheet.visible != SheetVisibleEnum.Visible}
     except ThesaurusError:
         raise
     except Exception as error:  # The ZIP, XML and workbook layers each have errors of their own.
@@ -67,32 +70,54 @@ def _load(data: bytes, contents: Contents) -> dict[str, list[Row]]:
 
 
 def read(data: bytes, contents: Contents) -> None:
-    tables = _load(data, contents)
-    if contents.sheet and contents.sheet not in tables:
-        raise ThesaurusError(contents.file, f"no sheet {contents.sheet!r}; there are: {', '.join(tables)}")
+    grids, hidden = _load(data, contents)
+    chosen = contents.choices.sheet
+    if chosen and chosen not in grids:
+        raise ThesaurusError(contents.file, f"no sheet {chosen!r}; there are: {', '.join(grids)}")
+    shown = [title for title in grids if title not in hidden and grids[title]]
+    titles = [chosen] if chosen else shown or list(grids)
+    taken = _sheets_with_terms({title: grids[title] for title in titles}, contents)
+    if not taken:
+        return
+    taken_titles = [sheet.title for sheet in taken]
+    contents.remarks.append(f"sheet taken: {', '.join(taken_titles)}; choose another with --sheet")
+    for sheet in taken:
+        _merge(sheet.contents, contents)
+    for title, rows in grids.items():
+        if not chosen and title not in taken_titles:
+            why = "is hidden" if title in hidden else "has other columns"
+            contents.left_out[f"rows of sheet {title}, which {why}"] += len(rows)
+            contents.saw(f"sheet {title}", [cell for row in rows for cell in row.cells if cell])
+    contents.excused |= {f"sheet {title}" for title in hidden}
+
+
+def _sheets_with_terms(grids: dict[str, list[Row]], contents: Contents) -> list[_Sheet]:
+    """The most promising sheet, and any others that are laid out like it."""
     sheets, refusals = [], {}
-    for title in [contents.sheet] if contents.sheet else tables:
-        own = Contents(f"{contents.file}, sheet {title}", columns=contents.columns)
+    for title, rows in grids.items():
+        of_sheet = Contents(f"{contents.file}, sheet {title}", choices=contents.choices)
         try:
-            if (layout := read_rows(tables[title], own)) and own.records:
-                sheets.append(_Sheet(title, own, layout))
+            if (layout := read_grid(rows, of_sheet)) and of_sheet.records:
+                sheets.append(_Sheet(title, of_sheet, layout))
         except ThesaurusError as error:
             refusals[title] = error
     best = max(sheets, key=lambda sheet: sheet.promise, default=None)
     # If the largest sheet could not be understood, a cover or a legend must not be taken in its place.
-    largest = max(refusals, key=lambda title: len(tables[title]), default="")
-    if largest and (not best or (not best.promise[0] and len(tables[largest]) > len(tables[best.title]))):
+    largest = max(refusals, key=lambda title: len(grids[title]), default="")
+    if largest and (not best or (not best.promise[0] and len(grids[largest]) > len(grids[best.title]))):
         raise refusals[largest]
-    if not best:
-        return
-    taken = [sheet for sheet in sheets if sheet.contents.remarks == best.contents.remarks]
-    for sheet in taken:
-        contents.records += sheet.contents.records
-        contents.malformed += sheet.contents.malformed
-        contents.left_out += sheet.contents.left_out
-        contents.mended += sheet.contents.mended
-    titles = [sheet.title for sheet in taken]
-    for title in () if contents.sheet else tables.keys() - titles:
-        contents.left_out[f"rows of sheet {title}, which has other columns"] += len(tables[title])
-    contents.is_tagged_spanish = best.contents.is_tagged_spanish
-    contents.remarks += [f"sheet taken: {', '.join(titles)}; choose another with --sheet", *best.contents.remarks]
+    return [sheet for sheet in sheets if best and sheet.is_laid_out_like(best)]
+
+
+def _merge(sheet: Contents, contents: Contents) -> None:
+    contents.records += sheet.records
+    contents.malformed += sheet.malformed
+    contents.left_out += sheet.left_out
+    contents.mended += sheet.mended
+    contents.excused |= sheet.excused
+    contents.is_tagged_spanish |= sheet.is_tagged_spanish
+    contents.remarks += [remark for remark in sheet.remarks if remark not in contents.remarks]
+    described = {(part.name, part.role) for part in contents.parts}
+    contents.parts += [part for part in sheet.parts if (part.name, part.role) not in described]
+    for place, texts in sheet.seen.items():
+        contents.saw(place, texts)

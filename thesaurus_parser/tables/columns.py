@@ -1,118 +1,193 @@
-"""What a table's column is for, and in which language, judged by its name and by its content."""
+"""What a column holds: codes, short phrases, prose or one value repeated, and in which language."""
 
 import re
-import unicodedata
-from dataclasses import dataclass
-from enum import StrEnum, auto
-from functools import cache, cached_property
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
 
-from thesaurus_parser.languages import SPANISH, code_of, codes, foreign_language, load_data
+from thesaurus_parser.conventions import items_of, path_sign
+from thesaurus_parser.languages import SPANISH, code_of, codes, foreign_language
+from thesaurus_parser.records import Contents
+from thesaurus_parser.tables.names import NAMING, Description, Purpose, describe
+from thesaurus_parser.tables.table import Table
+from thesaurus_parser.texts import NO, NO_VALUE, WORDY, YES, TextKind, kind_of, mean_words, share, spread_sample
 
-NAMES = load_data("column_names.yaml")
-LONGEST_NAME = 5
-"""A cell of more words than this is data, not a name."""
-TAG = re.compile(r"(?:@|\()([a-z]{2,3})(?:[-_][A-Za-z0-9]+)*\)?$|[a-z][_.:-]([a-z]{2})(?:[-_][A-Z]{2})?$")
-WORDY = re.compile(r"[^\d]*?[^\W\d_]{3}|.*[^\W\d_]{3} |[\u3040-\ud7af]")
-CODE = re.compile(r"\w+:[/\w]|\S*[\d_]\S*$")
-
-
-class Purpose(StrEnum):
-    NONE = ""
-    RETIRED = auto()
-    ACTIVE = auto()
-    STATUS = auto()
-    LANGUAGE = auto()
-    TYPE = auto()
-    IGNORED = auto()
-    NOTE = auto()
-    HIDDEN = auto()
-    USED_FOR = "used-for"
-    USE = auto()
-    BROADER = auto()
-    NARROWER = auto()
-    RELATED = auto()
-    ID = auto()
-    AREA = auto()
-    LABEL = auto()
-    DESCRIPTION = auto()
-
-
-class Description(NamedTuple):
-    purpose: Purpose
-    language: str
-
-
-def _words(name: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{3})", " ", name)
-    return re.findall("[a-z]+", unicodedata.normalize("NFD", spaced).encode("ascii", "ignore").decode().lower())
-
-
-def _purpose_of(words: list[str]) -> Purpose:
-    return Purpose(next((name for name, own in NAMES["purposes"].items() if set(own.split()) & set(words)), ""))
-
-
-@cache
-def describe(name: str) -> Description:
-    """The purpose and language that a column's name states."""
-    words = _words(name)
-    if len(words) > LONGEST_NAME:
-        return Description(Purpose.NONE, "")
-    tag = TAG.search(name)
-    if tag and (code := tag[1] or tag[2]) and ("@" in name or code in codes() or not _purpose_of([code])):
-        return Description(_purpose_of(_words(name[: tag.start(tag.lastindex or 0)])), code_of(code))
-    purpose = _purpose_of(words)
-    if purpose == Purpose.LABEL and set(NAMES["negations"].split()) & set(words[:-1]):
-        purpose = Purpose.USED_FOR
-    # Between other words, en, de and no are Spanish: término en inglés.
-    languages = [word for word in words if word in codes() and not _purpose_of([word])]
-    languages = [
-        word for word in languages if len(word) > 3 or word == words[-1] or (word == words[0] and word != "no")
-    ]
-    return Description(purpose, code_of(languages[-1]) if languages else "")
-
-
-def names_a_column(cell: str) -> bool:
-    """Whether every word of a cell belongs in a header, so that a term such as "Nota musical" does not."""
-    long_words = [word for word in _words(cell) if len(word) > 3 and word not in NAMES["fillers"].split()]
-    return any(describe(cell)) and "://" not in cell and all(any(describe(word)) for word in long_words)
+SAMPLE = 200
+ABBREVIATION = re.compile(r"[A-Z]{1,4}")
+SLUG = re.compile(r"[a-z0-9]+([-._][a-z0-9]+)+")
+WITH_INITIAL = re.compile(r"([A-Z])_?([A-Z].+)")
+RELATION_PURPOSES = (Purpose.USE, Purpose.BROADER, Purpose.NARROWER, Purpose.RELATED)
 
 
 @dataclass(eq=False)
 class Column:
     index: int
-    name: str
-    values: list[str]
-    """A sample of its cells that are not empty."""
-    has_name: bool
+    heading: str
+    """Empty if it has none."""
+    cells: Sequence[str] = field(repr=False)
+    description: Description
+    initial: str = ""
+    """The letter that stands for its language, in a family of names such as ETerm, FTerm and STerm."""
+    is_listed: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.heading or str(self.index + 1)
+
+    def answers_to(self, name: str) -> bool:
+        return name.lower() in (self.heading.lower(), str(self.index + 1))
 
     @cached_property
-    def purpose(self) -> Purpose:
-        named = describe(self.name).purpose if self.has_name else Purpose.NONE
-        if named in (Purpose.NONE, Purpose.LANGUAGE):
-            is_tags = self.values and all(code_of(re.sub(":.*", "", value)) in codes() for value in self.values)
-            if is_tags or named:
-                return Purpose.LANGUAGE
-        return named
+    def values(self) -> list[str]:
+        """The cells that are not empty."""
+        return list(filter(None, self.cells))
+
+    @cached_property
+    def distinct(self) -> set[str]:
+        return set(self.values)
+
+    @cached_property
+    def sample(self) -> Sequence[str]:
+        return spread_sample(self.values, SAMPLE)
+
+    @property
+    def fullness(self) -> float:
+        return len(self.values) / len(self.cells)
+
+    @property
+    def variety(self) -> float:
+        """1 if every row has a value of its own; near 0 if few rows have a value, or they repeat a few."""
+        return len(self.distinct) / len(self.cells)
+
+    @cached_property
+    def mean_words(self) -> float:
+        return mean_words(self.sample)
+
+    @cached_property
+    def _kinds(self) -> Counter[TextKind]:
+        return Counter(kind_of(value.partition("|")[0] or value) for value in self.sample)
+
+    def share_of(self, *kinds: TextKind) -> float:
+        return sum(self._kinds[kind] for kind in kinds) / max(len(self.sample), 1)
 
     @cached_property
     def is_textual(self) -> bool:
-        wordy = sum(bool(WORDY.match(value)) and not CODE.match(value) for value in self.values)
-        return wordy > len(self.values) / 2
+        """Whether it holds words. With a name for codes, slugs and abbreviations do not count as words."""
+        if Purpose.ID in self.description.purposes and self.looks_coded:
+            return False
+        return self.share_of(*WORDY) > 0.5
+
+    @property
+    def is_prose(self) -> bool:
+        return self.share_of(TextKind.PROSE) > 0.5
+
+    @cached_property
+    def looks_coded(self) -> bool:
+        """Whether its words are such as PES or pesca-costera."""
+        if any(" " in value for value in self.sample):
+            return False
+        abbreviations = share([ABBREVIATION.fullmatch(value) for value in self.sample])
+        return abbreviations > 0.9 or share([SLUG.fullmatch(value) for value in self.sample]) > 0.3
+
+    @cached_property
+    def holds_codes(self) -> bool:
+        if self.is_textual:
+            return self.looks_coded
+        return self.share_of(TextKind.DATE, TextKind.FLAG) < 0.5 and bool(self.values)
+
+    @cached_property
+    def holds_flags(self) -> bool:
+        return bool(self.values) and all(value.lower() in YES or value.lower() in NO for value in self.sample)
+
+    @cached_property
+    def holds_language_tags(self) -> bool:
+        """Such as es, or spa:lemma."""
+        tags = {code_of(value.partition(":")[0]) for value in set(self.sample)}
+        return bool(tags) and tags <= codes().keys() and not self.holds_flags
+
+    @cached_property
+    def path_sign(self) -> str:
+        """What stands between the steps, if its cells are paths."""
+        return path_sign(self.values) if self.is_textual and not self.is_listed else ""
+
+    def share_found_in(self, other: "Column") -> float:
+        """The share of its values that stand in the other column."""
+        return share([item in other.distinct for value in self.sample for item in items_of(value)])
+
+    @cached_property
+    def purpose(self) -> Purpose:
+        """The first purpose in its name that suits its content."""
+        return next(filter(self._suits, self.description.purposes), Purpose.NONE)
+
+    def _suits(self, purpose: Purpose) -> bool:
+        if not self.values:
+            return True
+        if purpose is Purpose.ID:
+            return not self.is_textual or self.description.purposes == (Purpose.ID,)
+        if purpose is Purpose.LANGUAGE:
+            return any(code_of(value.partition(":")[0]) in codes() for value in self.sample) or not self.is_textual
+        if purpose in RELATION_PURPOSES:
+            return not self.is_prose or not set(NAMING) & set(self.description.purposes)
+        if purpose is Purpose.PATH:
+            return bool(self.path_sign)
+        if purpose in (Purpose.RETIRED, Purpose.ACTIVE):
+            return not self.is_textual or len(self.distinct) <= 3
+        return True
 
     @cached_property
     def stated_language(self) -> str:
         """A column of numbers headed No. is not Norwegian."""
-        return describe(self.name).language if self.has_name and self.is_textual else ""
+        return self.description.language if self.is_textual else ""
 
     @cached_property
     def language(self) -> str:
         """Empty if neither its name nor its content tells."""
-        seeming = foreign_language(self.values) if self.is_textual else ""
-        if self.stated_language == SPANISH and len(self.values) < 10:
-            return SPANISH
-        return seeming if self.stated_language == SPANISH and seeming else self.stated_language or seeming
+        if not self.is_textual:
+            return ""
+        if self.stated_language and (self.stated_language != SPANISH or len(self.values) < 10):
+            return self.stated_language
+        return foreign_language(list(dict.fromkeys(self.sample))) or self.stated_language
 
     @property
     def is_foreign(self) -> bool:
         return self.language not in ("", SPANISH)
+
+
+def columns_of(table: Table, contents: Contents) -> list[Column]:
+    all_cells = list(zip_longest(*(row.cells for row in table.rows), fillvalue=""))
+    all_cells += [("",) * len(table.rows)] * (len(table.names) - len(all_cells))
+    headings = table.names or [""] * len(all_cells)
+    initials = _initials(headings)
+    columns = []
+    for index, heading in enumerate(headings):
+        initial, bare_name = initials.get(heading, ("", heading))
+        cells = _without_marks_for_no_value(all_cells[index], contents)
+        columns.append(Column(index, heading, cells, describe(bare_name), initial, heading in table.listed))
+    return columns
+
+
+def _initials(headings: list[str]) -> dict[str, tuple[str, str]]:
+    """The initial and the rest of each name such as STerm or SUF, if the table has ETerm or FTerm too."""
+    split = {name: (found[1], found[2]) for name in headings if (found := WITH_INITIAL.fullmatch(name))}
+    split = {name: parts for name, parts in split.items() if describe(parts[1]).purposes}
+    initials = [initial for initial, rest in split.values() if describe(rest).purposes == (Purpose.LABEL,)]
+    if len(set(initials)) < 2:
+        return {}
+    return {name: parts for name, parts in split.items() if parts[0] in initials}
+
+
+def _without_marks_for_no_value(cells: Sequence[str], contents: Contents) -> Sequence[str]:
+    if NO_VALUE.isdisjoint(cells):
+        return cells
+    contents.left_out["cells with a mark for no value, such as NULL"] += sum(cell in NO_VALUE for cell in cells)
+    return ["" if cell in NO_VALUE else cell for cell in cells]
+
+
+def only_rows(columns: list[Column], places: Sequence[int]) -> list[Column]:
+    """The same columns, with the cells at these places alone."""
+    return [
+        Column(c.index, c.heading, [c.cells[place] for place in places], c.description, c.initial, c.is_listed)
+        for c in columns
+    ]

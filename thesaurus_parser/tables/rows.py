@@ -1,182 +1,157 @@
-"""From rows of cells to records."""
+"""From a table to records, once each column has its role."""
 
-import re
-from collections import Counter, defaultdict
-from typing import NamedTuple
+from collections import defaultdict
 
-from thesaurus_parser.languages import SPANISH, code_of
+from thesaurus_parser.conventions import code_and_label, code_pattern, items_of
+from thesaurus_parser.hierarchies.outline import Outline, Step
+from thesaurus_parser.languages import SPANISH
 from thesaurus_parser.mending import clean
-from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
-from thesaurus_parser.tables.columns import NAMES, Column, Purpose, names_a_column
-from thesaurus_parser.tables.layout import Layout, columns_of, filled, find_header
-
-BETWEEN_LABELS = re.compile(r"\||##")
-BETWEEN_ITEMS = re.compile(r"[|;\n]|##")
-RETIRED, FALSE, SYNONYM = (set(NAMES[f"{name}-values"].split()) for name in ("retired", "false", "synonym"))
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-    parent: int | str | None = None
-    """In nested data, the place of the row that holds this one, or the name that it is under."""
+from thesaurus_parser.records import Contents, Record, Relation, StatedLink
+from thesaurus_parser.tables import sifting
+from thesaurus_parser.tables.columns import Column, columns_of, only_rows
+from thesaurus_parser.tables.describing import describe_layout, see_cells
+from thesaurus_parser.tables.header import table_of_grid
+from thesaurus_parser.tables.layout import ColumnRole, Layout
+from thesaurus_parser.tables.levels import Level
+from thesaurus_parser.tables.links import BARS, LinkReader
+from thesaurus_parser.tables.placing import paths_through_levels, shown_hierarchy
+from thesaurus_parser.tables.table import Row, Table
 
 
-def _split(cell: str, separator: re.Pattern[str] = BETWEEN_ITEMS) -> list[str]:
-    return [label for part in separator.split(cell) if (label := clean(part))] if cell else []
+def read_grid(rows: list[Row], contents: Contents) -> Layout | None:
+    """Rows as a file has them, with any titles and header."""
+    return read_table(table_of_grid(rows, contents), contents)
 
 
-def _is_comment(cells: list[str]) -> bool:
-    is_header = sum(map(names_a_column, cells)) * 2 > filled(cells) if cells[0].startswith("#") else False
-    return (
-        bool(re.match(r"#+ |//|##|#\D*:", cells[0]) or (cells[0][:1] == "#" and filled(cells) == 1 < len(cells)))
-        and not is_header
-    )
+def read_table(table: Table, contents: Contents) -> Layout | None:
+    if not table.rows:
+        return None
+    reader, outline = TableReader(table, contents), Outline()
+    reader.add_to(outline)
+    outline.finish(contents)
+    see_cells(reader.layout, table.noun, contents)
+    return reader.layout
 
 
-def _below_header(rows: list[Row], contents: Contents) -> tuple[list[str], list[Row]]:
-    """The names of the columns, if there are any, and the rows of data."""
-    rows = [row for row in rows if any(row.cells)]
-    data = [row for row in rows if not _is_comment(row.cells)]
-    contents.left_out["comment lines"] += len(rows) - len(data)
-    if not data:
-        return [], []
-    place = find_header([row.cells for row in data[:200]], contents.columns)
-    if place is not None:
-        contents.left_out["title rows"] += place
-        return [clean(cell) for cell in data[place].cells], data[place + 1 :]
-    [(usual, _)] = Counter(filled(row.cells) for row in data).most_common(1)
-    start = next(place for place, row in enumerate(data) if filled(row.cells) >= min(2, usual))
-    contents.left_out["title rows"] += start
-    return [], data[start:]
+class TableReader:
+    """A row's place counts only the Spanish rows, and `self.rows` gives its place in the table."""
 
+    def __init__(self, table: Table, contents: Contents) -> None:
+        self.table, self.contents = table, contents
+        all_columns = columns = columns_of(table, contents)
+        language = sifting.language_column(columns, contents)
+        abroad = sifting.rows_by_language(language) if language else {SPANISH: list(range(len(table.rows)))}
+        if SPANISH not in abroad:
+            raise contents.no_spanish(set(abroad))
+        self.rows = abroad.pop(SPANISH)
+        if abroad:
+            contents.left_out["rows in other languages"] += len(table.rows) - len(self.rows)
+            columns = only_rows(columns, self.rows)
+        self.layout = layout = Layout(table, columns, language, contents)
+        self.left_out = sifting.rows_left_out(layout)
+        self._read_terms()
+        self._translations = self._translations_in_rows(all_columns, abroad)
+        retired = {text.lower() for place in self.left_out for text in (self.ids[place], self.labels[place])}
+        labels_in_use = ["" if place in self.left_out else label for place, label in enumerate(self.labels)]
+        self.links = LinkReader(layout, self.ids, labels_in_use, retired, contents.choices.synonym_separator)
+        self._areas, self._notes = layout.having(ColumnRole.AREAS), layout.having(ColumnRole.NOTES)
+        self._equivalents, self._types = layout.having(ColumnRole.TRANSLATIONS), layout.having(ColumnRole.TYPE)
+        contents.is_tagged_spanish |= layout.lowest_terms.stated_language == SPANISH or language is not None
 
-def _is_retired(cells: list[str], column: Column) -> bool:
-    value = cells[column.index].lower()
-    if column.purpose == Purpose.RETIRED:
-        return bool(value) and value not in FALSE
-    return value in (FALSE if column.purpose == Purpose.ACTIVE else RETIRED)
+    def _read_terms(self) -> None:
+        """Each row's label and id, the path above it, and any further labels in its cell."""
+        layout, terms = self.layout, self.layout.lowest_terms
+        self.paths: list[list[Step]] | None = None
+        self.further_labels: dict[int, list[str]] = {}
+        if layout.levels or terms.path_sign:
+            self.paths = list(paths_through_levels(layout.levels or [Level(terms, None)]))
+            steps = [path.pop() if path else ("", "") for path in self.paths]
+        else:
+            pattern = code_pattern(terms.values)
+            steps = [code_and_label(self._first_label(place, cell), pattern) for place, cell in enumerate(terms.cells)]
+        self.codes_in_labels = [code for code, _ in steps]
+        self.labels = [label for _, label in steps]
+        self.ids = self.codes_in_labels
+        if layout.codes and not (layout.levels and layout.levels[-1].codes):
+            self.ids = list(layout.codes[0].cells)
 
+    def _first_label(self, place: int, cell: str) -> str:
+        """A row with no term in the first column of terms takes the next."""
+        if cell and "|" not in cell and "##" not in cell:
+            return clean(cell)
+        cell = cell or next((column.cells[place] for column in self.layout.terms if column.cells[place]), "")
+        first, *self.further_labels[place] = items_of(cell, BARS) or [""]
+        return first
 
-class _Table:
-    def __init__(self, rows: list[Row], names: list[str], contents: Contents) -> None:
-        self.contents = contents
-        columns = columns_of([row.cells for row in rows], names)
-        self.all_rows = rows
-        rows = self._well_formed(rows, len(columns))
-        self.language = next((column for column in columns if column.purpose == Purpose.LANGUAGE), None)
-        self.types = [column for column in columns if column.purpose == Purpose.TYPE]
-        by_language = defaultdict(list)
-        for row in rows:
-            by_language[self._language_of(row)].append(row)
-        spanish = sorted(by_language.pop(SPANISH, []) + by_language.pop("", []), key=lambda row: row.line)
-        if by_language and not spanish:
-            raise contents.no_spanish(set(by_language))
-        if by_language:
-            contents.left_out["rows in other languages"] += len(rows) - len(spanish)
-            columns = columns_of([row.cells for row in spanish], names)
-        self.layout = layout = Layout(columns, len(spanish), contents)
-        states = [column for column in columns if column.purpose in (Purpose.RETIRED, Purpose.ACTIVE, Purpose.STATUS)]
-        self.rows = [row for row in spanish if not any(_is_retired(row.cells, column) for column in states)]
-        contents.left_out["retired rows"] += len(spanish) - len(self.rows)
+    def _translations_in_rows(
+        self, all_columns: list[Column], abroad: dict[str, list[int]]
+    ) -> dict[str, list[tuple[str, str]]]:
+        """Where each language has a row of its own, the equivalents for each id."""
+        found: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        if self.layout.codes:
+            ids, terms = all_columns[self.layout.codes[0].index], all_columns[self.layout.lowest_terms.index]
+            for language, places in abroad.items():
+                for place in places:
+                    found[ids.cells[place]] += [(language, label) for label in items_of(terms.cells[place], BARS)]
+        return found
 
-        self.translations: dict[str, list[tuple[str, str]]] = defaultdict(list)
-        for language, others in by_language.items():
-            for row in others if layout.id else ():
-                self.translations[self._id(row)] += [(language, label) for label in self._labels(row)]
-        self.ids = {row.cells[column.index]: self._id(row) for column in layout.codes for row in self.rows}
-        self.retired = {self._first_label(row).lower() for row in spanish}
-        self.spellings: dict[str, str] = {}
-        """A relation may name its term in another letter case, or in another language."""
-        for row in self.rows:
-            for column in layout.equivalents:
-                self.spellings[row.cells[column.index].lower()] = self._first_label(row)
-        self.exact = {self._first_label(row) for row in self.rows}
-        self.spellings |= {label.lower(): label for label in sorted(self.exact)}
-        self.retired -= self.spellings.keys()
-
-    def _well_formed(self, rows: list[Row], width: int) -> list[Row]:
-        kept = []
-        for row in rows:
-            if any(row.cells[width:]):
-                cause = f"{len(row.cells)} cells under a header of {width}; is a separator unquoted?"
-                self.contents.malformed.append(Problem(row.line, cause))
+    def add_to(self, outline: Outline) -> dict[int, int]:
+        """Returns, for each row of the table that gave a record, the record's place in the outline."""
+        added = {}
+        first_with_id = self._first_rows_of_synsets()
+        for place, label in enumerate(self.labels):
+            if place in self.left_out or not label:
+                self.contents.left_out[self.left_out.get(place, "rows with no Spanish label")] += 1
+                continue
+            is_further_label = first_with_id.get(self.ids[place], place) != place
+            record = self._record(place, is_further_label)
+            if self.paths is None:
+                added[place] = outline.add(record)
             else:
-                row.cells.extend([""] * (width - len(row.cells)))
-                kept.append(row)
-        return kept
+                added[place] = outline.add_under_path(record, self.paths[place])
+        shown_by = self._add_hierarchy(outline, added)
+        describe_layout(self.layout, self.links, shown_by, self.table.noun, self.contents)
+        return {self.rows[place]: found for place, found in added.items()}
 
-    def _language_of(self, row: Row) -> str:
-        return code_of(row.cells[self.language.index].partition(":")[0]) if self.language else ""
+    def _first_rows_of_synsets(self) -> dict[str, int]:
+        """A wordnet has a row for each word, and words with one id are synonyms. A code or two repeated is a slip."""
+        pairs = {(code, label) for code, label in zip(self.ids, self.labels, strict=True) if code}
+        if self._types or self.paths or self.table.is_nested or len(self.layout.codes) != 1:
+            return {}
+        if len(pairs) - len({code for code, _ in pairs}) < max(2, 0.15 * len(pairs)):
+            return {}
+        self.contents.remarks.append("rows with the same code are one concept; if they are not, --ignore the codes")
+        return {code: place for place, code in reversed(list(enumerate(self.ids))) if code and self.labels[place]}
 
-    def _id(self, row: Row) -> str:
-        return row.cells[self.layout.id.index] if self.layout.id else ""
-
-    def _labels(self, row: Row) -> list[str]:
-        return [label for column in self.layout.labels for label in _split(row.cells[column.index], BETWEEN_LABELS)]
-
-    def _first_label(self, row: Row) -> str:
-        return next(iter(self._labels(row)), "")
-
-    def _links(self, row: Row) -> list[StatedLink]:
-        links = [
-            StatedLink(Relation(c.purpose), label) for c in self.layout.synonyms for label in _split(row.cells[c.index])
-        ]
-        for column in self.layout.relations:
-            relation = Relation(column.purpose)
-            for target in _split(row.cells[column.index]):
-                if target in self.ids or not column.is_textual:
-                    links.append(StatedLink(relation, self.ids.get(target, target), by_id=True))
-                elif target in self.exact or target.lower() in self.spellings:
-                    links.append(
-                        StatedLink(relation, target if target in self.exact else self.spellings[target.lower()])
-                    )
-                elif not column.is_foreign and target.lower() not in self.retired:
-                    links.append(StatedLink(relation, target))
-        parent = self.all_rows[row.parent] if isinstance(row.parent, int) else None
-        if isinstance(row.parent, str):
-            links.append(StatedLink(Relation.BROADER, row.parent))
-        elif parent and self._labels(parent):
-            links.append(
-                StatedLink(Relation.BROADER, self._id(parent) or self._first_label(parent), bool(self._id(parent)))
-            )
-        return links
-
-    def record(self, row: Row) -> Record | None:
-        labels, layout, cells, code = self._labels(row), self.layout, row.cells, self._id(row)
-        if not labels:
-            return None
-        links = [StatedLink(Relation.USED_FOR, label) for label in labels[1:]] + self._links(row)
-        if code and not links and any(cells[column.index].lower() in SYNONYM for column in self.types):
+    def _record(self, place: int, is_further_label: bool) -> Record:
+        code = self.ids[place]
+        links = self.links.links_at(place)
+        if place in self.further_labels:
+            links[:0] = [StatedLink(Relation.USED_FOR, label) for label in self.further_labels[place]]
+        is_synonym = is_further_label or any(sifting.says_synonym(c.cells[place], c) for c in self._types)
+        if is_synonym and code and not links:
             links.append(StatedLink(Relation.USE, code, by_id=True))  # Each label of a concept has a row of its own.
-        equivalents = [
-            (c.language, label) for c in layout.equivalents for label in _split(cells[c.index], BETWEEN_LABELS)
-        ]
+        equivalents = [(c.language, label) for c in self._equivalents for label in items_of(c.cells[place], BARS)]
         return Record(
-            label=labels[0],
-            line=row.line,
+            label=self.labels[place],
+            line=self.table.rows[self.rows[place]].line,
             id=code,
             preferred=all(link.relation != Relation.USE for link in links),
             links=tuple(links),
-            areas=tuple(area for column in layout.areas for area in _split(cells[column.index])),
-            notes=tuple(clean(cells[column.index]) for column in layout.notes if cells[column.index]),
-            equivalents=(*equivalents, *self.translations.get(code, ())),
+            areas=tuple(area for column in self._areas for area in items_of(column.cells[place])),
+            notes=tuple(clean(column.cells[place]) for column in self._notes if column.cells[place]),
+            equivalents=(*equivalents, *self._translations.get(code, ())),
         )
 
-
-def read_rows(rows: list[Row], contents: Contents, names: list[str] | None = None) -> Layout | None:
-    """If `names` does not give the names of the columns, they are looked for in the first rows."""
-    rows = [row._replace(cells=[cell.strip() for cell in row.cells]) for row in rows]
-    if names is None:
-        names, rows = _below_header(rows, contents)
-    if not rows:
-        return None
-    table = _Table(rows, names, contents)
-    contents.remarks.append(table.layout.remark())
-    contents.is_tagged_spanish = table.layout.labels[0].stated_language == SPANISH or table.language is not None
-    for row in table.rows:
-        if record := table.record(row):
-            contents.add(record)
-        else:
-            contents.left_out["rows with no Spanish label"] += 1
-    return table.layout
+    def _add_hierarchy(self, outline: Outline, added: dict[int, int]) -> str:
+        """Returns what shows the hierarchy, if it had to be worked out."""
+        is_stated = self.layout.having(ColumnRole.BROADER, ColumnRole.NARROWER, ColumnRole.RELATION_TAGS)
+        if is_stated or self.paths is not None or self.table.is_nested:
+            return ""
+        hierarchy = shown_hierarchy(self.layout, self.codes_in_labels, self.labels)
+        if hierarchy is None:
+            return ""
+        for child, parent in hierarchy.parents.items():
+            if child in added and parent in added:
+                outline.parents[added[child]] = added[parent]
+        return hierarchy.shown_by

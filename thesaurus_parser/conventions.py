@@ -1,0 +1,113 @@
+"""Ways of packing more than one term into a line or a cell: a code before it, a path to it, or a list of them.
+
+One text cannot show a convention, since "3 de mayo" opens with a number. Each is judged on all the lines of a list,
+or all the cells of a column.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from thesaurus_parser.mending import clean
+from thesaurus_parser.texts import share, spread_sample
+
+SAMPLE = 300
+MOST = 0.8
+
+_CODE = r"[A-Z]{0,4}[-.]?\d+[A-Z]?(?:[-./][A-Z]?\d+[A-Za-z]?|\.[A-Za-z](?=[.\s]))*|\w+://\S+"
+_LETTER = r"[A-Z]|[IVXL]{2,6}"
+_MARK = r"\.?\s*[-–—:)|]\s*|\.\s+|\s+"
+LEADING_CODE = re.compile(rf"[\[(]?(?P<code>{_CODE})\]?(?:{_MARK})(?P<label>(?:[^\W\d]|[\"'«¿(]).*|(?<=\s)\d.*[a-z].*)")
+LEADING_LETTER = re.compile(rf"(?P<code>{_LETTER})(?:\.?\s*[-–—:)]\s+|\.\s+|\s+)(?P<label>[A-ZÁÉÍÓÚÑ].*)")
+TRAILING_CODE = re.compile(rf"(?P<label>.*\S)\s+[\[(](?P<code>{_CODE})[\])]")
+
+PLAIN_PATH_SIGNS = (" > ", " >> ", " » ", " › ", "::")
+DOUBTFUL_PATH_SIGNS = (" / ", " | ", " -> ", " → ", "\\", "/", ">", "|")
+"""Terms have these too: Entrada/Salida."""
+
+BETWEEN_ITEMS = re.compile(r"[|\n]|##|;(?![^(]*\))")
+COMMAS = re.compile(r"(?:(?<!\d),|,(?!\d))(?![^(]*\))")
+SLASHES = re.compile(r" / ")
+INVERTED = re.compile(r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) ")
+"""The second part of a heading such as Buques, Construcción de, or of Cólera, no especificado."""
+
+
+def code_pattern(texts: Sequence[str]) -> re.Pattern[str] | None:
+    """Where most of the texts have their code: "A01 - Trigo", or "Trigo (A01)"."""
+    sample = spread_sample(texts, SAMPLE)
+    if len(sample) < 2:
+        return None
+    numbered = share([LEADING_CODE.fullmatch(text) for text in sample])
+    lettered = share([LEADING_LETTER.fullmatch(text) and not LEADING_CODE.fullmatch(text) for text in sample])
+    if numbered >= 0.5 and numbered + lettered >= MOST:
+        return LEADING_CODE
+    if share([TRAILING_CODE.fullmatch(text) for text in sample]) >= MOST:
+        return TRAILING_CODE
+    return None
+
+
+def code_and_label(text: str, pattern: re.Pattern[str] | None) -> tuple[str, str]:
+    """The code is empty if the text has none. Among numbered terms, the sections may have letters."""
+    if pattern is None:
+        return "", text
+    found = pattern.fullmatch(text)
+    if not found and pattern is LEADING_CODE:
+        found = LEADING_LETTER.fullmatch(text)
+    return (found["code"], found["label"]) if found else ("", text)
+
+
+def path_sign(texts: Sequence[str]) -> str:
+    """What stands between the steps, if the texts are paths such as "Muebles > Asientos"."""
+    sample = spread_sample(texts, SAMPLE)
+    for sign in PLAIN_PATH_SIGNS + DOUBTFUL_PATH_SIGNS:
+        paths = [steps_of(text, sign) for text in sample if sign in text.strip(sign)]
+        needed = 0.3 if sign in PLAIN_PATH_SIGNS else 0.5
+        if paths and len(paths) >= needed * len(sample) and _share_their_starts(paths, texts, sign):
+            return sign
+    return ""
+
+
+def _share_their_starts(paths: list[list[str]], texts: Sequence[str], sign: str) -> bool:
+    """Paths fan out from a few top terms. "Edad > 65" and "Entrada/Salida" each start afresh."""
+    starts = Counter(steps[0] for steps in paths if steps)
+    tops = {text.strip(sign) for text in texts}
+    shared = sum(number for start, number in starts.items() if number > 1 or start in tops)
+    return shared >= (0.5 if sign in PLAIN_PATH_SIGNS else MOST) * len(paths)
+
+
+def steps_of(text: str, sign: str) -> list[str]:
+    if not sign:
+        return [text] if text else []
+    return [step for part in text.split(sign) if (step := clean(part))]
+
+
+def list_separator(cells: Sequence[str], terms: Sequence[str]) -> re.Pattern[str]:
+    """What parts the synonyms in each cell. `terms` has the term that goes with each of the cells."""
+    if any(BETWEEN_ITEMS.search(cell) for cell in cells):
+        return BETWEEN_ITEMS
+    if _commas_make_lists(cells, terms):
+        return COMMAS
+    with_slashes = share([SLASHES.search(cell) for cell in cells])
+    if with_slashes >= 0.2 and with_slashes > 2 * share([SLASHES.search(term) for term in terms]):
+        return SLASHES
+    return BETWEEN_ITEMS
+
+
+def _commas_make_lists(cells: Sequence[str], terms: Sequence[str]) -> bool:
+    """They do in "auto, carro". They do not in "Pesca, Derecho de", or where the terms have as many."""
+    with_commas = [(cell, term) for cell, term in zip(cells, terms, strict=True) if COMMAS.search(cell)]
+    if len(with_commas) < len(cells) / 10 or not with_commas:
+        return False
+    if share(["," in term for _, term in with_commas]) > 0.5:
+        return False
+    return share([_is_inverted(cell, term) for cell, term in spread_sample(with_commas, SAMPLE)]) <= 0.2
+
+
+def _is_inverted(cell: str, term: str) -> bool:
+    if any(INVERTED.search(part) for part in items_of(cell, COMMAS)[1:]):
+        return True
+    return set(re.findall(r"\w+", cell.lower())) <= set(re.findall(r"\w+", term.lower()))
+
+
+def items_of(cell: str, separator: re.Pattern[str] = BETWEEN_ITEMS) -> list[str]:
+    return [item for part in separator.split(cell) if (item := clean(part))] if cell else []

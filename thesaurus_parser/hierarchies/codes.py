@@ -1,0 +1,200 @@
+"""The hierarchy that a classification's codes show: 1.2 under 1, A011 under A01, or 5110 under 5100.
+
+Serial numbers have the same look, since 12 starts with 1. Their order, their gaps and their labels tell them apart.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from thesaurus_parser.texts import share, spread_sample
+
+SEPARATORS = "./-_ "
+SEPARATOR = re.compile(f"[{re.escape(SEPARATORS)}]")
+CHECK_DIGIT = re.compile(r"(?<=\d{8})-\d$")
+ZERO_PARTS = re.compile(r"([./-]0+)+$")
+SECTION = re.compile(r"(?i)([a-zá-ú]+ )?([A-Z]{1,2}|[IVXL]+)")
+RANGE = re.compile(r"([A-Z]\d+|\d{2,})-([A-Z]\d+|\d{2,})")
+SERIAL = re.compile(r"(?<!\d)000")
+"""A serial number is filled out with zeros on the left."""
+LONG_WORD = re.compile(r"[^\W\d]{5}")
+SAMPLE = 300
+FEW_CODES = 40
+"""With more codes than this, the labels must bear out a hierarchy that no separator marks."""
+LEAST_ECHO = 0.15
+"""Of the children in a real classification, at least this share repeat a word of their parent."""
+
+Parents = dict[int, int]
+"""From the place of a code to the place of its parent."""
+
+
+def parents_by_code(codes: Sequence[str], labels: Sequence[str]) -> Parents:
+    """Nothing if the codes show no hierarchy."""
+    if len(codes) < 2 or not _may_nest(codes):
+        return {}
+    keys = _keys(codes)
+    parents = _marked_parents(keys) or _unmarked_parents(keys, labels) or _padded_parents(keys, labels)
+    return _under_ranges(keys) | _under_sections(keys, parents) | parents
+
+
+def _may_nest(codes: Sequence[str]) -> bool:
+    """A quick way out for hashes and for serial numbers after a prefix, such as c_3dfe52ca and tema=960."""
+    return share([re.search(r"[a-f]\d+[a-f]|=", code) for code in spread_sample(codes, SAMPLE)]) < 0.1
+
+
+def _keys(codes: Sequence[str]) -> list[str]:
+    """Without what only fills a code out: 1.01.00 is 1.01."""
+    keys = [CHECK_DIGIT.sub("", code).rstrip(". ") for code in codes]
+    trimmed = [ZERO_PARTS.sub("", key) for key in keys]
+    # In 1, 1.0, 1.1 the zero counts.
+    return trimmed if len(set(trimmed)) == len(set(keys)) else keys
+
+
+def _starts(key: str) -> Iterator[str]:
+    """Every start of a code, from the longest."""
+    return (key[:end] for end in range(len(key) - 1, 0, -1))
+
+
+def _whole_parts(key: str) -> Iterator[str]:
+    """The starts that end before a separator: of 1.10.2, they are 1.10 and 1."""
+    return (start for start in _starts(key) if key[len(start)] in SEPARATORS)
+
+
+def _nearest(keys: Sequence[str], starts_of: Callable[[str], Iterator[str]]) -> Parents:
+    places = {key: place for place, key in reversed(list(enumerate(keys)))}
+    parents = {}
+    for place, key in enumerate(keys):
+        for start in starts_of(key):
+            if start in places:
+                parents[place] = places[start]
+                break
+    return parents
+
+
+def _marked_parents(keys: list[str]) -> Parents:
+    """Codes with separators. 01.11 is under 01.1, but 1.11 is not if it comes after 1.9 and 1.10."""
+    if share([SEPARATOR.search(key) for key in keys]) < 0.2:
+        return {}
+    by_parts = _nearest(keys, _whole_parts)
+    if not by_parts:
+        return {}
+    by_starts = _nearest(keys, _starts)
+    differing = [place for place in by_starts if by_starts[place] != by_parts.get(place)]
+    in_order = _in_outline_order(by_starts, len(keys))
+    if share([place in in_order for place in differing]) > 0.8 and not _parts_count_past_nine(keys):
+        return by_starts
+    return by_parts
+
+
+def _parts_count_past_nine(keys: list[str]) -> bool:
+    """An outline reaches 1.10 only through 1.9. Where 01.10 is under 01.1, there is seldom a 01.8 and a 01.9."""
+    present = set(keys)
+    tens = [key[:-2] for key in keys if re.search(r"\D10$", key)]
+    return share([f"{start}8" in present and f"{start}9" in present for start in tens]) > 0.5
+
+
+def _unmarked_parents(keys: list[str], labels: Sequence[str]) -> Parents:
+    """Codes that grow by a character or two at each level: 01, 011, 0111."""
+    parents = _nearest(keys, _starts)
+    shortest = min((len(key) for key in keys if not SECTION.fullmatch(key)), default=1)
+    longer = [key for key in keys if len(key) > shortest]
+    if not parents or len(parents) < 0.5 * len(longer):
+        return {}
+    has_leading_zero = any(re.match(r"\D*0\d", keys[parent]) for parent in parents.values())
+    has_letter_parent = any(keys[parent].isalpha() for parent in parents.values())
+    if (has_leading_zero or has_letter_parent) and len(parents) >= 0.8 * len(longer):
+        return parents
+    return parents if _is_borne_out(parents, keys, labels) else {}
+
+
+def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:
+    """Codes of one length, filled out with zeros: 5100, 5110, 5111."""
+    if len(set(map(len, keys))) > 1 or len(keys[0]) < 3:
+        return {}
+    # With two digits for each level, 101010 is beside 101011 and not above it.
+    by_pairs = _nearest([re.sub(r"(00)+$", "", key) for key in keys], _starts)
+    by_digits = _nearest([key.rstrip("0") for key in keys], _starts)
+    goes_by_pairs = len(keys[0]) % 2 == 0 and len(by_pairs) == len(by_digits) and _pairs_count_from_one(keys)
+    parents = by_pairs if goes_by_pairs else by_digits
+    if len(parents) < 0.5 * len(keys) or _density(keys) > 0.6 or share([SERIAL.search(key) for key in keys]) > 0.5:
+        return {}
+    return parents if _is_borne_out(parents, keys, labels) else {}
+
+
+def _pairs_count_from_one(keys: list[str]) -> bool:
+    return share([re.search(r"0[1-9](00)*$", key) for key in keys]) > 0.3
+
+
+def _is_borne_out(parents: Parents, keys: list[str], labels: Sequence[str]) -> bool:
+    in_order = len(_in_outline_order(parents, len(keys))) >= 0.9 * len(parents)
+    echo = _echo(parents, labels)
+    if len(keys) > FEW_CODES:
+        return echo >= LEAST_ECHO and (in_order or _density(keys) < 0.9)
+    if in_order:
+        return _density(keys) < 0.6 or echo >= LEAST_ECHO
+    return _density(keys) < 0.6 and echo >= 2 * LEAST_ECHO
+
+
+def _in_outline_order(parents: Parents, count: int) -> set[int]:
+    """The places that come right after their parent, or after another of its descendants."""
+    found = set()
+    open_places: list[int] = []
+    for place in range(count):
+        if parents.get(place) in open_places:
+            found.add(place)
+            del open_places[open_places.index(parents[place]) + 1 :]
+        else:
+            open_places.clear()
+        open_places.append(place)
+    return found
+
+
+def _density(keys: list[str]) -> float:
+    """How fully the codes' numbers fill their range. Serial numbers come close to 1."""
+    numbers = {int(digits[-18:]) for key in keys if (digits := re.sub(r"[^0-9]", "", key))}
+    return len(numbers) / (max(numbers) - min(numbers) + 1) if numbers else 0
+
+
+def _echo(parents: Parents, labels: Sequence[str]) -> float:
+    """How many more children share a word with their parent than with a code taken at random."""
+
+    def share_a_word(first: int, second: int) -> bool:
+        return not set(LONG_WORD.findall(labels[first].lower())).isdisjoint(LONG_WORD.findall(labels[second].lower()))
+
+    children = spread_sample(list(parents), SAMPLE)
+    with_parent = share([share_a_word(child, parents[child]) for child in children])
+    if len(labels) < 10:
+        return with_parent
+    return with_parent - share([share_a_word(child, (child + len(labels) // 2) % len(labels)) for child in children])
+
+
+def _under_sections(keys: list[str], parents: Parents) -> Parents:
+    """A section has a letter, and holds the numbers that follow it: A, 01, 02, B, 05."""
+    if not SECTION.fullmatch(keys[0]) or not keys[1][:1].isdecimal():
+        return {}
+    found = {}
+    section = 0
+    for place, key in enumerate(keys):
+        if SECTION.fullmatch(key):
+            section = place
+        elif place not in parents and key[:1].isdecimal():
+            found[place] = section
+    return found
+
+
+def _under_ranges(keys: list[str]) -> Parents:
+    """A05 is under A00-A09, and that is under A00-B99."""
+    spans = {place: span for place, key in enumerate(keys) if (span := RANGE.fullmatch(key))}
+    ranges = {place: (span[1], span[2]) for place, span in spans.items() if len(span[1]) == len(span[2])}
+    if not ranges or any(first > last for first, last in ranges.values()) or len(ranges) > 1000:
+        return {}
+    narrowest_first = sorted(ranges, key=lambda place: ranges[place][1])
+    narrowest_first.sort(key=lambda place: ranges[place][0], reverse=True)
+    found = {}
+    for place, key in enumerate(keys):
+        low, high = ranges.get(place, (key, key))
+        for holder in narrowest_first:
+            first, last = ranges[holder]
+            if (first, last) != (low, high) and first <= low and high[: len(last)] <= last:
+                found[place] = holder
+                break
+    return found

@@ -1,0 +1,78 @@
+"""Lists that explain their terms, on the same line or on the lines below."""
+
+import re
+from typing import NamedTuple
+
+from thesaurus_parser.conventions import COMMAS, LEADING_CODE, items_of
+from thesaurus_parser.lists.lines import Line
+from thesaurus_parser.texts import is_prose, mean_words, share, spread_sample
+
+COLON, DASH = re.compile(r"\s*:\s+"), re.compile(r"\s+[-–—]\s+|\.-\s+|—")
+FULL_STOP = re.compile(r"(?<=\w\w)\.\s+")
+LONGEST_HEAD = 7
+SAMPLE = 300
+
+
+class Defined(NamedTuple):
+    line: Line
+    definition: str = ""
+
+
+def halves(text: str, sign: re.Pattern[str]) -> tuple[str, str]:
+    """The second is empty if the text does not open with a few words and the sign."""
+    found = sign.search(text)
+    if not found or not 0 < len(text[: found.start()].split()) <= LONGEST_HEAD:
+        return text, ""
+    return text[: found.start()], text[found.end() :]
+
+
+def dividing_sign(texts: list[str]) -> re.Pattern[str] | None:
+    """What parts most lines into a head of their own and a tail: "Arcilla: roca de grano fino"."""
+    sample = spread_sample(texts, SAMPLE)
+    for sign in (COLON, DASH, FULL_STOP):
+        pairs = [(head, tail) for head, tail in (halves(text, sign) for text in sample) if tail]
+        heads_differ = len({head for head, _ in pairs}) >= 0.8 * len(pairs)
+        needed = 0.5 if are_definitions(pairs) else 0.9
+        if len(pairs) >= max(2, needed * len(sample)) and heads_differ:
+            return sign
+    return None
+
+
+def are_definitions(pairs: list[tuple[str, str]]) -> bool:
+    """They are longer than their terms, and are not lists of short items."""
+    heads, tails = [head for head, _ in pairs], [tail for _, tail in pairs]
+    items = [item for tail in tails for item in items_of(tail, COMMAS)]
+    if mean_words(items) < 2.5:
+        return False
+    return share([is_prose(tail) for tail in tails]) > 0.5 or mean_words(tails) >= 2 * mean_words(heads)
+
+
+def defined_below(lines: list[Line]) -> list[Defined]:
+    """The terms with the paragraph under each, or nothing if the list is not laid out so."""
+    paragraphs: list[list[Line]] = []
+    for line, previous in zip(lines, [None, *lines], strict=False):
+        if not paragraphs or previous is None or _opens_an_entry(line, previous, paragraphs[-1][0]):
+            paragraphs.append([])
+        paragraphs[-1].append(line)
+    entries = [Defined(head, " ".join(line.text for line in rest)) for head, *rest in paragraphs]
+    are_explained = [text.endswith(".") and is_prose(text) and not head.text.endswith(".") for head, text in entries]
+    if len(entries) < 2 or share(are_explained) < 0.6:
+        return []
+    # A list in which a few terms end in a full stop, as "Citrus spp." does, has the same look from afar.
+    if share([could_be_a_term(line.text) for _, *rest in paragraphs for line in rest]) > 0.3:
+        return []
+    return [Defined(head._replace(text=head.text.removesuffix(":")), text) for head, text in entries]
+
+
+def could_be_a_term(text: str) -> bool:
+    """A line of a paragraph is long, or else it ends a sentence."""
+    return len(text.split()) <= 4 and not text.endswith(".")
+
+
+def _opens_an_entry(line: Line, previous: Line, last_head: Line) -> bool:
+    is_set_off = line.number > previous.number + 1 or previous.text.endswith(".") or line.depth < previous.depth
+    is_short = len(line.text.split()) <= LONGEST_HEAD and not line.text.endswith(".")
+    is_a_head = is_short and line.depth <= max(last_head.depth, 0)
+    return (is_set_off and is_a_head) or bool(
+        LEADING_CODE.fullmatch(line.text) and line.text[0].isdecimal() and is_a_head
+    )

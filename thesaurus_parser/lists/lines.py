@@ -1,0 +1,95 @@
+"""The lines of a list, each with its depth, without titles, rulers, comments and letter headings."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from thesaurus_parser.mending import clean
+from thesaurus_parser.records import Contents
+from thesaurus_parser.texts import share
+
+INDENT = re.compile(r"(?:[\s•◦▪·│├└─]|[.*+–-]+\s|\|[ -]|`-+|\.+(?=[^\W\d]\w*[a-z]))*")
+RULER = re.compile(r"^[^\S\n]*[_=═─*-]{5,}[^\S\n]*$", re.M)
+TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario|índice|clasificación)\b.*\S")
+NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
+HEADING = re.compile(r"(#{1,6}) +(\S.*)")
+LETTER = re.compile(r"(?i)\W*(?:letra )?([a-zñ]|ch|ll)\W*")
+BOLD = re.compile(r"\*\*(.+?)\*\*")
+DEEPEST_HEADING = 6
+
+
+class Line(NamedTuple):
+    number: int
+    depth: int
+    text: str
+
+
+def body(text: str, contents: Contents) -> list[tuple[int, str]]:
+    """The numbered lines that are not blank, without a header that a ruler or a blank line sets off."""
+    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    start = next((i + 1 for i, (_, line) in enumerate(lines[:12]) if RULER.match(line)), 0)
+    if not start and len(lines) > 2:
+        set_off = lines[1][0] > lines[0][0] + 1
+        comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
+        start = comments or int(bool((TITLE if set_off else NAMED_TITLE).match(lines[0][1])))
+    if start:
+        contents.left_out["title lines"] += start
+        contents.saw("the title lines", [line.strip() for _, line in lines[:start] if not line.startswith("#")])
+    return lines[start:]
+
+
+def list_lines(text: str, contents: Contents) -> list[Line]:
+    has_headings = _has_headings(text)
+    if has_headings and len(re.findall(r"^# ", text, re.M)) > 1:
+        numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    else:
+        numbered = body(text, contents)
+    lines = []
+    for number, raw in numbered:
+        if raw[0].isalnum():
+            lines.append(Line(number, 0, clean(raw)))
+        elif RULER.match(raw):
+            contents.left_out["rulers"] += 1
+        elif (heading := HEADING.match(raw)) and has_headings:
+            lines.append(Line(number, len(heading[1]) - DEEPEST_HEADING - 1, clean(heading[2])))
+        elif heading:
+            contents.left_out["comment lines"] += 1
+        else:
+            lines.append(_indented(number, BOLD.sub(r"\1", raw)))
+    return _without_letter_headings(lines, contents)
+
+
+def _has_headings(text: str) -> bool:
+    """In Markdown, # opens a heading. In a bare list it opens a comment."""
+    has_bullets = bool(re.search(r"^[-*+] ", text, re.M))
+    return bool(re.search(r"^#{2,6} \w", text, re.M)) or (has_bullets and len(re.findall(r"^# ", text, re.M)) > 1)
+
+
+def _indented(number: int, raw: str) -> Line:
+    indent = INDENT.match(raw)
+    margin = indent[0] if indent else ""
+    # One stray space is untidy typing, not a level.
+    return Line(number, len(margin.expandtabs()) // 2, clean(raw[len(margin) :]))
+
+
+def _without_letter_headings(lines: list[Line], contents: Contents) -> list[Line]:
+    """A lone C is a heading only in a list where the terms stand under their own letters."""
+    headings = {line for line in lines if len(line.text) < 12 and LETTER.fullmatch(line.text)}
+    if len(headings) < 2:
+        return lines
+    margin = min((line.depth for line in lines if line not in headings), default=0)
+    under_their_letter = []
+    letter = ""
+    for line in lines:
+        if line in headings:
+            letter = _initial(line.text.lower().replace("letra ", ""))
+        elif line.depth == margin and not line.text.endswith("."):
+            under_their_letter.append(_initial(line.text) == letter)
+    if under_their_letter and share(under_their_letter) < 0.7:
+        return lines
+    contents.left_out["letter headings"] += len(headings)
+    return [line for line in lines if line not in headings]
+
+
+def _initial(text: str) -> str:
+    return next((letter for letter in unicodedata.normalize("NFD", text.lower()) if letter.isalpha()), "")

@@ -1,0 +1,203 @@
+"""From a grid of cells to a table: which row is the header, and which rows are titles, comments or footnotes."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from thesaurus_parser.mending import clean
+from thesaurus_parser.records import Contents, Problem, ThesaurusError
+from thesaurus_parser.tables.names import names_a_column
+from thesaurus_parser.tables.table import Row, Table
+from thesaurus_parser.texts import NO_VALUE, is_wordy, share
+
+LATEST_HEADER = 30
+SAMPLE = 200
+COMMENT = re.compile(r"#+ |//|##|#\D*:")
+FOOTNOTE = re.compile(r"(?i)(fuente|notas?|source|elaboración)\s*:|total( general)?$|\(?\*+\)? ")
+NUMBER_SIGN = re.compile(r"(?i)#|n[º°.]|no\.?$")
+SECTION_CODE = re.compile(r"(?i:(sección|seccion|capítulo|grupo) )?([A-Z]|[IVXL]+)")
+PROGRAM_NAME = re.compile(r"[a-z0-9]+(_[a-z0-9]+)+|[A-Z0-9]+(_[A-Z0-9]+)+|[a-z]+([A-Z][a-z]+)+")
+
+
+def table_of_grid(rows: list[Row], contents: Contents) -> Table:
+    rows = [Row(line, [cell.strip() for cell in cells]) for line, cells in rows]
+    rows = [row for row in rows if any(row.cells)]
+    data = [row for row in rows if row.line == contents.choices.header_row or not _is_comment(row.cells)]
+    contents.left_out["comment lines"] += len(rows) - len(data)
+    if not data:
+        return Table([], [])
+    place = _header_place(data, contents)
+    if place is None:
+        start = _first_row_of_data(data)
+        contents.left_out["title rows"] += start
+        return Table([], _without_footnotes(data[start:], contents))
+    contents.left_out["title rows"] += place
+    names = _names(data, place)
+    body = [row for row in data[place + 1 :] if row.cells != data[place].cells]
+    contents.left_out["repeats of the header"] += len(data) - place - 1 - len(body)
+    if body and _lacks_a_name_for_row_numbers(names, body):
+        names.insert(0, "")
+    return Table(names, _well_formed(_without_footnotes(body, contents), len(names), contents))
+
+
+def _filled(cells: Sequence[str]) -> int:
+    return sum(map(bool, cells))
+
+
+def _is_comment(cells: list[str]) -> bool:
+    if not cells[0].startswith(("#", "//")):
+        return False
+    if sum(map(names_a_column, cells)) * 2 > _filled(cells):
+        return False
+    return bool(COMMENT.match(cells[0])) or _filled(cells) == 1 < len(cells)
+
+
+def _header_place(rows: list[Row], contents: Contents) -> int | None:
+    line = contents.choices.header_row
+    if line == 0:
+        return None
+    if line is None:
+        return _find_header([row.cells for row in rows[:SAMPLE]], contents.choices.named_columns)
+    for place, row in enumerate(rows):
+        if row.line == line:
+            return place
+    raise ThesaurusError(contents.file, "--header-row names a row that is empty, or past the end", line)
+
+
+def _find_header(rows: list[list[str]], wanted: tuple[str, ...]) -> int | None:
+    """It is as wide as the data, and it names the columns or else is unlike the rows under it."""
+    wanted_names = {name.lower() for name in wanted if not name.isdecimal()}
+    for place, cells in enumerate(rows[:LATEST_HEADER]):
+        if wanted_names.intersection(clean(cell).lower() for cell in cells):
+            return place
+    [(usual, _)] = Counter(map(_filled, rows)).most_common(1)
+    widest = max(map(_filled, rows[:LATEST_HEADER]))
+    # R and pandas leave the column of row numbers unnamed.
+    wide = [
+        place for place, cells in enumerate(rows[:LATEST_HEADER]) if _filled(cells) >= max(usual - 1, min(2, widest))
+    ]
+    for place in wide:
+        cells, below = rows[place], rows[place + 1 :]
+        is_first = place == wide[0] and (widest > 1 or place == 0)
+        if widest == 1 and place > 1:
+            break
+        if _names_the_columns(cells, below, is_first) or (is_first and _is_unlike_the_data(cells, below)):
+            return _last_row_of_header(rows, place)
+    if widest > 1 and usual == 1 and names_a_column(rows[0][0]) and _filled(rows[0]) == 1:
+        return 0
+    return None
+
+
+def _names_the_columns(cells: list[str], below: list[list[str]], is_first: bool) -> bool:
+    """In the first row one known name is enough (cie10, descripcion), unless it looks like the rows below."""
+    names = [cell for cell in cells if cell]
+    known = [name for name in names if names_a_column(name)]
+    if any(name in other and other != cells for other in below[:5] for name in known):
+        return False
+    if any(_is_one_of_the_codes(cell, _column(below, index)) for index, cell in enumerate(cells)):
+        return len(known) * 2 > len(names) and is_first
+    if len(known) * 2 > len(names):
+        return is_first or not any(map(str.isdecimal, names))
+    return is_first and bool(known) and not any(map(str.isdecimal, names))
+
+
+def _is_unlike_the_data(cells: list[str], below: list[list[str]]) -> bool:
+    """As "Nro, Delito" is unlike "1, Hurto"."""
+    columns = [(cell, _column(below, index)) for index, cell in enumerate(cells)]
+    if any(_is_one_of_the_codes(cell, values) for cell, values in columns):
+        return False
+    if any(_is_a_word_over_codes(cell, values) for cell, values in columns):
+        return True
+    if not cells[0] and columns[0][1][:3] in (["0", "1", "2"], ["1", "2", "3"]):
+        return True
+    return all(_is_in_another_style(cell, values) for cell, values in columns if cell)
+
+
+def _column(rows: list[list[str]], index: int) -> list[str]:
+    return [cells[index] for cells in rows if index < len(cells) and cells[index] and cells[index] not in NO_VALUE]
+
+
+def _shape(code: str) -> str:
+    """A01.1 and B20.9 have one shape."""
+    return re.sub(r"\d+", "9", re.sub(r"[A-Z]", "A", re.sub(r"[a-z]+", "a", code)))
+
+
+def _holds_codes(values: list[str]) -> bool:
+    return share([re.search(r"\d", value) and not is_wordy(value) for value in values]) >= 0.7
+
+
+def _is_one_of_the_codes(cell: str, values: list[str]) -> bool:
+    if not cell or not _holds_codes(values):
+        return False
+    return _shape(cell) in map(_shape, values) or bool(re.fullmatch(r"[\d.,-]+", cell))
+
+
+def _is_a_word_over_codes(cell: str, values: list[str]) -> bool:
+    if not _holds_codes(values) or SECTION_CODE.fullmatch(cell) or any(value.startswith(cell) for value in values):
+        return False
+    return bool(re.search(r"[^\W\d]{2}", cell) or NUMBER_SIGN.match(cell))
+
+
+def _is_in_another_style(cell: str, values: list[str]) -> bool:
+    """As tipo_delito, delito or DELITO is, over Hurto and Estafa."""
+    if len(values) < 3 or cell in values:
+        return False
+    if PROGRAM_NAME.fullmatch(cell):
+        return not any(map(PROGRAM_NAME.fullmatch, values))
+    if cell.islower() and " " not in cell:
+        return not any(value[0].islower() for value in values)
+    return cell.isupper() and len(cell) > 4 and cell.count(" ") < 2 and not any(map(str.isupper, values))
+
+
+def _last_row_of_header(rows: list[list[str]], place: int) -> int:
+    """A header with merged cells may take two rows."""
+    if place + 2 >= len(rows):
+        return place
+    names = [cell for cell in rows[place + 1] if cell]
+    is_more_header = len(names) > 1 and all(map(names_a_column, names)) and not all(rows[place])
+    return place + 1 if is_more_header else place
+
+
+def _names(rows: list[Row], place: int) -> list[str]:
+    """A name that spans two rows stands in the upper one."""
+    names = [clean(cell) for cell in rows[place].cells]
+    upper = rows[place - 1].cells if place else []
+    if _filled(upper) > 1:
+        for index, name in enumerate(upper[: len(names)]):
+            if not names[index] and names_a_column(name):
+                names[index] = clean(name)
+    return names
+
+
+def _lacks_a_name_for_row_numbers(names: list[str], rows: list[Row]) -> bool:
+    """R writes a header with one cell fewer than its rows."""
+    sample = rows[:SAMPLE]
+    are_numbered = all(row.cells[0] == str(number) for number, row in enumerate(sample, 1))
+    return are_numbered and all(len(row.cells) == len(names) + 1 and row.cells[-1] for row in sample)
+
+
+def _first_row_of_data(rows: list[Row]) -> int:
+    """With no header, a title has one cell where the rows have several, and its column holds something else."""
+    [(usual, _)] = Counter(_filled(row.cells) for row in rows).most_common(1)
+    start = next(place for place, row in enumerate(rows) if _filled(row.cells) >= min(2, usual))
+    first_cells = {row.cells[0] for row in rows[start:SAMPLE]}
+    return 0 if start and rows[start - 1].cells[0] in first_cells else start
+
+
+def _without_footnotes(rows: list[Row], contents: Contents) -> list[Row]:
+    end = len(rows)
+    while end > 1 and _filled(rows[end - 1].cells) == 1 and FOOTNOTE.match("".join(rows[end - 1].cells)):
+        end -= 1
+    contents.left_out["footnotes"] += len(rows) - end
+    return rows[:end]
+
+
+def _well_formed(rows: list[Row], width: int, contents: Contents) -> list[Row]:
+    kept = []
+    for row in rows:
+        if any(row.cells[width:]):
+            cause = f"{len(row.cells)} cells under a header of {width}; is a separator unquoted?"
+            contents.malformed.append(Problem(row.line, cause))
+        else:
+            kept.append(row)
+    return kept

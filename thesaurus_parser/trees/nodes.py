@@ -1,0 +1,260 @@
+"""Nested data as a list of nodes, each with its cells and the node that holds it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from pathlib import Path
+from typing import Any
+
+from thesaurus_parser.languages import SPANISH
+from thesaurus_parser.records import Contents, Problem
+from thesaurus_parser.tables.names import NAMING, Purpose, describe, names_a_column
+from thesaurus_parser.texts import is_wordy, share
+from thesaurus_parser.trees.shapes import (
+    PROGRAM_KEY,
+    Keys,
+    is_about_the_file,
+    is_by_language,
+    is_container,
+    language_of_key,
+    only_holds_entries,
+    tagged_texts,
+)
+
+KEY, VALUE = "key", "value"
+"""The names that a map's keys and values have as columns."""
+NOTHING = (None, "", "null", "~")
+MAY_HOLD_CHILDREN = (Purpose.NONE, Purpose.NARROWER, Purpose.LABEL, Purpose.AREA, Purpose.LEVEL, Purpose.TYPE)
+SYNONYMS = re.compile(r"(?i)s[iy]n[oó]n[iy]m|alias|variant")
+
+
+class NodeForm(Enum):
+    RECORD = auto()
+    PAIR = auto()
+    """A key with its value: "11": "Sillas"."""
+    SYNONYMS = auto()
+    """A term with its synonyms: "coche": ["auto", "carro"]."""
+    TEXT = auto()
+    """A text in a list, or a key that has entries under it."""
+
+
+@dataclass
+class Node:
+    form: NodeForm
+    holder: str
+    """The field that it is under, if any."""
+    parent: int | None
+    cells: dict[str, str] = field(default_factory=dict)
+    listed: set[str] = field(default_factory=set)
+
+
+class NodeFinder:
+    def __init__(self, data: Any, contents: Contents) -> None:
+        self.contents = contents
+        self.keys = Keys(data, contents.choices.named_columns)
+        self.nodes: list[Node] = []
+        self._visited: set[int] = set()
+        self._root = data
+        self._walk(data, None, "")
+
+    def _add(self, form: NodeForm, holder: str, parent: int | None, **cells: str) -> int:
+        self.nodes.append(Node(form, holder, parent, cells))
+        return len(self.nodes) - 1
+
+    def _walk(self, data: Any, parent: int | None, holder: str, is_in_list: bool = False) -> None:
+        if isinstance(data, str):
+            self._add(NodeForm.TEXT, holder, parent, value=data)
+        elif not is_container(data):
+            self.contents.malformed.append(Problem(0, f"item {data} is neither a label nor an object"))
+        elif id(data) not in self._visited:  # YAML may refer to one part many times.
+            self._visited.add(id(data))
+            if isinstance(data, list):
+                self._walk_list(data, parent, holder)
+            elif parent is None and not is_in_list and (spanish := _spanish_branch(data)):
+                self._walk(spanish, parent, holder)
+            elif self.keys.is_record(data, is_in_list) and not self._is_the_whole_file(data):
+                self._add_record(data, parent, holder)
+            else:
+                self._walk_map(data, parent, holder)
+
+    def _walk_list(self, items: list[Any], parent: int | None, holder: str) -> None:
+        if parent is None and _are_groups_of_words(items):
+            for first, *others in items:
+                self._add_synonyms(first, others, parent, holder)
+            return
+        for item in items:
+            self._walk(item, parent, holder, is_in_list=True)
+
+    def _is_the_whole_file(self, data: dict[str, Any]) -> bool:
+        """Whether it is like {"title": "Tesauro", "terms": [...]}, whose title is no term, or a flat map of labels."""
+        if data is not self._root:
+            return False
+        holders = [key for key, value in data.items() if is_container(value) and not is_by_language(value)]
+        if not holders:
+            return (
+                len(data) > 2 and share([describe(key).purposes for key in data]) < 0.6 and not self._has_chosen(data)
+            )
+        return not any(describe(key).purpose in (Purpose.NARROWER, Purpose.USED_FOR) for key in holders)
+
+    def _has_chosen(self, data: dict[str, Any]) -> bool:
+        return any(name in data for name in self.contents.choices.columns)
+
+    def _walk_map(self, data: dict[str, Any], parent: int | None, holder: str) -> None:
+        containers = [key for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
+        wrappers = [key for key in containers if self._is_a_wrapper(key, data, containers, parent)]
+        has_synonyms = self._lists_are_synonyms(data, holder)
+        for key, value in data.items():
+            if key in wrappers:
+                self._walk(value, parent, key)
+            elif wrappers and parent is None and (PROGRAM_KEY.fullmatch(key) or self.keys.is_field(key)):
+                self.contents.left_out["fields that describe the file"] += 1
+            elif has_synonyms and isinstance(value, list):
+                self._add_synonyms(key, value, parent, holder)
+            else:
+                self._add_entry(key, value, parent, holder)
+
+    def _is_a_wrapper(self, key: str, data: dict[str, Any], containers: list[str], parent: int | None) -> bool:
+        """Whether a key only holds the entries, as in {"delitos": [...]}, and is no term."""
+        if key.istitle() and not self.keys.is_field(key) or self.keys.is_record(data[key]) and len(data) > 1:
+            return False
+        if only_holds_entries(key) and (parent is None or len(containers) == 1):
+            return True
+        is_a_name = bool(PROGRAM_KEY.fullmatch(key)) or names_a_column(key)
+        if parent is not None:
+            return is_a_name and len(containers) == 1 and self.keys.is_field(key)
+        if len(containers) == 1:
+            return is_a_name and not self.keys.is_record(data[key])
+        others_are_known = any(only_holds_entries(other) for other in containers)
+        return (
+            is_a_name and _has_many_entries(data[key]) and (others_are_known or names_a_column(key)) and len(data) < 10
+        )
+
+    def _lists_are_synonyms(self, data: dict[str, Any], holder: str) -> bool:
+        """{"coche": ["auto"]} has synonyms, and {"Muebles": ["Sillas"]} narrower terms. Groups are in the plural."""
+        lists = {key: _flat(value) for key, value in data.items() if isinstance(value, list) and value}
+        if not lists or not all(isinstance(item, str) for items in lists.values() for item in items):
+            return False
+        choices = self.contents.choices
+        if VALUE in choices.synonyms or choices.narrower == VALUE:
+            return VALUE in choices.synonyms
+        if not all(map(is_wordy, list(lists)[:3])) and share([is_wordy(key) for key in lists]) < 0.5:
+            return False
+        is_said = SYNONYMS.search(f"{holder} {Path(self.contents.file).name}")
+        point_back = share([any(key in lists.get(item, ()) for item in items) for key, items in lists.items()])
+        are_plain_words = share([key.islower() and not key.split()[0].endswith("s") for key in lists if key.strip()])
+        has_synonyms = bool(is_said) or point_back > 0.2 or (are_plain_words > 0.7 and len(lists) > 1)
+        read_as, other = ("synonyms", "--narrower") if has_synonyms else ("narrower terms", "--synonyms")
+        remark = f"the list under each key was read as its {read_as}; if it is not, add {other} {VALUE}"
+        if remark not in self.contents.remarks and any(not only_holds_entries(key) for key in lists) and len(lists) > 1:
+            self.contents.remarks.append(remark)
+        return has_synonyms
+
+    def _add_synonyms(self, term: str, synonyms: list[Any], parent: int | None, holder: str) -> None:
+        self._add(NodeForm.SYNONYMS, holder, parent, key=term, value="|".join(_flat(synonyms)))
+        self.nodes[-1].listed.add(VALUE)
+
+    def _add_entry(self, key: str, value: Any, parent: int | None, holder: str) -> None:
+        if value in NOTHING or (is_container(value) and not value):
+            self._add(NodeForm.TEXT, holder, parent, value=key)
+        elif not is_container(value):
+            self._add(NodeForm.PAIR, holder, parent, key=key, value=str(value))
+        elif self.keys.is_record(value):
+            if id(value) not in self._visited:
+                self._visited.add(id(value))
+                self._add_record(value, parent, holder, key)
+        elif is_wordy(key.strip()):
+            self._walk(value, self._add(NodeForm.TEXT, holder, parent, value=key), holder)
+        else:
+            self._walk(value, parent, holder)
+
+    def _add_record(self, data: dict[str, Any], parent: int | None, holder: str, key: str = "") -> None:
+        place = self._add(NodeForm.RECORD, holder, parent, **({KEY: key} if key else {}))
+        node = self.nodes[place]
+        for name, value in data.items():
+            if not is_container(value):
+                _fill(node, name, value)
+            elif not self.keys.is_field(name) and not PROGRAM_KEY.fullmatch(name):
+                self._add_entry(name, value, place, holder)
+            elif self._holds_children(name, value, data):
+                self._walk(value, place, name)
+            else:
+                for column, part in _flattened(name, value):
+                    _fill(node, column, part)
+
+    def _holds_children(self, name: str, value: Any, record: dict[str, Any]) -> bool:
+        choices = self.contents.choices
+        if name == choices.narrower or name in choices.levels[1:]:
+            return True
+        if name in choices.named_columns or describe(name).purpose not in MAY_HOLD_CHILDREN:
+            return False
+        if is_by_language(value) or language_of_key(name) or tagged_texts(value):
+            return False
+        if isinstance(value, dict):
+            return not self.keys.is_record(value) or describe(name).purpose is Purpose.NARROWER
+        if any(map(is_container, value)):
+            return any(isinstance(item, dict) for item in value)
+        # Bare texts under hijos may be the codes or labels of other records, and are read as a column.
+        names_a_group = any(describe(key).purpose in (Purpose.AREA, Purpose.LEVEL) for key in record if key != name)
+        has_own_name = any(describe(key).purpose in NAMING and not is_container(record[key]) for key in record)
+        if describe(name).purpose is Purpose.NARROWER:
+            return False
+        is_lower = name.lower().startswith("sub") or (only_holds_entries(name) and not describe(name).purposes)
+        return is_lower or (names_a_group and not has_own_name)
+
+
+def _spanish_branch(data: dict[str, Any]) -> Any:
+    """Of {"es": {...}, "en": {...}}, the first."""
+    if not is_by_language(data) or not all(map(is_container, data.values())):
+        return None
+    return next((value for key, value in data.items() if language_of_key(key) == SPANISH), None)
+
+
+def _has_many_entries(value: Any) -> bool:
+    return any(map(is_container, value.values() if isinstance(value, dict) else value))
+
+
+def _are_groups_of_words(items: list[Any]) -> bool:
+    """Such as [["coche", "auto"], ["casa", "hogar"]]."""
+    are_lists = all(isinstance(item, list) and item and all(isinstance(word, str) for word in item) for item in items)
+    return are_lists and len(items) > 1 and share([len(item) > 1 for item in items]) > 0.5
+
+
+def _flat(items: list[Any]) -> list[Any]:
+    """A word may have a list of synonyms for each of its senses."""
+    return [part for item in items for part in (item if isinstance(item, list) else [item])]
+
+
+def _flattened(name: str, value: Any, depth: int = 0) -> Iterator[tuple[str, Any]]:
+    """{"label": {"es": "red"}} has the column label_es."""
+    if tagged := tagged_texts(value):
+        is_named = describe(name).purposes
+        yield from ((f"{name if is_named else 'label'}_{language or SPANISH}", text) for language, text in tagged)
+    elif isinstance(value, dict) and depth < 3 and not _refers_to_a_concept(name, value):
+        for key, part in value.items():
+            yield from _flattened(f"{name}_{key}", part, depth + 1)
+    else:
+        yield name, value
+
+
+def _refers_to_a_concept(name: str, value: dict[str, Any]) -> bool:
+    return describe(name).purpose in (Purpose.BROADER, Purpose.RELATED, Purpose.USE) and not is_by_language(value)
+
+
+def _fill(node: Node, column: str, value: Any) -> None:
+    if isinstance(value, list):
+        node.listed.add(column)
+    column, text = column.strip(), _cell(value).strip()
+    node.cells[column] = "|".join(filter(None, [node.cells.get(column), text]))
+
+
+def _cell(value: Any) -> str:
+    """Of an object in a cell, such as a broader term, only its label or else its id is wanted."""
+    if isinstance(value, list):
+        return "|".join(filter(None, [_cell(item) for item in _flat(value) if not isinstance(item, list)]))
+    if isinstance(value, dict):
+        spanish = next((part for key, part in value.items() if language_of_key(key) == SPANISH), "")
+        by_purpose = {describe(key).purpose: part for key, part in value.items() if isinstance(part, str | int)}
+        found = [by_purpose[purpose] for purpose in (*NAMING, Purpose.ID) if by_purpose.get(purpose)]
+        return str(found[0]) if found else spanish if isinstance(spanish, str) else ""
+    return "" if value in NOTHING else str(value)
