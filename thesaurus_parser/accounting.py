@@ -15,7 +15,7 @@ from thesaurus_parser.mending import clean, mend_label
 from thesaurus_parser.records import Contents, Unread
 from thesaurus_parser.texts import TextKind, is_wordy, kind_of, share, spread_sample
 
-PUNCTUATION = re.compile(r"[|;,:>»›/\\=\[\]\"'\n]|##| -+ ")
+PUNCTUATION = re.compile(r"[|;,:>»›/\\=\[\]{}\"'\n]|##| -+ ")
 XML_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 SAMPLE = 100
 FEWEST_WORTH_A_WARNING = 3
@@ -94,7 +94,8 @@ def _spanish_texts_not_taken(texts: list[str], taken: _Taken) -> list[str]:
 
 
 def _is_lost(text: str, taken: _Taken) -> bool:
-    return is_wordy(text) and not taken.has_all_pieces(text)
+    is_an_abbreviation = len(text) <= 4 and text.isupper()
+    return is_wordy(text) and not is_an_abbreviation and not taken.has_all_pieces(text)
 
 
 def _are_phrases(texts: list[str]) -> bool:

@@ -14,8 +14,8 @@ purposes:
   hidden: hidden oculto ocultos
   used-for: alt alternative alternatives alternativo alternativos alternativas alternativa altlabel altlabels sinonimo
     sinonimos sinonimia synonym synonyms uf up usado variante variantes variant variants alias aliases similares
-    equivalentes
-  use: use usese
+    equivalentes tambien aka designation
+  use: use usese vease
   broader: broader bt tg parent parents padre padres generico general superior
   narrower: narrower nt te especifico especificos children hijos
   related: related rt tr relacionado relacionados
@@ -25,18 +25,38 @@ purposes:
     partida
   label: label labels preflabel pref preferred preferido term terms termino terminos descriptor descriptores word
     palabra palabras etiqueta etiquetas nombre name materia encabezamiento concepto concept keyword denominacion glosa
-    literal rotulo lema lemma vocablo
+    literal rotulo display nombres names denominaciones lema lemma vocablo
   title: titulo title
   description: descripcion description desc texto text value valor
-# Before a word for a label, these make it a synonym: término no preferido.
-negations: no non
+# Names whose words mislead one by one: the por of "usado por" is not Portuguese.
+phrases:
+  usado por: used-for
+  used for: used-for
+  sinonimo de: use
+  variante de: use
+  sustituido por: use
+  reemplazado por: use
+  vease tambien: related
+  vease ademas: related
+  ver tambien: related
+  see also: related
+  depende de: broader
+  parte de: broader
+  pertenece a: broader
+  es preferido: label
+# Before a word for a label, these make it a synonym: término no preferido, otros nombres.
+negations: no non otro otra otros otras other
 # Other words that may stand in a column's name.
 fillers: skos alcance
-# In JSON and YAML: keys that only hold the entries, and keys whose content is about the file.
+# What a table lists. These say nothing of a column's purpose, but a first row that is made of them is a header.
+things: actividad articulo asignatura cargo cuenta delito diagnostico disciplina enfermedad especialidad especie item
+  material objeto ocupacion oficio procedimiento producto profesion rubro servicio subtema tema voz
+# In JSON and YAML: keys that only hold the entries, keys whose content is no entries, and keys over translations.
 holders: items item data datos results resultados records registros entries entradas nodes nodos elementos rows filas
   concepts conceptos terms terminos values valores list lista content contenido
-about: meta metadata metadatos info version license licencia schema context columns columnas fields campos index
-  links pagination languages idiomas authors autores config
+about: head header meta metadata metadatos info version license licencia schema context columns columnas fields campos index
+  links edges pagination languages idiomas authors autores config
+translations: translations traducciones i18n localizations
 # What cells say.
 values:
   retired: retired deprecated obsolete deleted withdrawn inactive rejected obsoleto obsoleta retirado retirada

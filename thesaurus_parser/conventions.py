@@ -17,8 +17,11 @@ MOST = 0.8
 _CODE = r"[A-Z]{0,4}[-.]?\d+[A-Z]?(?:[-./][A-Z]?\d+[A-Za-z]?|\.[A-Za-z](?=[.\s]))*|\w+://\S+"
 _LETTER = r"[A-Z]|[IVXL]{2,6}"
 _MARK = r"\.?\s*[-–—:)|]\s*|\.\s+|\s+"
-LEADING_CODE = re.compile(rf"[\[(]?(?P<code>{_CODE})\]?(?:{_MARK})(?P<label>(?:[^\W\d]|[\"'«¿(]).*|(?<=\s)\d.*[a-z].*)")
-LEADING_LETTER = re.compile(rf"(?P<code>{_LETTER})(?:\.?\s*[-–—:)]\s+|\.\s+|\s+)(?P<label>[A-ZÁÉÍÓÚÑ].*)")
+_RANK = r"(?i:(?:sub)?(?:secci[oó]n|divisi[oó]n|grupo|clase|cap[ií]tulo|t[ií]tulo|partida|tema) )?"
+LEADING_CODE = re.compile(
+    rf"{_RANK}[\[(]?(?P<code>{_CODE})\]?(?:{_MARK})(?P<label>(?:[^\W\d]|[\"'«¿(]).*|(?<=\s)\d.*[a-z].*)"
+)
+LEADING_LETTER = re.compile(rf"{_RANK}(?P<code>{_LETTER})(?:\.?\s*[-–—:)]\s+|\.\s+|\s+)(?P<label>[A-ZÁÉÍÓÚÑ].*)")
 TRAILING_CODE = re.compile(rf"(?P<label>.*\S)\s+[\[(](?P<code>{_CODE})[\])]")
 
 PLAIN_PATH_SIGNS = (" > ", " >> ", " » ", " › ", "::")
@@ -54,6 +57,14 @@ def code_and_label(text: str, pattern: re.Pattern[str] | None) -> tuple[str, str
     if not found and pattern is LEADING_CODE:
         found = LEADING_LETTER.fullmatch(text)
     return (found["code"], found["label"]) if found else ("", text)
+
+
+def is_title_over_coded_terms(first: str, others: Sequence[str]) -> bool:
+    """Whether the first text alone has no code."""
+    pattern = code_pattern(others)
+    if len(others) < 3 or pattern is not LEADING_CODE or code_and_label(first, pattern)[0]:
+        return False
+    return all(code_and_label(text, pattern)[0] for text in others)
 
 
 def path_sign(texts: Sequence[str]) -> str:

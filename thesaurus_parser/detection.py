@@ -8,7 +8,7 @@ from thesaurus_parser.records import Contents, PossibleReading, ThesaurusError, 
 from thesaurus_parser.strangers import refuse_known_stranger
 
 XML_ROOTS = {"collection": "marcxml", "record": "marcxml", "Zthes": "zthes", "node": "dspace"}
-XML_ROOTS |= {"martif": "tbx", "tbx": "tbx"}
+XML_ROOTS |= {"martif": "tbx", "tbx": "tbx", "mads": "mads", "madsCollection": "mads"}
 XML = re.compile(r"<[?!]|<(?!(?i:i|b|em|strong)>)[A-Za-z][\w.-]*(:[\w.-]+)?(\s|/?>)")
 JSON = re.compile(r"""((//|```).*\s+)?(\{\s*("|\}|$)|\[\s*(["{\[\]]|$))""")
 TURTLE = re.compile(
@@ -99,7 +99,7 @@ def _xml_format(text: str, contents: Contents) -> str:
     if name == "Ontology":
         raise ThesaurusError(contents.file, "an ontology in OWL/XML; save it as RDF/XML or Turtle")
     if name not in XML_ROOTS:
-        cause = f"XML with root <{name}> is not SKOS, OWL, MARCXML, Zthes, DSpace or TBX; try --input-format xml"
+        cause = f"XML with root <{name}> is not SKOS, OWL, MARCXML, MADS, Zthes, DSpace or TBX; try --input-format xml"
         as_tree = PossibleReading(Choices(input_format="xml"), "its elements as records, told apart by their content")
         raise UnclearLayout(contents.file, cause, [as_tree])
     return XML_ROOTS[name]

@@ -19,7 +19,7 @@ COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*[mK]")
 def clean(label: str) -> str:
     """A label with single plain spaces and composed accents."""
     if not label.isascii():
-        label = unicodedata.normalize("NFC", INVISIBLE.sub("", label))
+        label = unicodedata.normalize("NFC", label if label.isprintable() else INVISIBLE.sub("", label))
     return " ".join(label.split())
 
 

@@ -14,6 +14,7 @@ MAX_TERM_LENGTH = 10_000
 """The labels of a classification may list all that a class includes, in well over 1,000 characters."""
 MAX_NESTING = 10
 MAY_BE_DAMAGED = re.compile("[&<ÃÂâ√├]")
+NEEDS_A_LOOK = re.compile("[&<ÃÂâ√├(]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -116,7 +117,14 @@ class Contents:
 
     def add(self, record: Record) -> None:
         """Keep a record, unless one of its labels is no usable term."""
-        if MAY_BE_DAMAGED.search(record.label + "".join([link.target for link in record.links])):
+        text = record.label
+        for link in record.links:
+            if not link.by_id:
+                text += link.target or "\n"
+        if record.label and len(text) <= MAX_TERM_LENGTH and text.isprintable() and not NEEDS_A_LOOK.search(text):
+            self.records.append(record)
+            return
+        if MAY_BE_DAMAGED.search(text):
             record = self._mended(record)
         fault = fault_in(record.label)
         for link in record.links:

@@ -13,7 +13,7 @@ NUMBER = re.compile(r"[-+]?\d+$")
 WORD = re.compile(r"[^\W\d_]{3}|[\u3040-\ud7af]")
 IDENTIFIER = re.compile(r"[\w-]+:\S+$|\S*[\d_]\S*$")
 SENTENCE_BREAK = re.compile(r"[a-záéíóú]{3}[.?!] +[¿¡]?[A-ZÁÉÍÓÚ]")
-YES = frozenset({"true", "yes", "y", "sí", "si", "verdadero", "t", "1"})
+YES = frozenset({"true", "yes", "y", "sí", "si", "verdadero", "t", "s", "1"})
 NO = frozenset({"false", "no", "n", "falso", "f", "0"})
 NO_VALUE = frozenset(
     {"NULL", "null", "Null", "None", "NaN", "nan", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "n/d", "s/d", "S/D"}

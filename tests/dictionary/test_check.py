@@ -26,7 +26,8 @@ def test_each_finding_alone(code, write):
 
 
 def test_the_command(cli, write):
-    assert cli("check", EXAMPLE) == (0, "0 findings\n", "")
+    status, out, errors = cli("check", EXAMPLE)
+    assert (status, out.splitlines()[-1], errors) == (0, "0 findings", "")
     status, out, _ = cli("check", write(CASES["missing-term"]).name, "--format", "json")
     assert (status, json.loads(out)[0]["code"]) == (1, "missing-term")
 

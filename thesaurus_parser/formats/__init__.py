@@ -21,6 +21,7 @@ FORMATS = {
     "jsonld": "rdf",
     "marcxml": "marc_xml",
     "marc": "marc_binary",
+    "mads": "mads_xml",
     "zthes": "zthes",
     "dspace": "dspace",
     "tbx": "tbx",

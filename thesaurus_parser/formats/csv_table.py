@@ -13,6 +13,7 @@ from thesaurus_parser.texts import share
 
 SEPARATORS = "\t;,|"
 NO_SEPARATOR, NO_QUOTE = "\x1f", "\x1e"
+BULLET = re.compile(r"^\s*[•◦▪·\uf0b7\uf0a7*-]\t|^\t+[o§]\t")
 NAMED_TABLE = re.compile(r"(?i)\.[ct]sv(\.gz)?$")
 
 
@@ -40,7 +41,7 @@ def _separator(head: str) -> str | None:
 
 def _fit(sign: str, lines: list[str]) -> float:
     # Leading tabs are indentation and trailing ones are litter, unless other cells stand between.
-    if sign == "\t" and sum(sign in line.strip(" .\t") for line in lines) * 2 <= len(lines):
+    if sign == "\t" and sum(sign in BULLET.sub("", line).strip(" .\t") for line in lines) * 2 <= len(lines):
         return 0
     try:
         widths = Counter(len(row) for row in csv.reader(lines, delimiter=sign))

@@ -30,6 +30,7 @@ WITHOUT_COLON = re.compile(r"((?:T[GER]|[BNR]T)\d?|U[PF]|USE|NA|SN) (.*)")
 SIGN = re.compile(
     r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M
 )
+REMOTE = re.compile(r"(T[GE]|[BN]T)[2-9]")
 BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 
@@ -74,6 +75,7 @@ def read(text: str, contents: Contents) -> None:
     lines = body(_without_full_stops(text), contents)
     margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
     entries: list[_Entry] = []
+    remote: set[tuple[int, int]] = set()
     last, last_number = "", 0
     for number, raw in lines:
         line, indented = clean(raw), len(raw) - len(raw.lstrip()) > margin
@@ -92,6 +94,8 @@ def read(text: str, contents: Contents) -> None:
             contents.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
         elif tag and match:
             last = last if tag == "===" else tag
+            if REMOTE.fullmatch(match[1]):
+                remote.add((len(entries) - 1, len(entries[-1].fields)))
             entries[-1].fields.append((last, match[2]))
         elif last in NOTES and not (match and "://" in match[2]) and entries[-1].fields:
             entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
@@ -100,9 +104,19 @@ def read(text: str, contents: Contents) -> None:
             contents.saw(f"tag {match[1]}", [match[2]])
         else:
             entries[-1].fields.append((last, line))
+    _drop_remote_relatives(entries, remote)
     _part_lists_of_terms(entries)
     for entry in entries:
         _add(entry, contents)
+
+
+def _drop_remote_relatives(entries: list[_Entry], remote: set[tuple[int, int]]) -> None:
+    """TG2 is a grandparent. `remote` has the place of the entry and of the field for each such line."""
+    labels = {entry.label for entry in entries}
+    for entry_place, field_place in sorted(remote, reverse=True):
+        fields = entries[entry_place].fields
+        if fields[field_place][1] in labels:
+            del fields[field_place]
 
 
 def _part_lists_of_terms(entries: list[_Entry]) -> None:

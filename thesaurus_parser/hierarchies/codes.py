@@ -13,6 +13,7 @@ SEPARATOR = re.compile(f"[{re.escape(SEPARATORS)}]")
 CHECK_DIGIT = re.compile(r"(?<=\d{8})-\d$")
 ZERO_PARTS = re.compile(r"([./-]0+)+$")
 SECTION = re.compile(r"(?i)([a-zá-ú]+ )?([A-Z]{1,2}|[IVXL]+)")
+ROMAN = re.compile("[IVXL]+")
 RANGE = re.compile(r"([A-Z]\d+|\d{2,})-([A-Z]\d+|\d{2,})")
 SERIAL = re.compile(r"(?<!\d)000")
 """A serial number is filled out with zeros on the left."""
@@ -33,7 +34,9 @@ def parents_by_code(codes: Sequence[str], labels: Sequence[str]) -> Parents:
         return {}
     keys = _keys(codes)
     parents = _marked_parents(keys) or _unmarked_parents(keys, labels) or _padded_parents(keys, labels)
-    return _under_ranges(keys) | _under_sections(keys, parents) | parents
+    if in_ranges := _under_ranges(keys):
+        return in_ranges | {child: parent for child, parent in parents.items() if not RANGE.fullmatch(keys[child])}
+    return _under_sections(keys, parents) | parents
 
 
 def _may_nest(codes: Sequence[str]) -> bool:
@@ -63,6 +66,8 @@ def _nearest(keys: Sequence[str], starts_of: Callable[[str], Iterator[str]]) -> 
     places = {key: place for place, key in reversed(list(enumerate(keys)))}
     parents = {}
     for place, key in enumerate(keys):
+        if "II" in places and ROMAN.fullmatch(key):
+            continue  # II is not under I.
         for start in starts_of(key):
             if start in places:
                 parents[place] = places[start]
@@ -108,7 +113,7 @@ def _unmarked_parents(keys: list[str], labels: Sequence[str]) -> Parents:
 
 def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:
     """Codes of one length, filled out with zeros: 5100, 5110, 5111."""
-    if len(set(map(len, keys))) > 1 or len(keys[0]) < 3:
+    if len(set(map(len, keys))) > 1 or not re.search(r"\d{3}", keys[0]):
         return {}
     # With two digits for each level, 101010 is beside 101011 and not above it.
     by_pairs = _nearest([re.sub(r"(00)+$", "", key) for key in keys], _starts)
@@ -186,6 +191,9 @@ def _under_ranges(keys: list[str]) -> Parents:
     spans = {place: span for place, key in enumerate(keys) if (span := RANGE.fullmatch(key))}
     ranges = {place: (span[1], span[2]) for place, span in spans.items() if len(span[1]) == len(span[2])}
     if not ranges or any(first > last for first, last in ranges.values()) or len(ranges) > 1000:
+        return {}
+    # Where most codes have this shape, 01-05 is more likely the fifth of class 01.
+    if len(ranges) * 2 > len(keys) and all(first.isdecimal() for first, _ in ranges.values()):
         return {}
     narrowest_first = sorted(ranges, key=lambda place: ranges[place][1])
     narrowest_first.sort(key=lambda place: ranges[place][0], reverse=True)

@@ -12,9 +12,9 @@ Step = tuple[str, str]
 class Outline:
     """A record is known by its place: the order in which it was added."""
 
-    def __init__(self) -> None:
-        self.records: list[Record] = []
-        self.parents: dict[int, int] = {}
+    def __init__(self, records: Sequence[Record] = (), parents: dict[int, int] | None = None) -> None:
+        self.records = list(records)
+        self.parents = parents or {}
         self._on_paths: dict[tuple[int | None, str], int] = {}
         self._only_passed: set[int] = set()
         """The steps that have had no line of their own."""
@@ -56,6 +56,9 @@ class Outline:
 
     def _qualify_local_codes(self) -> None:
         """Where the numbering starts again under each parent, the 01 under 3 becomes 3.01."""
+        coded = {(record.id, record.label) for record in self.records if record.id}
+        if len(dict(coded)) == len(coded):
+            return
         uses = defaultdict(set)
         for place, record in enumerate(self.records):
             if record.id:
@@ -72,6 +75,8 @@ class Outline:
 
         A term that comes again with the same children, or with none, is one concept with two parents.
         """
+        if all(record.id for record in self.records):
+            return
         children = defaultdict(set)
         for place, parent in self.parents.items():
             if self.records[place].label != self.records[parent].label:
@@ -101,7 +106,9 @@ def _under(record: Record, parent: Record) -> Record:
 
 def parents_by_depth(depths: Sequence[int]) -> dict[int, int]:
     """For each place, the last place before it that is less deep."""
-    parents = {}
+    parents: dict[int, int] = {}
+    if len(set(depths)) == 1:
+        return parents
     open_places: list[int] = []
     for place, depth in enumerate(depths):
         while open_places and depths[open_places[-1]] >= depth:

@@ -1,21 +1,16 @@
 """Lists that explain their terms, on the same line or on the lines below."""
 
 import re
-from typing import NamedTuple
+from itertools import pairwise
 
 from thesaurus_parser.conventions import COMMAS, LEADING_CODE, items_of
 from thesaurus_parser.lists.lines import Line
 from thesaurus_parser.texts import is_prose, mean_words, share, spread_sample
 
-COLON, DASH = re.compile(r"\s*:\s+"), re.compile(r"\s+[-–—]\s+|\.-\s+|—")
+COLON, DASH = re.compile(r"\s*:\s+"), re.compile(r"\s+[-–—]\s+|\.\s?[-–—]\s*|—")
 FULL_STOP = re.compile(r"(?<=\w\w)\.\s+")
 LONGEST_HEAD = 7
 SAMPLE = 300
-
-
-class Defined(NamedTuple):
-    line: Line
-    definition: str = ""
 
 
 def halves(text: str, sign: re.Pattern[str]) -> tuple[str, str]:
@@ -47,21 +42,27 @@ def are_definitions(pairs: list[tuple[str, str]]) -> bool:
     return share([is_prose(tail) for tail in tails]) > 0.5 or mean_words(tails) >= 2 * mean_words(heads)
 
 
-def defined_below(lines: list[Line]) -> list[Defined]:
+def defined_below(lines: list[Line]) -> list[Line]:
     """The terms with the paragraph under each, or nothing if the list is not laid out so."""
-    paragraphs: list[list[Line]] = []
-    for line, previous in zip(lines, [None, *lines], strict=False):
-        if not paragraphs or previous is None or _opens_an_entry(line, previous, paragraphs[-1][0]):
+    if share([line.text.endswith(".") for line in lines[:SAMPLE]]) < 0.05:
+        return []
+    paragraphs = [[lines[0]]]
+    for previous, line in pairwise(lines):
+        if _opens_an_entry(line, previous, paragraphs[-1][0]):
             paragraphs.append([])
         paragraphs[-1].append(line)
-    entries = [Defined(head, " ".join(line.text for line in rest)) for head, *rest in paragraphs]
-    are_explained = [text.endswith(".") and is_prose(text) and not head.text.endswith(".") for head, text in entries]
-    if len(entries) < 2 or share(are_explained) < 0.6:
-        return []
     # A list in which a few terms end in a full stop, as "Citrus spp." does, has the same look from afar.
     if share([could_be_a_term(line.text) for _, *rest in paragraphs for line in rest]) > 0.3:
         return []
-    return [Defined(head._replace(text=head.text.removesuffix(":")), text) for head, text in entries]
+    entries = [
+        head._replace(text=head.text.removesuffix(":"), definition=" ".join(line.text for line in rest))
+        for head, *rest in paragraphs
+    ]
+    return entries if len(entries) > 1 and share(list(map(_is_explained, entries))) >= 0.6 else []
+
+
+def _is_explained(entry: Line) -> bool:
+    return entry.definition.endswith(".") and is_prose(entry.definition) and not entry.text.endswith(".")
 
 
 def could_be_a_term(text: str) -> bool:

@@ -8,20 +8,24 @@ from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents
 from thesaurus_parser.texts import share
 
-INDENT = re.compile(r"(?:[\s•◦▪·│├└─]|[.*+–-]+\s|\|[ -]|`-+|\.+(?=[^\W\d]\w*[a-z]))*")
+INDENT = re.compile(r"(?:[\s•◦▪·│├└─\uf0b7\uf0a7]|(?<=\t)[o§]\t|[.*+–-]+\s|\|[ -]|`-+|\.+(?=[^\W\d]\w*[a-z]))*")
 RULER = re.compile(r"^[^\S\n]*[_=═─*-]{5,}[^\S\n]*$", re.M)
 TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario|índice|clasificación)\b.*\S")
 NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
 HEADING = re.compile(r"(#{1,6}) +(\S.*)")
 LETTER = re.compile(r"(?i)\W*(?:letra )?([a-zñ]|ch|ll)\W*")
 BOLD = re.compile(r"\*\*(.+?)\*\*")
+PAGES = re.compile(r"((, | ?\.{3,} ?)\d{1,4}([-–]\d{1,4})?)+$")
 DEEPEST_HEADING = 6
+LONGEST_LETTER_HEADING = 9
 
 
 class Line(NamedTuple):
     number: int
     depth: int
     text: str
+    code: str = ""
+    definition: str = ""
 
 
 def body(text: str, contents: Contents) -> list[tuple[int, str]]:
@@ -56,11 +60,21 @@ def list_lines(text: str, contents: Contents) -> list[Line]:
             contents.left_out["comment lines"] += 1
         else:
             lines.append(_indented(number, BOLD.sub(r"\1", raw)))
-    return _without_letter_headings(lines, contents)
+    return _without_page_numbers(_without_letter_headings(lines, contents), contents)
+
+
+def _without_page_numbers(lines: list[Line], contents: Contents) -> list[Line]:
+    """The index of a book: Cosecha, 7-9, 51."""
+    if len(lines) < 3 or share([PAGES.search(line.text) for line in lines[:300]]) < 0.6:
+        return lines
+    contents.mended["lines with page numbers"] += sum(bool(PAGES.search(line.text)) for line in lines)
+    return [line._replace(text=PAGES.sub("", line.text)) for line in lines]
 
 
 def _has_headings(text: str) -> bool:
     """In Markdown, # opens a heading. In a bare list it opens a comment."""
+    if "# " not in text:
+        return False
     has_bullets = bool(re.search(r"^[-*+] ", text, re.M))
     return bool(re.search(r"^#{2,6} \w", text, re.M)) or (has_bullets and len(re.findall(r"^# ", text, re.M)) > 1)
 
@@ -74,7 +88,7 @@ def _indented(number: int, raw: str) -> Line:
 
 def _without_letter_headings(lines: list[Line], contents: Contents) -> list[Line]:
     """A lone C is a heading only in a list where the terms stand under their own letters."""
-    headings = {line for line in lines if len(line.text) < 12 and LETTER.fullmatch(line.text)}
+    headings = {line for line in lines if len(line.text) <= LONGEST_LETTER_HEADING and LETTER.fullmatch(line.text)}
     if len(headings) < 2:
         return lines
     margin = min((line.depth for line in lines if line not in headings), default=0)

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Collection
 
-from thesaurus_parser.conventions import items_of
+from thesaurus_parser.conventions import BETWEEN_ITEMS, COMMAS, items_of
 from thesaurus_parser.records import Relation, StatedLink
 
 MARKS = {
     Relation.RELATED: r"(?i:v[ée]ase (?:además|también)|ver (?:además|también)|see also)|TR|RT",
     Relation.USE: r"USE|[ÚU]SESE|SEE|VER|(?i:v[ée]ase|úsese)|->|→|=>",
-    Relation.USED_FOR: r"UP|UF|(?i:usado por)|=",
+    Relation.USED_FOR: r"UP|UF|(?i:usado por|sin\.|sinónimos?(?=:)|también(?=:)|antes(?=:))|=",
     Relation.BROADER: r"TG|BT",
+    Relation.NARROWER: r"TE(?=:)|NT",
 }
 DOUBTFUL_USE = r"[Uu]se|[Vv]er|[Vv]\."
 """These are references only if what follows is a term of the list."""
@@ -19,21 +20,46 @@ REFERENCE = re.compile(
     + "|".join(f"(?P<{relation.name}>{marks})" for relation, marks in MARKS.items())
     + rf"|(?P<DOUBTFUL>{DOUBTFUL_USE})):?\s+"
 )
-SHORT_TAGS = ("TR", "RT", "TG", "BT", "UP", "UF", "VER", "SEE")
+ANY_MARK = re.compile(rf" \(?(?=[-=→A-Zsuvtúa])(?:{'|'.join(MARKS.values())}|{DOUBTFUL_USE}):? ")
+SHORT_TAGS = ("TR", "RT", "TG", "BT", "UP", "UF", "NT", "VER", "SEE")
 """In a line that is all in capitals, these may be words or acronyms."""
 
 
-def label_and_links(text: str, terms: Collection[str]) -> tuple[str, list[StatedLink]]:
-    """`terms` has the list's other lines, in lower case."""
-    marks = [mark for mark in REFERENCE.finditer(text) if _is_a_reference(mark, text, terms)]
+def references_in(texts: list[str]) -> dict[int, tuple[str, list[StatedLink]]]:
+    """The term and the links of each line that has references, by its place."""
+    # Few lists have any, and one search of the whole list is far quicker than one of each line.
+    whole = "\n".join(texts)
+    places, place, searched = set(), 0, 0
+    for hint in ANY_MARK.finditer(whole):
+        place += whole.count("\n", searched, hint.start())
+        searched = hint.start()
+        places.add(place)
+    spellings = {text.lower(): text for text in texts} if places else {}
+    found = {place: _label_and_links(texts[place], spellings) for place in places}
+    return {place: (label, links) for place, (label, links) in found.items() if links}
+
+
+def _label_and_links(text: str, spellings: dict[str, str]) -> tuple[str, list[StatedLink]]:
+    marks = [mark for mark in REFERENCE.finditer(text) if _is_a_reference(mark, text, spellings)]
     if not marks:
         return text, []
+    ends = [mark.start() for mark in marks[1:]] + [len(text)]
     links = []
-    for mark, end in zip(marks, [*(mark.start() for mark in marks[1:]), len(text)], strict=True):
+    for mark, end in zip(marks, ends, strict=True):
         relation = Relation.USE if mark.lastgroup == "DOUBTFUL" else Relation[str(mark.lastgroup)]
-        targets = _target(text[mark.end() : end], mark)
-        links += [StatedLink(relation, target) for target in ([targets] if "=" in mark[0] else items_of(targets))]
+        rest = _target(text[mark.end() : end], mark)
+        targets = (
+            [rest] if mark[0].strip(".,: ") == "=" else items_of(rest, COMMAS if "(" in mark[0] else BETWEEN_ITEMS)
+        )
+        if relation is not Relation.USED_FOR:
+            targets = [_as_listed(target, spellings) for target in targets]
+        links += [StatedLink(relation, target) for target in targets]
     return text[: marks[0].start()] + _punctuation_kept(marks[0]), links
+
+
+def _as_listed(target: str, spellings: dict[str, str]) -> str:
+    """A reference may write its term in another letter case, or end in a full stop."""
+    return spellings.get(target.lower()) or spellings.get(target.lower().rstrip(".")) or target
 
 
 def _punctuation_kept(mark: re.Match[str]) -> str:
@@ -42,7 +68,9 @@ def _punctuation_kept(mark: re.Match[str]) -> str:
 
 
 def _target(text: str, mark: re.Match[str]) -> str:
-    return text.rstrip(".").removesuffix(")") if "(" in mark[0] else text
+    if "(" in mark[0]:
+        return text.rstrip(".").removesuffix(")")
+    return text.removesuffix(".") if mark[0].startswith(".") and "=" not in mark[0] else text
 
 
 def _is_a_reference(mark: re.Match[str], text: str, terms: Collection[str]) -> bool:

@@ -4,14 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from thesaurus_parser.conventions import is_title_over_coded_terms
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, ThesaurusError
-from thesaurus_parser.tables.names import names_a_column
+from thesaurus_parser.tables.names import names_a_column, names_a_kind_of_thing
 from thesaurus_parser.tables.table import Row, Table
 from thesaurus_parser.texts import NO_VALUE, is_wordy, share
 
 LATEST_HEADER = 30
 SAMPLE = 200
+ROWS_COMPARED = 60
 COMMENT = re.compile(r"#+ |//|##|#\D*:")
 FOOTNOTE = re.compile(r"(?i)(fuente|notas?|source|elaboración)\s*:|total( general)?$|\(?\*+\)? ")
 NUMBER_SIGN = re.compile(r"(?i)#|n[º°.]|no\.?$")
@@ -30,6 +32,9 @@ def table_of_grid(rows: list[Row], contents: Contents) -> Table:
     if place is None:
         start = _first_row_of_data(data)
         contents.left_out["title rows"] += start
+        if contents.choices.header_row is None and all(map(is_wordy, filter(None, data[start].cells))):
+            doubt = f"took {data[start].cells[0][:30]!r} for data; if its row is a header, add --header-row"
+            contents.remarks.append(f"{doubt} {data[start].line}")
         return Table([], _without_footnotes(data[start:], contents))
     contents.left_out["title rows"] += place
     names = _names(data, place)
@@ -77,7 +82,7 @@ def _find_header(rows: list[list[str]], wanted: tuple[str, ...]) -> int | None:
         place for place, cells in enumerate(rows[:LATEST_HEADER]) if _filled(cells) >= max(usual - 1, min(2, widest))
     ]
     for place in wide:
-        cells, below = rows[place], rows[place + 1 :]
+        cells, below = rows[place], rows[place + 1 :][:ROWS_COMPARED]
         is_first = place == wide[0] and (widest > 1 or place == 0)
         if widest == 1 and place > 1:
             break
@@ -91,14 +96,18 @@ def _find_header(rows: list[list[str]], wanted: tuple[str, ...]) -> int | None:
 def _names_the_columns(cells: list[str], below: list[list[str]], is_first: bool) -> bool:
     """In the first row one known name is enough (cie10, descripcion), unless it looks like the rows below."""
     names = [cell for cell in cells if cell]
-    known = [name for name in names if names_a_column(name)]
+    known = [name for name in names if names_a_column(name) or (is_first and names_a_kind_of_thing(name))]
+    if any(_is_one_of_the_tags(cell, _column(below, index)) for index, cell in enumerate(cells)):
+        return False
     if any(name in other and other != cells for other in below[:5] for name in known):
+        return False
+    if not known:
         return False
     if any(_is_one_of_the_codes(cell, _column(below, index)) for index, cell in enumerate(cells)):
         return len(known) * 2 > len(names) and is_first
     if len(known) * 2 > len(names):
         return is_first or not any(map(str.isdecimal, names))
-    return is_first and bool(known) and not any(map(str.isdecimal, names))
+    return is_first and not any(map(str.isdecimal, names))
 
 
 def _is_unlike_the_data(cells: list[str], below: list[list[str]]) -> bool:
@@ -109,6 +118,10 @@ def _is_unlike_the_data(cells: list[str], below: list[list[str]]) -> bool:
     if any(_is_a_word_over_codes(cell, values) for cell, values in columns):
         return True
     if not cells[0] and columns[0][1][:3] in (["0", "1", "2"], ["1", "2", "3"]):
+        return True
+    if len(cells) == 1 and is_title_over_coded_terms(cells[0], columns[0][1]):
+        return True
+    if len(cells) > 1 and all(cells) and _stands_alone_over_groups(cells[0], [row[0] for row in below]):
         return True
     return all(_is_in_another_style(cell, values) for cell, values in columns if cell)
 
@@ -130,6 +143,23 @@ def _is_one_of_the_codes(cell: str, values: list[str]) -> bool:
     if not cell or not _holds_codes(values):
         return False
     return _shape(cell) in map(_shape, values) or bool(re.fullmatch(r"[\d.,-]+", cell))
+
+
+def _is_one_of_the_tags(cell: str, values: list[str]) -> bool:
+    """USE heads a column of terms, but not a column of TG and UP."""
+    return cell.isupper() and len(cell) <= 3 and share([v.isupper() and names_a_column(v) for v in values]) > 0.8
+
+
+def _stands_alone_over_groups(cell: str, cells_below: list[str]) -> bool:
+    """Every group in the column has several rows, whether it is repeated or left blank, except the first."""
+    if not cells_below or not cells_below[0] or cell in cells_below:
+        return False
+    sizes: Counter[str] = Counter()
+    group = ""
+    for below in cells_below:
+        group = below or group
+        sizes[group] += 1
+    return share([size > 1 for size in sizes.values()]) >= 0.8 and len(sizes) > 1
 
 
 def _is_a_word_over_codes(cell: str, values: list[str]) -> bool:

@@ -239,7 +239,7 @@ def _may_identify_rows(column: Column, terms: Column) -> bool:
     if column.fullness <= 0.5 or not (column.holds_codes or column.purpose is Purpose.ID):
         return False
     if column.purpose is Purpose.ID:
-        is_the_plain_id = column.description.purposes == (Purpose.ID,)
+        is_the_plain_id = set(column.description.purposes) <= {Purpose.ID, Purpose.LABEL}
         return len(column.distinct) >= (0.3 if is_the_plain_id else 0.7) * len(terms.distinct)
     if column.purpose in (Purpose.NONE, Purpose.LEVEL, Purpose.AREA, *NAMING) and not column.is_textual:
         is_synset = not column.heading and column.index == 0 and len(column.distinct) > 0.3 * len(column.values)

@@ -42,6 +42,7 @@ class Purpose(StrEnum):
 
 NAMING = (Purpose.LABEL, Purpose.TITLE, Purpose.DESCRIPTION)
 """The purposes of a column that says what a row is called."""
+FILLERS = {*NAMES["fillers"].split(), *NAMES["negations"].split()}
 PURPOSE_OF_WORD = {word: Purpose(name) for name, words in NAMES["purposes"].items() for word in words.split()}
 
 
@@ -88,6 +89,9 @@ def describe(name: str) -> Description:
     words = words_of(name)
     if len(words) > LONGEST_NAME:
         return Description((), "")
+    for phrase, purpose in NAMES["phrases"].items():
+        if f" {' '.join(words)}".endswith(f" {phrase}"):
+            return Description((Purpose(purpose),), "")
     tag = TAG.search(name)
     if tag and (code := tag[1] or tag[2]) and ("@" in name or code in codes() or not _purpose_of_word(code)):
         return Description(_purposes_of(words_of(name[: tag.start(tag.lastindex or 0)])), code_of(code))
@@ -107,8 +111,15 @@ def names_a_column(cell: str) -> bool:
     """Whether every word of a cell belongs in a header, so that a term such as "Nota musical" does not."""
     if not any(describe(cell)) or "://" in cell or HEXADECIMAL.search(cell):
         return False
-    long_words = [word for word in words_of(cell) if len(word) > 3 and word not in NAMES["fillers"].split()]
+    if " ".join(words_of(cell)) in NAMES["phrases"]:
+        return True
+    long_words = [word for word in words_of(cell) if len(word) > 3 and word not in FILLERS]
     return all(any(describe(word)) for word in long_words)
+
+
+def names_a_kind_of_thing(cell: str) -> bool:
+    """Such as Enfermedad or Producto."""
+    return " ".join(words_of(cell)) in NAMES["things"].split()
 
 
 def subject_of(name: str) -> str:

@@ -11,7 +11,7 @@ from thesaurus_parser.tables import sifting
 from thesaurus_parser.tables.columns import Column, columns_of, only_rows
 from thesaurus_parser.tables.describing import describe_layout, see_cells
 from thesaurus_parser.tables.header import table_of_grid
-from thesaurus_parser.tables.layout import ColumnRole, Layout
+from thesaurus_parser.tables.layout import RELATION_OF_ROLE, ColumnRole, Layout
 from thesaurus_parser.tables.levels import Level
 from thesaurus_parser.tables.links import BARS, LinkReader
 from thesaurus_parser.tables.placing import paths_through_levels, shown_hierarchy
@@ -74,6 +74,16 @@ class TableReader:
         self.ids = self.codes_in_labels
         if layout.codes and not (layout.levels and layout.levels[-1].codes):
             self.ids = list(layout.codes[0].cells)
+        if self.paths is None and not self.table.is_nested and self.table.noun == "column":
+            self._continue_merged_cells()
+
+    def _continue_merged_cells(self) -> None:
+        """A row that has nothing but synonyms or relations goes on with the term above it."""
+        stating = self.layout.having(ColumnRole.SYNONYMS, ColumnRole.HIDDEN, *RELATION_OF_ROLE)
+        others = [column for column in self.layout.columns if column not in stating]
+        for place in range(1, len(self.labels)):
+            if not self.labels[place] and not any(column.cells[place] for column in others):
+                self.labels[place], self.ids[place] = self.labels[place - 1], self.ids[place - 1]
 
     def _first_label(self, place: int, cell: str) -> str:
         """A row with no term in the first column of terms takes the next."""

@@ -133,7 +133,9 @@ def _is_one_value(column: Column) -> bool:
 
 
 def _explains(column: Column, rival: Column) -> bool:
-    is_full_of_terms = rival.variety > 0.8 and not rival.looks_coded and rival.purpose in (Purpose.NONE, *NAMING)
+    is_full_of_terms = (
+        rival.variety > 0.8 and not rival.looks_coded and rival.purpose in (Purpose.NONE, Purpose.ID, *NAMING)
+    )
     return is_full_of_terms and not column.path_sign and column.mean_words >= max(4, 2.5 * rival.mean_words)
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from thesaurus_parser.languages import SPANISH
 from thesaurus_parser.records import Contents, Problem
-from thesaurus_parser.tables.names import NAMING, Purpose, describe, names_a_column
+from thesaurus_parser.tables.names import NAMES, NAMING, Purpose, describe, names_a_column
 from thesaurus_parser.texts import is_wordy, share
 from thesaurus_parser.trees.shapes import (
     PROGRAM_KEY,
@@ -108,7 +108,7 @@ class NodeFinder:
             if key in wrappers:
                 self._walk(value, parent, key)
             elif wrappers and parent is None and (PROGRAM_KEY.fullmatch(key) or self.keys.is_field(key)):
-                self.contents.left_out["fields that describe the file"] += 1
+                self.contents.left_out[f"key {key}" if is_container(value) else "fields that describe the file"] += 1
             elif has_synonyms and isinstance(value, list):
                 self._add_synonyms(key, value, parent, holder)
             else:
@@ -228,8 +228,8 @@ def _flat(items: list[Any]) -> list[Any]:
 def _flattened(name: str, value: Any, depth: int = 0) -> Iterator[tuple[str, Any]]:
     """{"label": {"es": "red"}} has the column label_es."""
     if tagged := tagged_texts(value):
-        is_named = describe(name).purposes
-        yield from ((f"{name if is_named else 'label'}_{language or SPANISH}", text) for language, text in tagged)
+        column = "label" if name in NAMES["translations"].split() else name
+        yield from ((f"{column}_{language or SPANISH}", text) for language, text in tagged)
     elif isinstance(value, dict) and depth < 3 and not _refers_to_a_concept(name, value):
         for key, part in value.items():
             yield from _flattened(f"{name}_{key}", part, depth + 1)

@@ -54,7 +54,7 @@ def read_tree(data: Any, contents: Contents) -> None:
 def _as_grid(data: Any) -> list[Row]:
     """A list of rows, [["01", "Pesca"], ...], perhaps under "data" with its header under "columns"."""
     header = []
-    if isinstance(data, dict):
+    while isinstance(data, dict):
         lists = [value for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
         header = [data[key] for key in ("columns", "columnas", "fields") if isinstance(data.get(key), list)]
         data = lists[0] if len(lists) == 1 else None
