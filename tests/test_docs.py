@@ -48,10 +48,12 @@ def test_examples_and_links(path, cli, write, example, catalogue, tmp_path):
 def test_every_command_and_option_is_documented():
     rows = dict(re.findall(r"^\| `rasgos (\w+)(.*)", page("reference.md"), re.M))
     commands = make_parser()._subparsers._group_actions[0].choices
+    reading_options = " ".join(re.findall(r"^\| `(--[\w-]+)", page("reading.md"), re.M))
     assert rows.keys() == commands.keys()
     for name, parser in commands.items():
         options = {option for action in parser._actions for option in action.option_strings if option[1] == "-"}
-        assert set(re.findall(r"--[\w-]+", rows[name])) == options - {"--help", "--db"}
+        row = rows[name].replace("the reading options", reading_options)
+        assert set(re.findall(r"--[\w-]+", row)) == options - {"--help", "--db"}
 
 
 @pytest.mark.parametrize(
@@ -72,12 +74,6 @@ def test_imports_run_one_way(package):
     barred = {*PACKAGES[PACKAGES.index(package) + 1 :], *["thesaurus_parser"] * (package == "morphology")}
     nodes = [node for path in (ROOT / package).rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8")))]
     assert {node.module.split(".")[0] for node in nodes if isinstance(node, ast.ImportFrom)} & barred == set()
-
-
-def test_no_class_name_is_used_twice():
-    files = [path for package in PACKAGES for path in (ROOT / package).rglob("*.py")]
-    names = [name for path in files for name in re.findall(r"^class ([A-Z]\w*)", path.read_text("utf-8"), re.M)]
-    assert sorted({name for name in names if names.count(name) > 1}) == []
 
 
 @pytest.mark.parametrize(

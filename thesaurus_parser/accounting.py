@@ -23,6 +23,8 @@ SHARE_WORTH_A_WARNING = 0.2
 """Of unread phrases, to the terms that were read."""
 FAR_MORE = 2
 """Even notes are suspect when there are this many of them for each term."""
+ADVICE = dict.fromkeys(("column", "key", "field"), "; say what it is with --synonyms, --level, --narrower or --ignore")
+ADVICE["sheet"] = "; read another sheet with --sheet"
 
 
 class _Taken:
@@ -38,6 +40,7 @@ class _Taken:
     def details(self) -> set[str]:
         """What was kept, but not as a term."""
         found = {text for record in self.records for text in (*record.notes, *record.areas)}
+        found |= {link.target for record in self.records for link in record.links if link.by_id}
         return found | {text for record in self.records for _, text in record.equivalents}
 
     @cached_property
@@ -73,7 +76,8 @@ def account_for_text(contents: Contents) -> None:
     contents.unread.sort(key=lambda unread: -unread.texts)
     suspect = [unread for unread in suspect if not _is_ignored(unread.place, contents)]
     if _is_much(suspect, len(taken.terms)):
-        contents.warnings.append(_warning(suspect, len(taken.terms)))
+        advice = ADVICE.get(max(suspect, key=lambda unread: unread.texts).place.partition(" ")[0], "")
+        contents.warnings.append(_warning(suspect, len(taken.terms)) + advice)
 
 
 def _is_much(suspect: list[Unread], terms: int) -> bool:

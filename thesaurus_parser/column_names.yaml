@@ -25,7 +25,7 @@ purposes:
     partida
   label: label labels preflabel pref preferred preferido term terms termino terminos descriptor descriptores word
     palabra palabras etiqueta etiquetas nombre name materia encabezamiento concepto concept keyword denominacion glosa
-    literal rotulo display nombres names denominaciones lema lemma vocablo
+    admitido aceptado autorizado preferente literal rotulo display nombres names denominaciones lema lemma vocablo
   title: titulo title
   description: descripcion description desc texto text value valor
 # Names whose words mislead one by one: the por of "usado por" is not Portuguese.

@@ -4,11 +4,12 @@ One text cannot show a convention, since "3 de mayo" opens with a number. Each i
 or all the cells of a column.
 """
 
+import html
 import re
 from collections import Counter
 from collections.abc import Sequence
 
-from thesaurus_parser.mending import clean
+from thesaurus_parser.mending import ENTITY, clean
 from thesaurus_parser.texts import share, spread_sample
 
 SAMPLE = 300
@@ -30,6 +31,7 @@ DOUBTFUL_PATH_SIGNS = (" / ", " | ", " -> ", " → ", "\\", "/", ">", "|")
 
 BETWEEN_ITEMS = re.compile(r"[|\n]|##|;(?![^(]*\))")
 COMMAS = re.compile(r"(?:(?<!\d),|,(?!\d))(?![^(]*\))")
+COMMAS_TOO = re.compile(f"{BETWEEN_ITEMS.pattern}|{COMMAS.pattern}")
 SLASHES = re.compile(r" / ")
 INVERTED = re.compile(r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) ")
 """The second part of a heading such as Buques, Construcción de, or of Cólera, no especificado."""
@@ -94,10 +96,11 @@ def steps_of(text: str, sign: str) -> list[str]:
 
 def list_separator(cells: Sequence[str], terms: Sequence[str]) -> re.Pattern[str]:
     """What parts the synonyms in each cell. `terms` has the term that goes with each of the cells."""
-    if any(BETWEEN_ITEMS.search(cell) for cell in cells):
+    with_plain_signs = sum(bool(BETWEEN_ITEMS.search(cell)) for cell in cells)
+    if with_plain_signs * 2 <= sum("," in cell for cell in cells) and _commas_make_lists(cells, terms):
+        return COMMAS_TOO
+    if with_plain_signs:
         return BETWEEN_ITEMS
-    if _commas_make_lists(cells, terms):
-        return COMMAS
     with_slashes = share([SLASHES.search(cell) for cell in cells])
     if with_slashes >= 0.2 and with_slashes > 2 * share([SLASHES.search(term) for term in terms]):
         return SLASHES
@@ -121,4 +124,6 @@ def _is_inverted(cell: str, term: str) -> bool:
 
 
 def items_of(cell: str, separator: re.Pattern[str] = BETWEEN_ITEMS) -> list[str]:
+    if "&" in cell and ";" in cell:
+        cell = ENTITY.sub(lambda entity: html.unescape(entity[0]), cell)  # The ; of &amp; parts nothing.
     return [item for part in separator.split(cell) if (item := clean(part))] if cell else []

@@ -3,7 +3,7 @@
 import re
 
 from thesaurus_parser.choices import Choices
-from thesaurus_parser.formats import csv_table, fields, plain_list, solr, tagged
+from thesaurus_parser.formats import csv_table, fields, mythes, plain_list, solr, tagged
 from thesaurus_parser.records import Contents, PossibleReading, ThesaurusError, UnclearLayout
 from thesaurus_parser.strangers import refuse_known_stranger
 
@@ -55,6 +55,8 @@ def text_format(text: str, contents: Contents) -> str:
         return "turtle"
     if OBO.search(head):
         return "obo"
+    if mythes.OPENING.match(head):
+        return "mythes"
     refuse_known_stranger(head, contents)
     if re.search(r"(?i)\.ya?ml(\.gz)?$", contents.file) or YAML.match(head):
         return "yaml"

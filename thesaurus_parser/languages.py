@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 SPANISH = "es"
-SAMPLE = 300
+SAMPLE = 150
 SOUTHERN = ("pt", "gl", "ca", "it")
 """Their words end as Spanish ones do, so endings cannot speak against them."""
 SOUTHERN_ENDING = re.compile(r"\w\w([oa]s?|[lrdu]es|que)\b|\bde\b")

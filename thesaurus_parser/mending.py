@@ -12,6 +12,7 @@ TWICE_ENCODED = re.compile(
 )
 ENTITY = re.compile(r"&(?:amp;)*(?:[A-Za-z][A-Za-z0-9]{1,8};|#\d{2,6};?|#[xX][0-9A-Fa-f]{2,5};)")
 INLINE_TAG = re.compile(r"</?(?:i|b|u|em|strong|su[bp]|span|small|font|p)(?: [^<>]*)?>|(<br ?/?>)", re.IGNORECASE)
+FENCE = re.compile(r"^```[\w-]* *$", re.MULTILINE)
 COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*[mK]")
 """What a terminal program such as grep leaves in its saved output."""
 
@@ -50,6 +51,9 @@ def mend_file(text: str, mended: Counter[str]) -> str:
     text, codes = COLOUR_CODE.subn("", text)
     if codes:
         mended["terminal colour codes"] += codes
+    if text.lstrip().startswith("```"):
+        text = FENCE.sub("", text)
+        mended["Markdown fences around the file"] += 1
     if not text.isascii() and TWICE_ENCODED.search(text):
         text = "\n".join(_encoded_once(line, mended) for line in text.split("\n"))
     return _without_entities(text, mended, only_letters=True)

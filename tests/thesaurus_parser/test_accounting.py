@@ -20,18 +20,29 @@ def each(template, terms):
 
 
 LOSING = {
-    "a.csv": ("término;otra cosa\n" + each("{term};\n", FEW) + each(";{term}\n", MANY) + "Anclas;Rezones\n", "otra cosa"),
+    "a.csv": (
+        "término;otra cosa\n" + each("{term};\n", FEW) + each(";{term}\n", MANY) + "Anclas;Rezones\n",
+        "otra cosa",
+    ),
     "b.csv": ("término;estado\n" + each("{term};vigente\n", FEW) + each("{term};baja\n", MANY), "término"),
     "a.xlsx": (xlsx(T=[["término"], *zip(FEW)], Resto=[["Aparejo"], *zip(MANY)]), "sheet Resto"),
     "a.json": (json.dumps(WITH_LISTS), "key varios"),
     "a.yaml": (yaml.safe_dump(WITH_LISTS), "key varios"),
-    "a.ttl": (SKOS + each(':c{n} s:prefLabel "{term}"@es .', FEW) + each(':c{n} :nombre "{term}"@es .', MANY), "nombre"),
+    "a.ttl": (
+        SKOS + each(':c{n} s:prefLabel "{term}"@es .', FEW) + each(':c{n} :nombre "{term}"@es .', MANY),
+        "nombre",
+    ),
     "a.xml": (f'<node label="r">{NODES}{each("<hoja>{term}</hoja>", MANY)}</node>', "element hoja"),
     "a.mrc": (b"".join([marc("z", ("150", t)) for t in FEW] + [marc("z", ("130", t)) for t in MANY]), "field 130"),
     "a.obo": (each("[Term]\nid: A:{n}\nname: {term}\n\n", FEW) + each("[Instance]\nname: {term}\n\n", MANY), "name"),
     "a.txt": (each("{term}\n  TR: Puertos\n", FEW) + each("  ZZ: {term}\n", MANY), "tag ZZ"),
-    "b.txt": (each("id: {n}\nterm: {term}\n\n", FEW) + each("id: {n}\notro: {term}\n\n", MANY) + "id: 99\nterm: Anclas\notro: Rezones\n", "field otro"),
-}  # fmt: skip
+    "b.txt": (
+        each("id: {n}\nterm: {term}\n\n", FEW)
+        + each("id: {n}\notro: {term}\n\n", MANY)
+        + "id: 99\nterm: Anclas\notro: Rezones\n",
+        "field otro",
+    ),
+}
 
 
 @pytest.mark.parametrize("name", LOSING)

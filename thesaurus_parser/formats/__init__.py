@@ -6,6 +6,7 @@ FORMATS = {
     "lines": "bare_lines",
     "tagged": "tagged",
     "solr": "solr",
+    "mythes": "mythes",
     "obo": "obo",
     "fields": "fields",
     "csv": "csv_table",

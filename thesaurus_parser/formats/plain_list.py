@@ -4,6 +4,7 @@ from thesaurus_parser.choices import Choices
 from thesaurus_parser.conventions import code_and_label, code_pattern, is_title_over_coded_terms, path_sign, steps_of
 from thesaurus_parser.hierarchies.codes import parents_by_code
 from thesaurus_parser.hierarchies.outline import Outline, parents_by_depth
+from thesaurus_parser.languages import SPANISH, foreign_language, looks_spanish
 from thesaurus_parser.lists.glossaries import (
     FULL_STOP,
     are_definitions,
@@ -129,10 +130,25 @@ def _read_terms(lines: list[Line], contents: Contents) -> None:
     for place, line in enumerate(lines):
         if line.definition:
             records[place] = records[place]._replace(notes=(line.definition,))
+    records = _with_translations_apart(records)
     parents = parents_by_depth([line.depth for line in lines])
     if not parents and any(line.code for line in lines):
         parents = _parents_among_coded([line.code for line in lines], _texts(lines), contents)
     Outline(records, parents).finish(contents)
+
+
+def _with_translations_apart(records: list[Record]) -> list[Record]:
+    """In a bilingual list, "fish trap = nasa", what follows the sign is an equivalent and no synonym."""
+    after_sign = [link.target for record in records for link in record.links if link.relation is Relation.USED_FOR]
+    if len(after_sign) < 0.8 * len(records):
+        return records
+    language = foreign_language(after_sign, fewest=3)
+    if not language and not (foreign_language([record.label for record in records]) and looks_spanish(after_sign)):
+        return records
+    return [
+        record._replace(links=(), equivalents=tuple((language or SPANISH, link.target) for link in record.links))
+        for record in records
+    ]
 
 
 def _parents_among_coded(codes: list[str], labels: list[str], contents: Contents) -> dict[int, int]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents
-from thesaurus_parser.texts import share
+from thesaurus_parser.texts import is_prose, share
 
 INDENT = re.compile(r"(?:[\s•◦▪·│├└─\uf0b7\uf0a7]|(?<=\t)[o§]\t|[.*+–-]+\s|\|[ -]|`-+|\.+(?=[^\W\d]\w*[a-z]))*")
 RULER = re.compile(r"^[^\S\n]*[_=═─*-]{5,}[^\S\n]*$", re.M)
@@ -35,7 +35,9 @@ def body(text: str, contents: Contents) -> list[tuple[int, str]]:
     if not start and len(lines) > 2:
         set_off = lines[1][0] > lines[0][0] + 1
         comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
-        start = comments or int(bool((TITLE if set_off else NAMED_TITLE).match(lines[0][1])))
+        is_an_introduction = set_off and is_prose(lines[0][1]) and not any(is_prose(line) for _, line in lines[1:10])
+        is_a_title = is_an_introduction or (TITLE if set_off else NAMED_TITLE).match(lines[0][1])
+        start = comments or (1 if is_a_title else 0)
     if start:
         contents.left_out["title lines"] += start
         contents.saw("the title lines", [line.strip() for _, line in lines[:start] if not line.startswith("#")])

@@ -61,6 +61,8 @@ def see_cells(layout: Layout, noun: str, contents: Contents) -> None:
         if role is ColumnRole.PATHS:
             starts = dict.fromkeys(path.rpartition(column.path_sign)[0] or path for path in texts)
             texts = [step for start in starts for step in steps_of(start, column.path_sign)]
+        elif role in RELATION_OF_ROLE:
+            texts = [text for text in items_of("\n".join(texts)) if not any(text in c.distinct for c in layout.codes)]
         elif role in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN):
             texts = items_of("\n".join(texts))
         contents.saw(f"{noun} {column.name}", texts)

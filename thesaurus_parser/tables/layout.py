@@ -248,6 +248,6 @@ def _may_identify_rows(column: Column, terms: Column) -> bool:
 
 
 def _preference_as_id(column: Column) -> tuple[bool, bool, bool]:
-    """A URI is the best id, and then a column that is called one. Neither serves if the rows repeat it."""
-    is_repeated = len(column.distinct) < 0.7 * len(column.values)
-    return is_repeated, "://" not in column.values[0], column.purpose is not Purpose.ID
+    """A URI is the best id, and then a column that is called one. Neither serves if rows lack it or repeat it."""
+    is_patchy = column.fullness < 0.9 or len(column.distinct) < 0.7 * len(column.values)
+    return is_patchy, "://" not in column.values[0], column.purpose is not Purpose.ID

@@ -3,7 +3,7 @@
 import re
 from functools import cached_property
 
-from thesaurus_parser.conventions import BETWEEN_ITEMS, COMMAS, SLASHES, items_of, list_separator
+from thesaurus_parser.conventions import BETWEEN_ITEMS, COMMAS_TOO, SLASHES, items_of, list_separator
 from thesaurus_parser.records import Relation, StatedLink
 from thesaurus_parser.tables.columns import Column
 from thesaurus_parser.tables.layout import NO_PARENT, RELATION_OF_ROLE, TAGS_OF_RELATIONS, ColumnRole, Layout
@@ -12,7 +12,7 @@ from thesaurus_parser.tables.names import Purpose, describe
 BARS = re.compile(r"\||##")
 PROGRAM_LIST = re.compile(r"""\[\s*(["'].*["'])?\s*\]|\{.*\}""", re.DOTALL)
 PROGRAM_ITEM = re.compile(r""""([^"]*)"|'([^']*)'|([^\s,"'{}\[\]][^,{}\[\]]*)""")
-SEPARATOR_NAMES = {COMMAS: "commas", SLASHES: "slashes"}
+SEPARATOR_NAMES = {COMMAS_TOO: "commas", SLASHES: "slashes"}
 
 
 class LinkReader:

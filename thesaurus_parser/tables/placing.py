@@ -1,6 +1,6 @@
 """Where each row stands in a hierarchy that no column of broader terms states."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from thesaurus_parser.conventions import code_and_label, code_pattern, steps_of
@@ -94,8 +94,10 @@ def _staircase_of_codes(layout: Layout) -> list[Column]:
     staircase: list[Column] = []
     first_rows: list[int] = []
     for column in layout.columns[: layout.lowest_terms.index]:
-        first_row = next((place for place, cell in enumerate(column.cells) if cell.strip("0")), None)
-        if column.holds_codes and column.purpose in may_be_steps and first_row is not None:
+        if not column.holds_codes or column.purpose not in may_be_steps:
+            continue
+        first_row = next((place for place, cell in enumerate(_codes_in(column)) if cell), None)
+        if first_row is not None:
             if first_rows and first_row <= first_rows[-1]:
                 staircase.pop()
                 first_rows.pop()
@@ -105,12 +107,16 @@ def _staircase_of_codes(layout: Layout) -> list[Column]:
     return staircase if is_one_step_a_row else []
 
 
+def _codes_in(column: Column) -> Sequence[str]:
+    """A column with no empty cells writes 00 where a row does not reach its level."""
+    return column.cells if column.fullness < 1 else [cell if cell.strip("0") else "" for cell in column.cells]
+
+
 def _parents_by_staircase(staircase: list[Column]) -> Parents:
     places: dict[tuple[str, ...], int] = {}
     parents = {}
     above = [""] * len(staircase)
-    for place, cells in enumerate(zip(*(column.cells for column in staircase), strict=True)):
-        codes = [cell if cell.strip("0") else "" for cell in cells]
+    for place, codes in enumerate(zip(*map(_codes_in, staircase), strict=True)):
         if not any(codes):
             continue
         first_filled = next(depth for depth, code in enumerate(codes) if code)

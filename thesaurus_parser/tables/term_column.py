@@ -71,6 +71,10 @@ def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
     foreign_terms = [column for column in textual if column.is_foreign and column.purpose in (*NAMING, Purpose.NONE)]
     if foreign_terms and Sign.NAMED_FOR_ANOTHER_USE in _signs_in_name(best):
         raise contents.no_spanish({name_of(column.language) for column in foreign_terms})
+    # Names of musical genres may all be loans. Their Spanish definitions are no terms for that.
+    loans = [column for column in foreign_terms if column.purpose is Purpose.LABEL and not column.stated_language]
+    if loans and best.purpose is not Purpose.LABEL and any(_explains(best, column) for column in loans):
+        raise _unclear([*loans, best], contents, noun)
     return best
 
 

@@ -105,11 +105,14 @@ def _read_nodes(nodes: list[Node], contents: Contents) -> None:
             places |= {members[row]: place for row, place in reader.add_to(outline).items()}
     for members, refusal in refusals:
         # What hangs from the concepts, such as their images, is not worth a refusal. The account will show it.
-        if not places or (len(members) > len(places) and not _ancestor_read(members[0], nodes, places)):
+        holder = nodes[members[0]].parent
+        hangs_from_a_concept = holder in places and nodes[holder].form is NodeForm.RECORD
+        if not places or (len(members) > len(places) and not hangs_from_a_concept):
             raise refusal
     for member, place in places.items():
-        if place not in outline.parents and (above := _ancestor_read(member, nodes, places)):
-            outline.parents[place] = above[0]
+        above = _ancestor_read(member, nodes, places)
+        if above is not None:
+            outline.parents.setdefault(place, above)
     outline.finish(contents)
 
 
@@ -172,12 +175,12 @@ def _are_remarks_on_their_parents(layout: Layout, nodes: list[Node]) -> bool:
     )
 
 
-def _ancestor_read(member: int, nodes: list[Node], places: dict[int, int]) -> list[int]:
-    """The record of the nearest node above that gave one, or nothing."""
+def _ancestor_read(member: int, nodes: list[Node], places: dict[int, int]) -> int | None:
+    """The record of the nearest node above that gave one."""
     parent = nodes[member].parent
     while parent is not None and parent not in places:
         parent = nodes[parent].parent
-    return [] if parent is None else [places[parent]]
+    return None if parent is None else places[parent]
 
 
 def _see_values(data: Any, keys: Keys, contents: Contents) -> None:
