@@ -4,6 +4,7 @@ Usage: reading_real_files.py [COMMIT]. The default is the last release.
 """
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -52,6 +53,8 @@ def compare(path, earlier, current):
 
 
 if __name__ == "__main__":
+    if hasattr(os, "sched_setaffinity"):  # Cores differ in speed, so both readers get the same one.
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     paths = sorted(path for kind in ("thesauri", "formats", "labels") for path in (DATA / kind).iterdir())
     with tempfile.TemporaryDirectory() as folder:
         commit = sys.argv[1] if sys.argv[1:] else LAST_RELEASE

@@ -70,7 +70,7 @@ def _duplicates(contents: Contents) -> Found:
     codes: dict[str, Record] = {}
     labels: dict[str, Record] = {}
     for record in contents.records:
-        first = codes.setdefault(record.id, record)
+        first = codes.setdefault(record.id, record) if record.preferred else record
         if record.id and first.label != record.label:
             yield "duplicate-code", record, f"{record.id} is the code of both {first.label} and {record.label}"
         first = labels.setdefault(record.label, record)
@@ -79,7 +79,7 @@ def _duplicates(contents: Contents) -> Found:
             yield (
                 "duplicate-term",
                 record,
-                f"{record.label} is also at {f'line {first.line}' if first.line else first.id}",
+                f"{record.label} is also at {f'line {first.line}' if first.line else first.id or 'another place'}",
             )
 
 

@@ -60,6 +60,8 @@ def _pieces_of(text: str) -> list[str]:
 
 def account_for_text(contents: Contents) -> None:
     """Fill in what is unread, and warn if it is much."""
+    if not contents.seen:
+        return
     taken = _Taken(contents)
     suspect = []
     for place, texts in contents.seen.items():
@@ -74,7 +76,7 @@ def account_for_text(contents: Contents) -> None:
                 suspect.append(contents.unread[-1])
     contents.seen.clear()
     contents.unread.sort(key=lambda unread: -unread.texts)
-    suspect = [unread for unread in suspect if not _is_ignored(unread.place, contents)]
+    suspect = [unread for unread in suspect if unread.place not in contents.ignored]
     if _is_much(suspect, len(taken.terms)):
         advice = ADVICE.get(max(suspect, key=lambda unread: unread.texts).place.partition(" ")[0], "")
         contents.warnings.append(_warning(suspect, len(taken.terms)) + advice)
@@ -106,11 +108,6 @@ def _are_phrases(texts: list[str]) -> bool:
     return share([kind_of(text) is TextKind.PHRASE for text in spread_sample(texts, SAMPLE)]) >= 0.5
 
 
-def _is_ignored(place: str, contents: Contents) -> bool:
-    """A place is such as "column Autor", and the user may have said to ignore Autor."""
-    return place.partition(" ")[2].lower() in [name.lower() for name in contents.choices.ignore]
-
-
 def _warning(suspect: list[Unread], terms: int) -> str:
     largest = sorted(suspect, key=lambda unread: -unread.texts)[:3]
     places = "; ".join(f"{unread.texts:,} in {unread.place}, such as {unread.example[:50]!r}" for unread in largest)
@@ -118,7 +115,7 @@ def _warning(suspect: list[Unread], terms: int) -> str:
     return f"took {terms:,} of the file's {terms + total:,} Spanish texts as terms; not taken: {places}"
 
 
-def see_xml(root: Any, contents: Contents) -> None:
+def note_xml(root: Any, contents: Contents) -> None:
     """Note the text and the attributes of every element, unless it is marked as foreign."""
     waiting = [(root, "")]
     while waiting:
@@ -129,7 +126,7 @@ def see_xml(root: Any, contents: Contents) -> None:
             continue
         name = element.tag.rpartition("}")[2]
         if element.text and element.text.strip():
-            contents.saw(f"element {name}", [element.text.strip()])
+            contents.note_texts(f"element {name}", [element.text.strip()])
         for attribute, value in element.items():
             if " " in value or not value.isascii() or value.istitle():  # The others are a format's own keywords.
-                contents.saw(f"attribute {attribute.rpartition('}')[2]}", [value])
+                contents.note_texts(f"attribute {attribute.rpartition('}')[2]}", [value])

@@ -1,6 +1,7 @@
 """What the user says of a file, where its content does not say enough or is misjudged."""
 
 import shlex
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 
 
@@ -21,12 +22,13 @@ class Choices:
     synonym_separator: str | None = None
     broader: str | None = None
     narrower: str | None = None
+    use: str | None = None
     code: str | None = None
     ignore: tuple[str, ...] = ()
 
     @property
     def named_columns(self) -> tuple[str, ...]:
-        singles = [name for name in (self.broader, self.narrower, self.code) if name]
+        singles = [name for name in (self.broader, self.narrower, self.use, self.code) if name]
         return (*self.columns, *self.levels, *self.synonyms, *singles, *self.ignore)
 
     @property
@@ -38,9 +40,33 @@ class Choices:
         values = {field.name: getattr(self, field.name) for field in fields(self)}
         return {name: value for name, value in values.items() if value not in (None, ())}
 
+    def only_of(self, is_kept: Callable[[str], bool]) -> "Choices":
+        """These choices, without the columns that fail the test."""
+
+        def several(names: tuple[str, ...]) -> tuple[str, ...]:
+            return tuple(filter(is_kept, names))
+
+        def one(name: str | None) -> str | None:
+            return name if name and is_kept(name) else None
+
+        return replace(
+            self,
+            columns=several(self.columns),
+            levels=several(self.levels),
+            synonyms=several(self.synonyms),
+            ignore=several(self.ignore),
+            broader=one(self.broader),
+            narrower=one(self.narrower),
+            use=one(self.use),
+            code=one(self.code),
+        )
+
     def overruled_by(self, newer: "Choices") -> "Choices":
-        """The columns and the levels are two ways to name the terms, so either replaces both."""
-        kept = replace(self, columns=(), levels=()) if newer.names_the_terms else self
+        """A column has only its newest role. Columns and levels both name the terms, so either replaces both."""
+        named_again = {name.lower() for name in newer.named_columns}
+        kept = self.only_of(lambda name: name.lower() not in named_again)
+        if newer.names_the_terms:
+            kept = replace(kept, columns=(), levels=())
         return replace(kept, **newer.given())  # type: ignore[arg-type]
 
     def as_options(self) -> str:

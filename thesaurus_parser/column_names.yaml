@@ -6,7 +6,8 @@ purposes:
   status: status estado estatus
   language: lang language idioma lengua locale
   type: tipo type
-  ignored: fecha date created modified fuente source autor author abreviatura abbreviation slug icon icono imagen image
+  ignored: fecha date created modified fuente fuentes source sources autor autores author authors abreviatura abbreviation slug icon icono imagen imagenes
+    image images
   path: tree path ruta jerarquia
   note: note notes nota notas definition definitions definicion definiciones def scope sn na comment comentario
     comentarios observaciones significado explicacion incluye excluye includes excludes ejemplo ejemplos example
@@ -15,8 +16,8 @@ purposes:
   used-for: alt alternative alternatives alternativo alternativos alternativas alternativa altlabel altlabels sinonimo
     sinonimos sinonimia synonym synonyms uf up usado variante variantes variant variants alias aliases similares
     equivalentes tambien aka designation
-  use: use usese vease
-  broader: broader bt tg parent parents padre padres generico general superior
+  use: use usese vease usar utilicese
+  broader: broader bt tg parent parents padre padres generico superior
   narrower: narrower nt te especifico especificos children hijos
   related: related rt tr relacionado relacionados
   id: id code codigo cod uri url iri link notation notacion clave key identifier identificador nro num numero
@@ -31,6 +32,10 @@ purposes:
 # Names whose words mislead one by one: the por of "usado por" is not Portuguese.
 phrases:
   usado por: used-for
+  termino general: broader
+  terminos generales: broader
+  remite a: use
+  equivale a: use
   used for: used-for
   sinonimo de: use
   variante de: use

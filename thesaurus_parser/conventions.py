@@ -15,15 +15,23 @@ from thesaurus_parser.texts import share, spread_sample
 SAMPLE = 300
 MOST = 0.8
 
-_CODE = r"[A-Z]{0,4}[-.]?\d+[A-Z]?(?:[-./][A-Z]?\d+[A-Za-z]?|\.[A-Za-z](?=[.\s]))*|\w+://\S+"
-_LETTER = r"[A-Z]|[IVXL]{2,6}"
-_MARK = r"\.?\s*[-–—:)|]\s*|\.\s+|\s+"
-_RANK = r"(?i:(?:sub)?(?:secci[oó]n|divisi[oó]n|grupo|clase|cap[ií]tulo|t[ií]tulo|partida|tema) )?"
+_CODE = r"""
+    [A-Z]{0,4} [-.]? \d+ [A-Z]?                              # 01, A01, R-12
+    (?: [-./] [A-Z]? \d+ [A-Za-z]? | \.[A-Za-z](?=[.\s]) )*   # and its further parts: 1.2.3, A00-A09, 4.b
+  | \w+://\S+                                                # or a URI
+"""
+_RANK = r"(?i: (?:sub)? (?: secci[oó]n | divisi[oó]n | grupo | clase | cap[ií]tulo | t[ií]tulo | partida | tema )[ ] )?"
 LEADING_CODE = re.compile(
-    rf"{_RANK}[\[(]?(?P<code>{_CODE})\]?(?:{_MARK})(?P<label>(?:[^\W\d]|[\"'«¿(]).*|(?<=\s)\d.*[a-z].*)"
+    rf"""{_RANK} [\[(]? (?P<code>{_CODE}) \]?
+    (?: \.?\s*[-–—:)|]\s* | \.\s+ | \s+ )                    # 01 - Trigo, 1) Trigo, 1. Trigo, 01 Trigo
+    (?P<label> (?:[^\W\d]|["'«¿(]).* | (?<=\s)\d.*[a-z].* )""",
+    re.VERBOSE,
 )
-LEADING_LETTER = re.compile(rf"{_RANK}(?P<code>{_LETTER})(?:\.?\s*[-–—:)]\s+|\.\s+|\s+)(?P<label>[A-ZÁÉÍÓÚÑ].*)")
-TRAILING_CODE = re.compile(rf"(?P<label>.*\S)\s+[\[(](?P<code>{_CODE})[\])]")
+LEADING_LETTER = re.compile(
+    rf"{_RANK} (?P<code>[A-Z]|[IVXL]{{2,6}}) (?: \.?\s*[-–—:)]\s+ | \.\s+ | \s+ ) (?P<label>[A-ZÁÉÍÓÚÑ].*)", re.VERBOSE
+)
+TRAILING_CODE = re.compile(rf"(?P<label>.*\S) \s+ [\[(] (?P<code>{_CODE}) [\])]", re.VERBOSE)
+YEARS = re.compile(r"(1\d|20)\d\d(-\d{2,4})?")
 
 PLAIN_PATH_SIGNS = (" > ", " >> ", " » ", " › ", "::")
 DOUBTFUL_PATH_SIGNS = (" / ", " | ", " -> ", " → ", "\\", "/", ">", "|")
@@ -33,8 +41,10 @@ BETWEEN_ITEMS = re.compile(r"[|\n]|##|;(?![^(]*\))")
 COMMAS = re.compile(r"(?:(?<!\d),|,(?!\d))(?![^(]*\))")
 COMMAS_TOO = re.compile(f"{BETWEEN_ITEMS.pattern}|{COMMAS.pattern}")
 SLASHES = re.compile(r" / ")
-INVERTED = re.compile(r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) ")
-"""The second part of a heading such as Buques, Construcción de, or of Cólera, no especificado."""
+INVERTED = re.compile(
+    r"(?i)\s(de|del|en|a|al|para|por|con|sobre|la|el|los|las)$|^(no|sin|con|de|en|por|para) |^-?[^aeiou]{0,2}a$"
+)
+"""The second part of a heading such as Buques, Construcción de, Cólera, no especificado, or abogado, da."""
 
 
 def code_pattern(texts: Sequence[str]) -> re.Pattern[str] | None:
@@ -42,13 +52,26 @@ def code_pattern(texts: Sequence[str]) -> re.Pattern[str] | None:
     sample = spread_sample(texts, SAMPLE)
     if len(sample) < 2:
         return None
-    numbered = share([LEADING_CODE.fullmatch(text) for text in sample])
-    lettered = share([LEADING_LETTER.fullmatch(text) and not LEADING_CODE.fullmatch(text) for text in sample])
-    if numbered >= 0.5 and numbered + lettered >= MOST:
+    numbered = [found for text in sample if (found := LEADING_CODE.fullmatch(text))]
+    lettered = [text for text in sample if LEADING_LETTER.fullmatch(text) and not LEADING_CODE.fullmatch(text)]
+    # Letters alone may be initials, as in "E. Coli", unless they have numbers among them or start an outline.
+    are_letters_codes = len(numbered) * 2 >= len(sample) or (texts[0][:3], texts[1][:3]) == ("I. ", "A. ")
+    are_most_coded = are_letters_codes and len(numbered) + len(lettered) >= MOST * len(sample)
+    if are_most_coded and not _numbers_are_words(numbered):
         return LEADING_CODE
-    if share([TRAILING_CODE.fullmatch(text) for text in sample]) >= MOST:
+    trailing = [TRAILING_CODE.fullmatch(text) for text in sample]
+    if share([found and not YEARS.fullmatch(found["code"]) for found in trailing]) >= MOST:
         return TRAILING_CODE
     return None
+
+
+def _numbers_are_words(numbered: list[re.Match[str]]) -> bool:
+    """As in "3 de mayo" or "100 metros lisos": a bare number, before one of a few words in lower case."""
+    next_words = [found["label"].split()[0] for found in numbered if re.match(r"\d+ [a-zñ]", found[0])]
+    if not next_words or len(next_words) * 2 < len(numbered):
+        return False
+    are_a_few_units = len(next_words) < 20 and len(set(next_words)) <= 0.6 * len(next_words)
+    return are_a_few_units or share([len(word) <= 3 for word in next_words]) > 0.5
 
 
 def code_and_label(text: str, pattern: re.Pattern[str] | None) -> tuple[str, str]:
@@ -126,4 +149,6 @@ def _is_inverted(cell: str, term: str) -> bool:
 def items_of(cell: str, separator: re.Pattern[str] = BETWEEN_ITEMS) -> list[str]:
     if "&" in cell and ";" in cell:
         cell = ENTITY.sub(lambda entity: html.unescape(entity[0]), cell)  # The ; of &amp; parts nothing.
+    if "\n- " in cell or cell.startswith("- "):
+        cell = re.sub(r"(?m)^- ", "", cell)
     return [item for part in separator.split(cell) if (item := clean(part))] if cell else []

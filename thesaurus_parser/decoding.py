@@ -7,6 +7,7 @@ import re
 import sys
 import unicodedata
 import zlib
+from contextlib import suppress
 from pathlib import Path
 
 from thesaurus_parser.records import Contents, ThesaurusError
@@ -56,11 +57,21 @@ def load(path: str, name: str) -> bytes:
     return data
 
 
-def is_unicode(data: bytes) -> bool:
-    """Whether the bytes show themselves to be Unicode, and so in no code page."""
+def is_plainly_not(encoding: str, data: bytes) -> bool:
+    """Whether the bytes are Unicode, or give far more Spanish letters in another code page than in this one."""
     if data.startswith(tuple(bom for bom, _ in BOMS)):
         return True
-    return not data.isascii() and data.decode("utf-8", "ignore").encode() == data
+    if data.isascii():
+        return False
+    if data.decode("utf-8", "ignore").encode() == data:
+        return True
+    with suppress(LookupError):
+        return max(_spanish_letters(data, name) for name in LEGACY) > 2 * _spanish_letters(data, encoding)
+    return False
+
+
+def _spanish_letters(data: bytes, encoding: str) -> int:
+    return len(SPANISH_LETTERS.findall(data[: 1 << 22].decode(encoding, "replace")))
 
 
 def decode(data: bytes, contents: Contents, encoding: str | None = None) -> str:
@@ -108,7 +119,7 @@ def _is_damaged_utf8(data: bytes, error: UnicodeDecodeError) -> bool:
 
 
 def likeliest_code_page(data: bytes, contents: Contents) -> str:
-    scores = {name: len(SPANISH_LETTERS.findall(data[: 1 << 22].decode(name, "replace"))) for name in LEGACY}
+    scores = {name: _spanish_letters(data, name) for name in LEGACY}
     best, second, _ = sorted(LEGACY, key=lambda name: -scores[name])
     if scores[best] <= 2 * scores[second]:
         contents.remarks.append(f"the encoding is ambiguous: read as {best}; use --encoding if it is {second} or other")

@@ -7,7 +7,7 @@ from typing import Any
 from thesaurus_parser import decoding, detection
 from thesaurus_parser.accounting import account_for_text
 from thesaurus_parser.choices import Choices
-from thesaurus_parser.formats import BINARY, FORMATS, WITH_COLUMNS, WORKBOOKS
+from thesaurus_parser.formats import BINARY, FORMATS, WORKBOOKS
 from thesaurus_parser.mending import mend_file
 from thesaurus_parser.only_spanish import ensure_spanish
 from thesaurus_parser.records import Contents, ThesaurusError
@@ -28,10 +28,10 @@ def read_data(data: bytes, name: str, choices: Choices) -> Contents:
     content = _recognise(data, contents)
     if choices.sheet and contents.format not in WORKBOOKS:
         raise ThesaurusError(name, f"--sheet is for workbooks, and this file is {contents.format}")
-    if choices.named_columns and contents.format not in WITH_COLUMNS:
-        unused = replace(choices, input_format=None, encoding=None).as_options()
-        contents.warnings.append(f"{unused} had no effect, as this file is {contents.format} and has no columns")
     importlib.import_module(f"thesaurus_parser.formats.{FORMATS[contents.format]}").read(content, contents)
+    about_columns = replace(choices, input_format=None, encoding=None, sheet=None).as_options()
+    if about_columns and not contents.has_columns:
+        contents.warnings.append(f"{about_columns} had no effect, as this file is {contents.format} and has no columns")
     if contents.records:
         ensure_spanish(contents, may_refuse=not (choices.input_format or choices.names_the_terms))
     account_for_text(contents)

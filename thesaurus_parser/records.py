@@ -14,6 +14,8 @@ MAX_TERM_LENGTH = 10_000
 """The labels of a classification may list all that a class includes, in well over 1,000 characters."""
 MAX_NESTING = 10
 MAY_BE_DAMAGED = re.compile("[&<ÃÂâ√├]")
+ONLY_WORDS = re.compile("[A-Za-zÁÉÍÓÚÑáéíóúüñ0-9 ,.-]{1,200}")
+"""Most terms are so, and need no mending and no further check."""
 NEEDS_A_LOOK = re.compile("[&<ÃÂâ√├(]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -104,15 +106,19 @@ class Contents:
     left_out: Counter[str] = field(default_factory=Counter)
     mended: Counter[str] = field(default_factory=Counter)
     remarks: list[str] = field(default_factory=list)
+    has_columns: bool = False
+    """Whether it was read as a table, so that the options for columns could count."""
     parts: list[Part] = field(default_factory=list)
     seen: dict[str, list[str]] = field(default_factory=dict)
     """The texts of the file by place, taken or not. `accounting` sets them against the records."""
     excused: set[str] = field(default_factory=set)
     """The places that are known to hold no terms, such as a column of authors."""
+    ignored: set[str] = field(default_factory=set)
+    """The places that the user said to leave out."""
     unread: list[Unread] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
-    def saw(self, place: str, texts: Iterable[str]) -> None:
+    def note_texts(self, place: str, texts: Iterable[str]) -> None:
         self.seen.setdefault(place, []).extend(texts)
 
     def add(self, record: Record) -> None:
@@ -133,6 +139,13 @@ class Contents:
             self.malformed.append(Problem(record.line, fault))
         else:
             self.records.append(record)
+
+    def add_all(self, records: Iterable[Record]) -> None:
+        for record in records:
+            if not record.links and ONLY_WORDS.fullmatch(record.label):
+                self.records.append(record)
+            else:
+                self.add(record)
 
     def _mended(self, record: Record) -> Record:
         links = [

@@ -19,6 +19,7 @@ class LayoutOptions(TypedDict, total=False):
     synonym_separator: str | None
     broader: str | None
     narrower: str | None
+    use: str | None
     code: str | None
     ignore: Several
     header_row: int | None
@@ -40,6 +41,7 @@ def as_choices(
         synonym_separator=layout.get("synonym_separator") or None,
         broader=layout.get("broader") or None,
         narrower=layout.get("narrower") or None,
+        use=layout.get("use") or None,
         code=layout.get("code") or None,
         ignore=tuple(as_list(layout.get("ignore") or ())),
     )

@@ -9,7 +9,7 @@ from dictionary.storage.sources import StoredReading
 from rasgos.api.summaries import skipped_entries
 from rasgos.errors import RasgosError
 from thesaurus_parser.choices import Choices
-from thesaurus_parser.decoding import is_unicode, load
+from thesaurus_parser.decoding import is_plainly_not, load
 from thesaurus_parser.reader import name_of_file, read_data
 from thesaurus_parser.records import Contents, Record, ThesaurusError
 
@@ -48,36 +48,42 @@ def read_sources(
     found: dict[str, SourceFiles] = {}
     for path in files:
         name = source or source_name(path)
-        contents = _read(path, choices, (stored or {}).get(name, StoredReading()))
+        reading = (stored or {}).get(name, StoredReading())
+        data = load(path, name_of_file(path))
+        all_choices = _still_apt(reading, path, data).overruled_by(choices)
+        contents = _read(data, name_of_file(path), all_choices, choices)
         if strict and contents.malformed:
             raise RasgosError(skipped_entries([contents])[0])
-        found.setdefault(name, SourceFiles(StoredReading(contents.choices, _extension(path)))).files.append(contents)
+        found.setdefault(name, SourceFiles(StoredReading(all_choices, _extension(path)))).files.append(contents)
     return found
 
 
-def _read(path: str, given: Choices, stored: StoredReading) -> Contents:
-    """A file that the stored options do not fit is read without them, with a warning."""
-    name = name_of_file(path)
-    data = load(path, name)
-    choices = _still_apt(stored, path, data).overruled_by(given)
-    if choices == given:
+def _read(data: bytes, name: str, all_choices: Choices, given: Choices) -> Contents:
+    """A file that the stored options do not fit is read with the given ones alone, if it can be, with a warning."""
+    if all_choices == given:
         return read_data(data, name, given)
     try:
-        contents = read_data(data, name, choices)
+        contents = read_data(data, name, all_choices)
     except ThesaurusError as misfit:
-        contents = read_data(data, name, given)
         cause = str(misfit).removeprefix(name).lstrip(":, ")
-        contents.warnings.append(f"read without the source's stored options, {stored.choices.as_options()}: {cause}")
+        does_not_fit = f"the source's stored options do not fit ({all_choices.as_options()}): {cause}"
+        try:
+            contents = read_data(data, name, given)
+        except ThesaurusError:
+            raise RasgosError(f"{name}: {does_not_fit}; give others, or add --forget-options") from None
+        contents.warnings.append(f"{does_not_fit}; the file was read without them")
     else:
-        contents.remarks.insert(0, f"read with {choices.as_options()}; drop the stored options with --forget-options")
+        contents.remarks.insert(
+            0, f"read with {all_choices.as_options()}; drop the stored options with --forget-options"
+        )
     return contents
 
 
 def _still_apt(stored: StoredReading, path: str, data: bytes) -> Choices:
-    """A new edition may come in another format, or in UTF-8, and the old option would then misread it in silence."""
+    """A new edition may come in another format or encoding, and the old option would then misread it in silence."""
     choices = stored.choices
     if _extension(path) != stored.extension:
         choices = replace(choices, input_format=None, sheet=None)
-    if choices.encoding and is_unicode(data):
+    if choices.encoding and is_plainly_not(choices.encoding, data):
         choices = replace(choices, encoding=None)
     return choices

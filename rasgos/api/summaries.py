@@ -36,7 +36,11 @@ class SourceSummary:
 
 
 def skipped_entries(files_read: list[Contents]) -> tuple[str, ...]:
-    return tuple(f"{r.file}{f':{line}' if line else ''}: {cause}" for r in files_read for line, cause in r.malformed)
+    entries = []
+    for contents in files_read:
+        for line, cause in contents.malformed:
+            entries.append(f"{contents.file}:{line}: {cause}" if line else f"{contents.file}: {cause}")
+    return tuple(entries)
 
 
 def summarise(name: str, files_read: list[Contents], thesaurus: Thesaurus) -> SourceSummary:

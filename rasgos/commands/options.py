@@ -59,6 +59,7 @@ def add_reading(parser: ArgumentParser) -> None:
     add("--synonym-separator", metavar="SIGN", help="what stands between the synonyms in a cell")
     add("--broader", metavar="NAME", help="the broader terms, or their codes")
     add("--narrower", metavar="NAME", help="the narrower terms, or their codes")
+    add("--use", metavar="NAME", help="the descriptor to use in place of the row's term")
     add("--code", metavar="NAME", help="the codes, which may show a hierarchy")
     add("--ignore", action="append", metavar="NAME", help="a column to leave out; repeatable")
 

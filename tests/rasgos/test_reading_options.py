@@ -77,13 +77,19 @@ def test_additions_leave_the_stored_options_alone(cli, write):
     cli("build", "t.csv", "--column", "b")
     status, out, errors = cli("update", write("Anclas\nBoyas\n", "more.txt"), "--source", "t", "--add")
     assert (status, "terms: 2 added" in out) == (0, True)
-    assert "read without the source's stored options, --column b: no column 'b'" in errors
+    assert "the source's stored options do not fit (--column b): no column 'b'" in errors
     assert "read with --column b\n" in cli("info")[1]
 
 
-def test_a_stored_code_page_does_not_spoil_an_edition_in_utf8(cli, write):
+def test_a_column_has_only_its_newest_role(cli, write):
+    cli("build", write(TABLE, "t.csv"), "--column", "b", "--synonyms", "d")
+    assert "terms: 0 added, 2 gone" in cli("update", "t.csv", "--ignore", "d")[1]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_a_stored_code_page_does_not_spoil_an_edition_in_another(encoding, cli, write):
     cli("build", write("Navegación\n".encode("cp850")), "--encoding", "cp850")
-    assert "terms: 0 added, 0 gone" in cli("update", write("Navegación\n"))[1]
+    assert "terms: 0 added, 0 gone" in cli("update", write("Navegación\n".encode(encoding)))[1]
 
 
 @pytest.mark.parametrize(

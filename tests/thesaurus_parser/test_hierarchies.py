@@ -3,6 +3,7 @@
 import random
 
 import pytest
+from test_misreadings import xlsx
 from understood import understood
 
 from thesaurus_parser.hierarchies.codes import parents_by_code
@@ -73,3 +74,21 @@ def test_a_whole_classification(shared):
     assert (len(thesaurus.concepts), contents.malformed) == (6385, [])
     assert all(code.startswith(parent) for code, parent in parent_of.items())
     assert {len(code) for code in thesaurus.concepts.keys() - parent_of.keys()} == {1}
+
+
+def test_each_sheet_may_number_its_rows_from_one(write):
+    header = ["id", "término", "padre"]
+    book = xlsx(A=[header, [1, "Artes"], [2, "Redes", 1]], B=[header, [1, "Puertos"], [2, "Muelles", 1]])
+    assert understood(write(book, "a.xlsx")).broader == {"Redes < Artes", "Muelles < Puertos"}
+
+
+def test_a_workbook_may_have_a_sheet_for_each_level(write):
+    header = ["código", "nombre"]
+    book = xlsx(A=[header, ["1", "Artes"], ["2", "Puertos"]], B=[header, ["1.1", "Redes"], ["2.1", "Muelles"]])
+    assert understood(write(book, "a.xlsx")).broader == {"Redes < Artes", "Muelles < Puertos"}
+
+
+def test_references_that_may_be_broader_or_use_raise_a_warning(write):
+    path = write("término;mejor\nBuques;\nBarcos;Buques\nNaves;Buques\n", "a.csv")
+    assert "--broader or --use" in read(str(path)).warnings[0]
+    assert understood(path, use="mejor").concepts == [("Buques", "Barcos", "Naves")]

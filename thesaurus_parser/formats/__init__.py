@@ -31,5 +31,3 @@ FORMATS = {
 BINARY = ("xlsx", "xls", "ods", "marc")
 """These modules are given the file's bytes. The others are given its text."""
 WORKBOOKS = ("xlsx", "xls", "ods")
-WITH_COLUMNS = ("csv", *WORKBOOKS, "json", "yaml", "xml", "fields", "list")
-"""The formats in which the user can name columns or keys."""

@@ -1,14 +1,14 @@
 """A DSpace controlled vocabulary: nested `node` elements under a root that names the vocabulary."""
 
 from thesaurus_parser import safe_xml
-from thesaurus_parser.accounting import see_xml
+from thesaurus_parser.accounting import note_xml
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 
 def read(text: str, contents: Contents) -> None:
     root = safe_xml.parse(text, contents)
-    see_xml(root, contents)
+    note_xml(root, contents)
     contents.left_out["root nodes, which name the vocabulary"] += 1
     for node in root.iterdescendants("{*}node"):
         parent = next(node.iterancestors("{*}node"), root)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from thesaurus_parser import safe_xml
-from thesaurus_parser.accounting import XML_LANGUAGE, see_xml
+from thesaurus_parser.accounting import XML_LANGUAGE, note_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
@@ -24,7 +24,7 @@ def _in_spanish(entry: Any, name: str) -> list[Any]:
 
 def read(text: str, contents: Contents) -> None:
     root = safe_xml.parse(text, contents)
-    see_xml(root, contents)
+    note_xml(root, contents)
     for entry in root.iter("{*}mads"):
         authorities = _in_spanish(entry, "authority")
         if not authorities:

@@ -73,7 +73,7 @@ def read_records(records: Iterable[MarcRecord], contents: Contents) -> None:
     others: set[str] = set()
     subjects: list[Subject] = []
     for record in records:
-        _see_headings(record, contents)
+        _note_headings(record, contents)
         if record.leader[5:6] in WITHDRAWN:
             contents.left_out["deprecated concepts"] += 1
         elif record.is_bibliographic:
@@ -92,13 +92,13 @@ def _language_of(record: MarcRecord) -> str:
     return next((code_of(value) for field in record.tagged("040") for value in field.values("b")), "")
 
 
-def _see_headings(record: MarcRecord, contents: Contents) -> None:
+def _note_headings(record: MarcRecord, contents: Contents) -> None:
     """Of a document, only the subjects could be terms."""
-    first_digits = "6" if record.is_bibliographic else "1457"
+    first_digits = "6" if record.is_bibliographic else "12457"
     for field in record.fields:
         if field.tag[:1] in first_digits:
             texts = [value.rstrip(" .,") for value in field.values("a")] if record.is_bibliographic else [field.heading]
-            contents.saw(f"field {field.tag}", texts)
+            contents.note_texts(f"field {field.tag}", texts)
 
 
 def _subjects_of(record: MarcRecord) -> list[Subject]:

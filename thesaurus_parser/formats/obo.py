@@ -25,7 +25,7 @@ def _unescaped(text: str) -> str:
 
 
 def read(text: str, contents: Contents) -> None:
-    contents.saw("tag name", map(_unescaped, re.findall(r"^name:[^\S\n]*([^!{\n]*)", text, re.MULTILINE)))
+    contents.note_texts("tag name", map(_unescaped, re.findall(r"^name:[^\S\n]*([^!{\n]*)", text, re.MULTILINE)))
     line, counted = 1, 0
     for stanza in STANZA.finditer(text):
         line, counted = line + text.count("\n", counted, stanza.start()), stanza.start()

@@ -1,7 +1,17 @@
 """A plain list, one term a line. A line may have a code, a path, a reference or a definition too."""
 
+import re
+
 from thesaurus_parser.choices import Choices
-from thesaurus_parser.conventions import code_and_label, code_pattern, is_title_over_coded_terms, path_sign, steps_of
+from thesaurus_parser.conventions import (
+    COMMAS,
+    code_and_label,
+    code_pattern,
+    is_title_over_coded_terms,
+    items_of,
+    path_sign,
+    steps_of,
+)
 from thesaurus_parser.hierarchies.codes import parents_by_code
 from thesaurus_parser.hierarchies.outline import Outline, parents_by_depth
 from thesaurus_parser.languages import SPANISH, foreign_language, looks_spanish
@@ -13,16 +23,17 @@ from thesaurus_parser.lists.glossaries import (
     dividing_sign,
     halves,
 )
-from thesaurus_parser.lists.lines import Line, list_lines
+from thesaurus_parser.lists.lines import AS_WRITTEN, Line, list_lines
 from thesaurus_parser.lists.references import references_in
 from thesaurus_parser.records import Contents, Part, PossibleReading, Record, Relation, UnclearLayout
 from thesaurus_parser.strangers import refuse_unless_terms
 from thesaurus_parser.tables.rows import read_table
 from thesaurus_parser.tables.table import Row, Table
+from thesaurus_parser.texts import share
 
 VETTED = 500
 """This many lines show whether a file is a list of terms at all."""
-AS_WRITTEN = "to keep each line as it is written, add --input-format lines"
+MOST_COMMAS = 20
 
 
 def recognises(head: str) -> bool:
@@ -39,12 +50,14 @@ def read(text: str, contents: Contents) -> None:
     if contents.choices.named_columns and (sign := dividing_sign(_texts(lines))):
         read_table(Table([], [Row(line.number, list(halves(line.text, sign))) for line in lines]), contents)
         return
+    _warn_of_columns(text, contents)
+    lines = _part_run_on_terms(lines, contents)
     lines = _take_codes(_take_paragraphs(lines, contents), contents)
     if sign_in_paths := path_sign(_texts(lines)):
         _read_paths(lines, sign_in_paths, contents)
         return
     lines = _take_definitions(lines, contents)
-    if not contents.choices.input_format:
+    if not contents.choices.input_format and not any(line.code for line in lines):
         refuse_unless_terms({line.number: line.text for line in lines[:VETTED]}, contents)
     _read_terms(lines, contents)
 
@@ -58,13 +71,27 @@ def _say(part: str, role: str, example: str, contents: Contents) -> None:
     contents.remarks.append(f"{role} from {part}, such as {example[:40]!r}; {AS_WRITTEN}")
 
 
+def _warn_of_columns(text: str, contents: Contents) -> None:
+    lines = [line for line in text[:20_000].split("\n") if line.strip()]
+    if len(lines) > 2 and share([re.search(r"[^\W\d]{3}\W? {3,}[^\W\d]{3}", line) for line in lines]) > 0.7:
+        contents.warnings.append("the lines seem to be columns set apart by spaces; put tabs between the columns")
+
+
+def _part_run_on_terms(lines: list[Line], contents: Contents) -> list[Line]:
+    """All the terms on one line, with commas between them."""
+    if len(lines) != 1 or lines[0].text.count(",") < MOST_COMMAS or contents.choices.input_format:
+        return lines
+    _say("the items between commas", "terms", lines[0].text, contents)
+    return [lines[0]._replace(text=item) for item in items_of(lines[0].text, COMMAS)]
+
+
 def _take_paragraphs(lines: list[Line], contents: Contents) -> list[Line]:
     entries = defined_below(lines)
     if not entries:
         return lines
     heads = {entry.number for entry in entries}
     below = [line.text for line in lines if line.number not in heads]
-    contents.saw("the paragraphs", filter(could_be_a_term, below))
+    contents.note_texts("the paragraphs", filter(could_be_a_term, below))
     _say("the paragraph under each term", "notes", below[0], contents)
     return entries
 
@@ -81,7 +108,9 @@ def _take_codes(lines: list[Line], contents: Contents) -> list[Line]:
         code, label = code_and_label(line.text, pattern)
         coded.append(line._replace(text=label, code=code))
     _say("the code on each line", "codes", next(line.code for line in coded if line.code), contents)
-    return coded
+    are_counts = len({line.code for line in coded}) < 0.5 * len(coded) and not any(line.depth for line in coded)
+    is_outline = any(not line.code.isdecimal() for line in coded)
+    return [line._replace(code="") for line in coded] if are_counts and not is_outline else coded
 
 
 def _take_definitions(lines: list[Line], contents: Contents) -> list[Line]:
@@ -140,15 +169,18 @@ def _read_terms(lines: list[Line], contents: Contents) -> None:
 def _with_translations_apart(records: list[Record]) -> list[Record]:
     """In a bilingual list, "fish trap = nasa", what follows the sign is an equivalent and no synonym."""
     after_sign = [link.target for record in records for link in record.links if link.relation is Relation.USED_FOR]
-    if len(after_sign) < 0.8 * len(records):
+    if len(after_sign) < 0.7 * len(records):
         return records
     language = foreign_language(after_sign, fewest=3)
     if not language and not (foreign_language([record.label for record in records]) and looks_spanish(after_sign)):
         return records
-    return [
-        record._replace(links=(), equivalents=tuple((language or SPANISH, link.target) for link in record.links))
-        for record in records
-    ]
+    apart = []
+    for record in records:
+        translations = [link for link in record.links if link.relation is Relation.USED_FOR]
+        links = tuple(link for link in record.links if link not in translations)
+        equivalents = tuple((language or SPANISH, link.target) for link in translations)
+        apart.append(record._replace(links=links, equivalents=equivalents))
+    return apart
 
 
 def _parents_among_coded(codes: list[str], labels: list[str], contents: Contents) -> dict[int, int]:

@@ -81,7 +81,7 @@ def load_graph(text: str, contents: Contents) -> Graph:
         cause = " ".join(str(getattr(error, "msg", error)).split())
         raise ThesaurusError(contents.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
     for predicate, found in texts.items():
-        contents.saw(f"property {re.split('[#/]', predicate)[-1]}", found)
+        contents.note_texts(f"property {re.split('[#/]', predicate)[-1]}", found)
     return dict(graph)
 
 

@@ -30,12 +30,16 @@ WITHOUT_COLON = re.compile(r"((?:T[GER]|[BNR]T)\d?|U[PF]|USE|NA|SN) (.*)")
 SIGN = re.compile(
     r"^(?:[^\S\n]*(?:T[GER]|[BNR]T|U[PF]|USE|NA|SN)\w{0,3} ?:|[^\S\n]+(?:T[GER]|[BNR]T|U[PF]|USE)\d?\s)", re.M
 )
+SUBJECT_HEADING_TAGS = {"x": "UP", "xx": "TR", "v.a.": "TR", "v.": "USE"}
+SUBJECT_HEADING_MARK = re.compile(r"^([^\S\n]+)(xx?|v\.a\.|v\.) +", re.M)
 REMOTE = re.compile(r"(T[GE]|[BN]T)[2-9]")
 BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 
 def _without_full_stops(text: str) -> str:
-    """T.G. is the tag TG."""
+    """T.G. is the tag TG. Lists of subject headings have x for UP, and v.a. or xx for TR."""
+    if len(SUBJECT_HEADING_MARK.findall(text[:50_000])) > max(1, 0.15 * text.count("\n", 0, 50_000)):
+        text = SUBJECT_HEADING_MARK.sub(lambda mark: f"{mark[1]}{SUBJECT_HEADING_TAGS[mark[2]]}: ", text)
 
     def plain(found: re.Match[str]) -> str:
         tag = re.sub(r"[. ]", "", found[2])
@@ -101,7 +105,7 @@ def read(text: str, contents: Contents) -> None:
             entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
         elif match:
             contents.left_out["lines with an unknown tag"] += 1
-            contents.saw(f"tag {match[1]}", [match[2]])
+            contents.note_texts(f"tag {match[1]}", [match[2]])
         else:
             entries[-1].fields.append((last, line))
     _drop_remote_relatives(entries, remote)

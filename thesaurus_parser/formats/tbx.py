@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from thesaurus_parser import safe_xml
-from thesaurus_parser.accounting import XML_LANGUAGE, see_xml
+from thesaurus_parser.accounting import XML_LANGUAGE, note_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
@@ -54,7 +54,7 @@ def read(text: str, contents: Contents) -> None:
     root = safe_xml.parse(text, contents)
     for part in root.iterchildren("{*}text"):
         part.set(XML_LANGUAGE, "")  # The root's language is that of the file's own notes, not of its terms.
-    see_xml(root, contents)
+    note_xml(root, contents)
     for entry in root.iter("{*}termEntry", "{*}conceptEntry"):
         terms = _terms(entry)
         languages |= {language for language, _ in terms}

@@ -3,12 +3,15 @@
 import io
 import re
 import zipfile
+from collections import defaultdict
 from typing import Any, NamedTuple
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from thesaurus_parser.decoding import unpacked_limit
-from thesaurus_parser.records import Contents, ThesaurusError
+from thesaurus_parser.hierarchies.codes import parents_by_code
+from thesaurus_parser.hierarchies.outline import Outline
+from thesaurus_parser.records import Contents, Record, Relation, ThesaurusError
 from thesaurus_parser.tables.layout import Layout
 from thesaurus_parser.tables.names import Purpose
 from thesaurus_parser.tables.rows import read_grid
@@ -81,13 +84,16 @@ def read(data: bytes, contents: Contents) -> None:
         return
     taken_titles = [sheet.title for sheet in taken]
     contents.remarks.append(f"sheet taken: {', '.join(taken_titles)}; choose another with --sheet")
+    _keep_ids_apart(taken)
     for sheet in taken:
         _merge(sheet.contents, contents)
+    if len(taken) > 1:
+        _link_across_sheets(contents)
     for title, rows in grids.items():
         if not chosen and title not in taken_titles:
             why = "is hidden" if title in hidden else "has other columns"
             contents.left_out[f"rows of sheet {title}, which {why}"] += len(rows)
-            contents.saw(f"sheet {title}", [cell for row in rows for cell in row.cells if cell])
+            contents.note_texts(f"sheet {title}", [cell for row in rows for cell in row.cells if cell])
     contents.excused |= {f"sheet {title}" for title in hidden}
 
 
@@ -109,15 +115,47 @@ def _sheets_with_terms(grids: dict[str, list[Row]], contents: Contents) -> list[
     return [sheet for sheet in sheets if best and sheet.is_laid_out_like(best)]
 
 
+def _keep_ids_apart(sheets: list[_Sheet]) -> None:
+    """Where each sheet numbers its rows from 1, the ids get their sheet's name."""
+    labels_of_id = defaultdict(set)
+    for sheet in sheets:
+        for code, label in {record.id: record.label for record in sheet.contents.records if record.id}.items():
+            labels_of_id[code].add(label)
+    if all(len(labels) == 1 for labels in labels_of_id.values()):
+        return
+    for sheet in sheets:
+        sheet.contents.records = [_with_ids_under(sheet.title, record) for record in sheet.contents.records]
+
+
+def _with_ids_under(title: str, record: Record) -> Record:
+    links = [link._replace(target=f"{title} {link.target}") if link.by_id else link for link in record.links]
+    return record._replace(id=f"{title} {record.id}" if record.id else "", links=tuple(links))
+
+
+def _link_across_sheets(contents: Contents) -> None:
+    """A workbook may have a sheet for each level, whose codes show the hierarchy only when they are put together."""
+    records = sorted(contents.records, key=lambda record: record.id)
+    has_hierarchy = any(link.relation is Relation.BROADER for record in records for link in record.links)
+    if has_hierarchy or not all(record.id for record in records):
+        return
+    if parents := parents_by_code([record.id for record in records], [record.label for record in records]):
+        contents.records = []
+        contents.remarks.append("hierarchy from the codes of all the sheets; to have none, --ignore their column")
+        Outline(records, parents).finish(contents)
+
+
 def _merge(sheet: Contents, contents: Contents) -> None:
     contents.records += sheet.records
     contents.malformed += sheet.malformed
     contents.left_out += sheet.left_out
     contents.mended += sheet.mended
     contents.excused |= sheet.excused
+    contents.ignored |= sheet.ignored
+    contents.warnings += sheet.warnings
+    contents.has_columns = True
     contents.is_tagged_spanish |= sheet.is_tagged_spanish
     contents.remarks += [remark for remark in sheet.remarks if remark not in contents.remarks]
     described = {(part.name, part.role) for part in contents.parts}
     contents.parts += [part for part in sheet.parts if (part.name, part.role) not in described]
     for place, texts in sheet.seen.items():
-        contents.saw(place, texts)
+        contents.note_texts(place, texts)

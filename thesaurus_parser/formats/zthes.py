@@ -3,7 +3,7 @@
 from typing import Any
 
 from thesaurus_parser import safe_xml
-from thesaurus_parser.accounting import see_xml
+from thesaurus_parser.accounting import note_xml
 from thesaurus_parser.languages import SPANISH, code_of
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
@@ -49,7 +49,7 @@ def _record(term: Any, by_id: dict[str, Any]) -> Record:
 
 def read(text: str, contents: Contents) -> None:
     root = safe_xml.parse(text, contents)
-    see_xml(root, contents)
+    note_xml(root, contents)
     default = text_of(root, "{*}thes/{*}language") or SPANISH
     terms = list(root.iter("{*}term"))
     by_id = {code: term for term in terms if (code := text_of(term, "{*}termId"))}

@@ -6,6 +6,7 @@ Serial numbers have the same look, since 12 starts with 1. Their order, their ga
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from thesaurus_parser.hierarchies.outline import parents_by_depth
 from thesaurus_parser.texts import share, spread_sample
 
 SEPARATORS = "./-_ "
@@ -23,6 +24,8 @@ FEW_CODES = 40
 """With more codes than this, the labels must bear out a hierarchy that no separator marks."""
 LEAST_ECHO = 0.15
 """Of the children in a real classification, at least this share repeat a word of their parent."""
+DENSE = 0.6
+"""Codes that fill more of their range than this look like serial numbers."""
 
 Parents = dict[int, int]
 """From the place of a code to the place of its parent."""
@@ -33,6 +36,8 @@ def parents_by_code(codes: Sequence[str], labels: Sequence[str]) -> Parents:
     if len(codes) < 2 or not _may_nest(codes):
         return {}
     keys = _keys(codes)
+    if outline := _parents_by_style(keys):
+        return outline
     parents = _marked_parents(keys) or _unmarked_parents(keys, labels) or _padded_parents(keys, labels)
     if in_ranges := _under_ranges(keys):
         return in_ranges | {child: parent for child, parent in parents.items() if not RANGE.fullmatch(keys[child])}
@@ -46,7 +51,7 @@ def _may_nest(codes: Sequence[str]) -> bool:
 
 def _keys(codes: Sequence[str]) -> list[str]:
     """Without what only fills a code out: 1.01.00 is 1.01."""
-    keys = [CHECK_DIGIT.sub("", code).rstrip(". ") for code in codes]
+    keys = [CHECK_DIGIT.sub("", code).strip("./ ") for code in codes]
     trimmed = [ZERO_PARTS.sub("", key) for key in keys]
     # In 1, 1.0, 1.1 the zero counts.
     return trimmed if len(set(trimmed)) == len(set(keys)) else keys
@@ -75,19 +80,48 @@ def _nearest(keys: Sequence[str], starts_of: Callable[[str], Iterator[str]]) -> 
     return parents
 
 
+def _parents_by_style(keys: list[str]) -> Parents:
+    """An outline with a style of numbering for each level: I, A, 1, 2, B, 1, II."""
+    if keys[:2] != ["I", "A"] or not all(re.fullmatch(r"[IVXL]+|[A-Z]|\d+", key) for key in keys):
+        return {}
+    depths = []
+    next_letter = ""
+    for key in keys:
+        if key.isdecimal():
+            depths.append(2)
+        elif key == next_letter or not ROMAN.fullmatch(key):
+            depths.append(1)
+            next_letter = chr(ord(key[0]) + 1)
+        else:
+            depths.append(0)
+            next_letter = "A"
+    return parents_by_depth(depths)
+
+
 def _marked_parents(keys: list[str]) -> Parents:
     """Codes with separators. 01.11 is under 01.1, but 1.11 is not if it comes after 1.9 and 1.10."""
     if share([SEPARATOR.search(key) for key in keys]) < 0.2:
         return {}
     by_parts = _nearest(keys, _whole_parts)
-    if not by_parts:
+    if not by_parts or _are_quantities(keys, by_parts):
         return {}
     by_starts = _nearest(keys, _starts)
+    if _density([key for key in keys if not SEPARATOR.search(key)]) > DENSE:
+        # The top level is simply numbered, and its 12 is not under its 1.
+        by_starts = {child: parent for child, parent in by_starts.items() if SEPARATOR.search(keys[child])}
     differing = [place for place in by_starts if by_starts[place] != by_parts.get(place)]
-    in_order = _in_outline_order(by_starts, len(keys))
+    in_order = in_outline_order(by_starts, len(keys))
     if share([place in in_order for place in differing]) > 0.8 and not _parts_count_past_nine(keys):
         return by_starts
     return by_parts
+
+
+def _are_quantities(keys: list[str], parents: Parents) -> bool:
+    """Prices and times have one point too. Among codes, the first child of 8 is 8.1, 8.01 or 8.10, and not 8.45."""
+    if not all(re.fullmatch(r"\d+(\.\d+)?", key) for key in keys):
+        return False
+    first_child = {parent: keys[child] for child, parent in sorted(parents.items(), reverse=True)}
+    return share([re.search(r"\.0*[01]?0*$|\.11$", key) for key in first_child.values()]) < 0.5
 
 
 def _parts_count_past_nine(keys: list[str]) -> bool:
@@ -104,11 +138,34 @@ def _unmarked_parents(keys: list[str], labels: Sequence[str]) -> Parents:
     longer = [key for key in keys if len(key) > shortest]
     if not parents or len(parents) < 0.5 * len(longer):
         return {}
+    if _have_lost_their_zeros(keys, parents):
+        return _nearest_above(keys)
     has_leading_zero = any(re.match(r"\D*0\d", keys[parent]) for parent in parents.values())
     has_letter_parent = any(keys[parent].isalpha() for parent in parents.values())
     if (has_leading_zero or has_letter_parent) and len(parents) >= 0.8 * len(longer):
         return parents
     return parents if _is_borne_out(parents, keys, labels) else {}
+
+
+def _have_lost_their_zeros(keys: list[str], parents: Parents) -> bool:
+    """A spreadsheet makes 11 of both 011 and 11, so that only the order of the rows tells them apart."""
+    numbers = [key for key in keys if key.isdecimal()]
+    if len(set(numbers)) == len(numbers) or any(number.startswith("0") for number in numbers):
+        return False
+    return len(_nearest_above(keys)) >= 0.7 * len(parents) and _density(keys) < DENSE
+
+
+def _nearest_above(keys: list[str]) -> Parents:
+    """Each code goes under the nearest that starts it, among those whose branch is still open."""
+    parents = {}
+    open_places: list[int] = []
+    for place, key in enumerate(keys):
+        while open_places and keys[open_places[-1]] not in _starts(key):
+            open_places.pop()
+        if open_places:
+            parents[place] = open_places[-1]
+        open_places.append(place)
+    return parents
 
 
 def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:
@@ -120,7 +177,7 @@ def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:
     by_digits = _nearest([key.rstrip("0") for key in keys], _starts)
     goes_by_pairs = len(keys[0]) % 2 == 0 and len(by_pairs) == len(by_digits) and _pairs_count_from_one(keys)
     parents = by_pairs if goes_by_pairs else by_digits
-    if len(parents) < 0.5 * len(keys) or _density(keys) > 0.6 or share([SERIAL.search(key) for key in keys]) > 0.5:
+    if len(parents) < 0.5 * len(keys) or _density(keys) > DENSE or share([SERIAL.search(key) for key in keys]) > 0.5:
         return {}
     return parents if _is_borne_out(parents, keys, labels) else {}
 
@@ -130,16 +187,18 @@ def _pairs_count_from_one(keys: list[str]) -> bool:
 
 
 def _is_borne_out(parents: Parents, keys: list[str], labels: Sequence[str]) -> bool:
-    in_order = len(_in_outline_order(parents, len(keys))) >= 0.9 * len(parents)
+    """There are three signs. A long file needs the third and one other, and a short one any two."""
+    follow_their_parents = len(in_outline_order(parents, len(keys))) >= 0.9 * len(parents)
+    have_gaps = _density(keys) < DENSE
     echo = _echo(parents, labels)
     if len(keys) > FEW_CODES:
-        return echo >= LEAST_ECHO and (in_order or _density(keys) < 0.9)
-    if in_order:
-        return _density(keys) < 0.6 or echo >= LEAST_ECHO
-    return _density(keys) < 0.6 and echo >= 2 * LEAST_ECHO
+        return echo >= LEAST_ECHO and (follow_their_parents or have_gaps)
+    if follow_their_parents:
+        return have_gaps or echo >= LEAST_ECHO
+    return have_gaps and echo >= 2 * LEAST_ECHO
 
 
-def _in_outline_order(parents: Parents, count: int) -> set[int]:
+def in_outline_order(parents: Parents, count: int) -> set[int]:
     """The places that come right after their parent, or after another of its descendants."""
     found = set()
     open_places: list[int] = []

@@ -49,25 +49,24 @@ class Outline:
         if self.parents:
             self._qualify_local_codes()
             self._part_homonyms()
-        for place, record in enumerate(self.records):
-            if place in self.parents:
-                record = _under(record, self.records[self.parents[place]])
-            contents.add(record)
+        linked = list(self.records)
+        for place, parent in self.parents.items():
+            linked[place] = _under(self.records[place], self.records[parent])
+        contents.add_all(linked)
 
     def _qualify_local_codes(self) -> None:
         """Where the numbering starts again under each parent, the 01 under 3 becomes 3.01."""
         coded = {(record.id, record.label) for record in self.records if record.id}
         if len(dict(coded)) == len(coded):
             return
-        uses = defaultdict(set)
+        labels, parents = defaultdict(set), defaultdict(set)
         for place, record in enumerate(self.records):
-            if record.id:
-                uses[record.id].add((record.label, self.parents.get(place)))
+            labels[record.id].add(record.label)
+            parents[record.id].add(self.parents.get(place))
+        local = {code for code in labels if code and len(labels[code]) > 1 and len(parents[code]) > 1}
         for place, parent in sorted(self.parents.items()):
             record, above = self.records[place], self.records[parent]
-            labels = {label for label, _ in uses.get(record.id, ())}
-            parents = {other for _, other in uses.get(record.id, ())}
-            if len(labels) > 1 and len(parents) > 1:
+            if record.id in local:
                 self.records[place] = record._replace(id=f"{above.id or above.label}.{record.id}")
 
     def _part_homonyms(self) -> None:

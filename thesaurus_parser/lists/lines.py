@@ -8,16 +8,26 @@ from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents
 from thesaurus_parser.texts import is_prose, share
 
-INDENT = re.compile(r"(?:[\s•◦▪·│├└─\uf0b7\uf0a7]|(?<=\t)[o§]\t|[.*+–-]+\s|\|[ -]|`-+|\.+(?=[^\W\d]\w*[a-z]))*")
+INDENT = re.compile(
+    r"""(?: [\s•◦▪·\uf0b7\uf0a7] | (?<=\t)[o§]\t     # spaces and a word processor's bullets
+          | [.*+–-]+\s                               # - Sillas, ** Sillas, . . Sillas
+          | [│├└─] | \|[ -] | `-+                    # a drawn tree
+          | \.+(?=[^\W\d]\w*[a-z])                   # ..Sillas, but not .NET
+        )*""",
+    re.VERBOSE,
+)
 RULER = re.compile(r"^[^\S\n]*[_=═─*-]{5,}[^\S\n]*$", re.M)
 TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario|índice|clasificación)\b.*\S")
 NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
 HEADING = re.compile(r"(#{1,6}) +(\S.*)")
 LETTER = re.compile(r"(?i)\W*(?:letra )?([a-zñ]|ch|ll)\W*")
 BOLD = re.compile(r"\*\*(.+?)\*\*")
-PAGES = re.compile(r"((, | ?\.{3,} ?)\d{1,4}([-–]\d{1,4})?)+$")
+PAGES = re.compile(r"((, | ?\.{3,} ?)\d{1,3}([-–]\d{1,3})?){1,30}$")
+"""With four digits it would be a year: Guerra Civil, 1936-1939."""
+COUNTED = re.compile(r" *\d+ ")
+AS_WRITTEN = "to keep each line as it is written, add --input-format lines"
 DEEPEST_HEADING = 6
-LONGEST_LETTER_HEADING = 9
+LATEST_FIRST_LETTER = 100
 
 
 class Line(NamedTuple):
@@ -31,7 +41,7 @@ class Line(NamedTuple):
 def body(text: str, contents: Contents) -> list[tuple[int, str]]:
     """The numbered lines that are not blank, without a header that a ruler or a blank line sets off."""
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    start = next((i + 1 for i, (_, line) in enumerate(lines[:12]) if RULER.match(line)), 0)
+    start = _header_over_a_ruler([line for _, line in lines])
     if not start and len(lines) > 2:
         set_off = lines[1][0] > lines[0][0] + 1
         comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
@@ -40,8 +50,24 @@ def body(text: str, contents: Contents) -> list[tuple[int, str]]:
         start = comments or (1 if is_a_title else 0)
     if start:
         contents.left_out["title lines"] += start
-        contents.saw("the title lines", [line.strip() for _, line in lines[:start] if not line.startswith("#")])
+        contents.note_texts("the title lines", [line.strip() for _, line in lines[:start] if not line.startswith("#")])
     return lines[start:]
+
+
+def _header_over_a_ruler(lines: list[str]) -> int:
+    """How many lines it has. Several bare terms over a ruler are only the first group of the list."""
+    ruler = next((place for place, line in enumerate(lines[:12]) if RULER.match(line)), None)
+    if ruler is None:
+        return 0
+    above = lines[:ruler]
+    is_a_header = len(above) <= 1 or any(":" in line or TITLE.match(line) for line in above)
+    return ruler + 1 if is_a_header else 0
+
+
+def _is_aligned_on_counts(numbered: list[tuple[int, str]]) -> bool:
+    """The spaces before numbers that line up on the right are no indentation."""
+    counts = [COUNTED.match(raw) for _, raw in numbered[:300]]
+    return all(counts) and len({found.end() for found in counts if found}) == 1
 
 
 def list_lines(text: str, contents: Contents) -> list[Line]:
@@ -50,10 +76,13 @@ def list_lines(text: str, contents: Contents) -> list[Line]:
         numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     else:
         numbered = body(text, contents)
+    if _is_aligned_on_counts(numbered):
+        numbered = [(number, raw.lstrip()) for number, raw in numbered]
     lines = []
     for number, raw in numbered:
         if raw[0].isalnum():
-            lines.append(Line(number, 0, clean(raw)))
+            is_tidy = raw.isprintable() and "  " not in raw  # Most are, and the file's accents are composed already.
+            lines.append(Line(number, 0, raw.rstrip() if is_tidy else clean(raw)))
         elif RULER.match(raw):
             contents.left_out["rulers"] += 1
         elif (heading := HEADING.match(raw)) and has_headings:
@@ -69,7 +98,7 @@ def _without_page_numbers(lines: list[Line], contents: Contents) -> list[Line]:
     """The index of a book: Cosecha, 7-9, 51."""
     if len(lines) < 3 or share([PAGES.search(line.text) for line in lines[:300]]) < 0.6:
         return lines
-    contents.mended["lines with page numbers"] += sum(bool(PAGES.search(line.text)) for line in lines)
+    contents.remarks.append(f"dropped the numbers at the ends of the lines, as page numbers; {AS_WRITTEN}")
     return [line._replace(text=PAGES.sub("", line.text)) for line in lines]
 
 
@@ -85,12 +114,17 @@ def _indented(number: int, raw: str) -> Line:
     indent = INDENT.match(raw)
     margin = indent[0] if indent else ""
     # One stray space is untidy typing, not a level.
-    return Line(number, len(margin.expandtabs()) // 2, clean(raw[len(margin) :]))
+    depth = len(margin.expandtabs()) // 2
+    if re.fullmatch(r"\*+ ", margin):
+        depth = margin.count("*")  # A wiki's list.
+    return Line(number, depth, clean(raw[len(margin) :]))
 
 
 def _without_letter_headings(lines: list[Line], contents: Contents) -> list[Line]:
     """A lone C is a heading only in a list where the terms stand under their own letters."""
-    headings = {line for line in lines if len(line.text) <= LONGEST_LETTER_HEADING and LETTER.fullmatch(line.text)}
+    if not any(LETTER.fullmatch(line.text) for line in lines[:LATEST_FIRST_LETTER]):
+        return lines
+    headings = {line for line in lines if LETTER.fullmatch(line.text)}
     if len(headings) < 2:
         return lines
     margin = min((line.depth for line in lines if line not in headings), default=0)

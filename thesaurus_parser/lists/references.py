@@ -22,7 +22,8 @@ REFERENCE = re.compile(
 )
 ANY_MARK = re.compile(rf" \(?(?=[-=→A-Zsuvtúa])(?:{'|'.join(MARKS.values())}|{DOUBTFUL_USE}):? ")
 SHORT_TAGS = ("TR", "RT", "TG", "BT", "UP", "UF", "NT", "VER", "SEE")
-"""In a line that is all in capitals, these may be words or acronyms."""
+"""With no colon after them, these may be words or acronyms: Windows NT Server."""
+ARROWS = ("->", "→", "=>")
 
 
 def references_in(texts: list[str]) -> dict[int, tuple[str, list[StatedLink]]]:
@@ -74,7 +75,10 @@ def _target(text: str, mark: re.Match[str]) -> str:
 
 
 def _is_a_reference(mark: re.Match[str], text: str, terms: Collection[str]) -> bool:
+    """A doubtful mark must lead to a term of the list. A non-descriptor after UP seldom has a line of its own."""
     word = mark[str(mark.lastgroup)]
-    if mark.lastgroup == "DOUBTFUL" or word in ("->", "→", "=>") or (word in SHORT_TAGS and text.isupper()):
-        return _target(text[mark.end() :], mark).lower() in terms
+    is_a_bare_tag = word in SHORT_TAGS and ":" not in mark[0] and (text.isupper() or word not in ("UP", "UF"))
+    if mark.lastgroup == "DOUBTFUL" or word in ARROWS or is_a_bare_tag:
+        rest = REFERENCE.split(text[mark.end() :], maxsplit=1)[0]
+        return _target(rest, mark).lower() in terms
     return True

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
 
@@ -31,10 +31,12 @@ class Column:
     initial: str = ""
     """The letter that stands for its language, in a family of names such as ETerm, FTerm and STerm."""
     is_listed: bool = False
+    has_a_namesake: bool = False
 
     @property
     def name(self) -> str:
-        return self.heading or str(self.index + 1)
+        """What the user can call it."""
+        return self.heading if self.heading and not self.has_a_namesake else str(self.index + 1)
 
     def answers_to(self, name: str) -> bool:
         return name.lower() in (self.heading.lower(), str(self.index + 1))
@@ -104,7 +106,7 @@ class Column:
     @cached_property
     def holds_language_tags(self) -> bool:
         """Such as es, or spa:lemma."""
-        tags = {code_of(value.partition(":")[0]) for value in set(self.sample)}
+        tags = set(map(language_in, self.sample))
         return bool(tags) and tags <= codes().keys() and not self.holds_flags
 
     @cached_property
@@ -127,7 +129,7 @@ class Column:
         if purpose is Purpose.ID:
             return not self.is_textual or self.description.purposes == (Purpose.ID,)
         if purpose is Purpose.LANGUAGE:
-            return any(code_of(value.partition(":")[0]) in codes() for value in self.sample) or not self.is_textual
+            return any(language_in(value) in codes() for value in self.sample) or not self.is_textual
         if purpose in RELATION_PURPOSES:
             return not self.is_prose or not set(NAMING) & set(self.description.purposes)
         if purpose is Purpose.PATH:
@@ -155,16 +157,22 @@ class Column:
         return self.language not in ("", SPANISH)
 
 
+def language_in(cell: str) -> str:
+    """The language that a cell such as es or spa:lemma names."""
+    return code_of(cell.partition(":")[0])
+
+
 def columns_of(table: Table, contents: Contents) -> list[Column]:
     all_cells = list(zip_longest(*(row.cells for row in table.rows), fillvalue=""))
     all_cells += [("",) * len(table.rows)] * (len(table.names) - len(all_cells))
     headings = table.names or [""] * len(all_cells)
-    initials = _initials(headings)
+    initials, uses = _initials(headings), Counter(map(str.lower, headings))
     columns = []
     for index, heading in enumerate(headings):
         initial, bare_name = initials.get(heading, ("", heading))
         cells = _without_marks_for_no_value(all_cells[index], contents)
-        columns.append(Column(index, heading, cells, describe(bare_name), initial, heading in table.listed))
+        is_listed, has_a_namesake = heading in table.listed, uses[heading.lower()] > 1
+        columns.append(Column(index, heading, cells, describe(bare_name), initial, is_listed, has_a_namesake))
     return columns
 
 
@@ -187,7 +195,4 @@ def _without_marks_for_no_value(cells: Sequence[str], contents: Contents) -> Seq
 
 def only_rows(columns: list[Column], places: Sequence[int]) -> list[Column]:
     """The same columns, with the cells at these places alone."""
-    return [
-        Column(c.index, c.heading, [c.cells[place] for place in places], c.description, c.initial, c.is_listed)
-        for c in columns
-    ]
+    return [replace(column, cells=[column.cells[place] for place in places]) for column in columns]

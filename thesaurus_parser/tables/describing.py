@@ -12,20 +12,26 @@ HOLD_NO_TERMS = (ColumnRole.LANGUAGE, ColumnRole.STATUS, ColumnRole.RELATION_TAG
 HOLD_CODES = (ColumnRole.CODES, ColumnRole.LEVEL_CODES)
 
 
-def describe_layout(layout: Layout, links: LinkReader, hierarchy: str, noun: str, contents: Contents) -> None:
+def describe_layout(layout: Layout, links: LinkReader, noun: str, contents: Contents) -> None:
     for column in layout.columns:
         if column.values:
             part = Part(f"{noun} {column.name}", _role_in_words(column, layout, links), column.values[0])
             contents.parts.append(part)
             if column.purpose is Purpose.IGNORED or layout.roles[column] in HOLD_NO_TERMS:
                 contents.excused.add(part.name)
+            if column in layout.ignored:
+                contents.ignored.add(part.name)
+    contents.has_columns = True
     contents.remarks.append(_in_one_line(layout, noun))
+    if contents.left_out["rows in other languages"] and layout.having(ColumnRole.LANGUAGE):
+        [column] = layout.having(ColumnRole.LANGUAGE)
+        contents.remarks.append(
+            f"took only the rows that are Spanish by {noun} {column.name}; to take all, --ignore it"
+        )
     for column, separator in links.separators.items():
         if separator in SEPARATOR_NAMES:
             split = f"synonyms in {column.name} split at {SEPARATOR_NAMES[separator]}"
             contents.remarks.append(f"{split}; name another sign with --synonym-separator")
-    if hierarchy:
-        contents.remarks.append(f"hierarchy from {hierarchy}; to have none, --ignore that {noun}")
 
 
 def _role_in_words(column: Column, layout: Layout, links: LinkReader) -> str:
@@ -52,7 +58,7 @@ def _in_one_line(layout: Layout, noun: str) -> str:
     return f"terms from {noun} {terms.name}, taken as Spanish {how}{also}; choose others with --column"
 
 
-def see_cells(layout: Layout, noun: str, contents: Contents) -> None:
+def note_cells(layout: Layout, noun: str, contents: Contents) -> None:
     for column in layout.columns:
         role = layout.roles[column]
         if not column.is_textual or role in HOLD_CODES or (column.is_foreign and role is not ColumnRole.TERMS):
@@ -65,4 +71,4 @@ def see_cells(layout: Layout, noun: str, contents: Contents) -> None:
             texts = [text for text in items_of("\n".join(texts)) if not any(text in c.distinct for c in layout.codes)]
         elif role in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN):
             texts = items_of("\n".join(texts))
-        contents.saw(f"{noun} {column.name}", texts)
+        contents.note_texts(f"{noun} {column.name}", texts)

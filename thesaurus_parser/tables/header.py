@@ -22,7 +22,12 @@ PROGRAM_NAME = re.compile(r"[a-z0-9]+(_[a-z0-9]+)+|[A-Z0-9]+(_[A-Z0-9]+)+|[a-z]+
 
 
 def table_of_grid(rows: list[Row], contents: Contents) -> Table:
-    rows = [Row(line, [cell.strip() for cell in cells]) for line, cells in rows]
+    table = _table_of([Row(line, [cell.strip() for cell in cells]) for line, cells in rows], contents)
+    table.as_written = dict(rows)
+    return table
+
+
+def _table_of(rows: list[Row], contents: Contents) -> Table:
     rows = [row for row in rows if any(row.cells)]
     data = [row for row in rows if row.line == contents.choices.header_row or not _is_comment(row.cells)]
     contents.left_out["comment lines"] += len(rows) - len(data)
@@ -54,7 +59,7 @@ def _is_comment(cells: list[str]) -> bool:
         return False
     if sum(map(names_a_column, cells)) * 2 > _filled(cells):
         return False
-    return bool(COMMENT.match(cells[0])) or _filled(cells) == 1 < len(cells)
+    return bool(COMMENT.match(cells[0])) or (len(cells) > 1 and _filled(cells) == 1)
 
 
 def _header_place(rows: list[Row], contents: Contents) -> int | None:
@@ -71,43 +76,56 @@ def _header_place(rows: list[Row], contents: Contents) -> int | None:
 
 def _find_header(rows: list[list[str]], wanted: tuple[str, ...]) -> int | None:
     """It is as wide as the data, and it names the columns or else is unlike the rows under it."""
-    wanted_names = {name.lower() for name in wanted if not name.isdecimal()}
-    for place, cells in enumerate(rows[:LATEST_HEADER]):
-        if wanted_names.intersection(clean(cell).lower() for cell in cells):
-            return place
-    [(usual, _)] = Counter(map(_filled, rows)).most_common(1)
-    widest = max(map(_filled, rows[:LATEST_HEADER]))
-    # R and pandas leave the column of row numbers unnamed.
-    wide = [
-        place for place, cells in enumerate(rows[:LATEST_HEADER]) if _filled(cells) >= max(usual - 1, min(2, widest))
-    ]
-    for place in wide:
+    chosen = _row_with_a_chosen_name(rows, wanted)
+    if chosen is not None:
+        return chosen
+    candidates = _rows_wide_enough(rows)
+    for place in candidates:
         cells, below = rows[place], rows[place + 1 :][:ROWS_COMPARED]
-        is_first = place == wide[0] and (widest > 1 or place == 0)
-        if widest == 1 and place > 1:
-            break
+        is_first = place == candidates[0]
         if _names_the_columns(cells, below, is_first) or (is_first and _is_unlike_the_data(cells, below)):
             return _last_row_of_header(rows, place)
-    if widest > 1 and usual == 1 and names_a_column(rows[0][0]) and _filled(rows[0]) == 1:
-        return 0
+    return 0 if _is_a_lone_name_over_steps(rows) else None
+
+
+def _row_with_a_chosen_name(rows: list[list[str]], wanted: tuple[str, ...]) -> int | None:
+    names = {name.lower() for name in wanted if not name.isdecimal()}
+    for place, cells in enumerate(rows[:LATEST_HEADER]):
+        if names.intersection(clean(cell).lower() for cell in cells):
+            return place
     return None
 
 
+def _rows_wide_enough(rows: list[list[str]]) -> list[int]:
+    """A header may have one cell fewer than the data, as R and pandas leave the row numbers unnamed."""
+    widths = [_filled(cells) for cells in rows]
+    if max(widths[:LATEST_HEADER]) == 1:
+        return [0, 1][: len(rows)]  # One column, perhaps with a title over it.
+    [(usual, _)] = Counter(widths).most_common(1)
+    return [place for place, width in enumerate(widths[:LATEST_HEADER]) if width >= max(usual - 1, 2)]
+
+
+def _is_a_lone_name_over_steps(rows: list[list[str]]) -> bool:
+    """Término, over rows that mostly fill one cell each."""
+    [(usual, _)] = Counter(map(_filled, rows)).most_common(1)
+    return usual == 1 and _filled(rows[0]) == 1 and names_a_column(rows[0][0]) and rows[0] not in rows[1:6]
+
+
 def _names_the_columns(cells: list[str], below: list[list[str]], is_first: bool) -> bool:
-    """In the first row one known name is enough (cie10, descripcion), unless it looks like the rows below."""
+    """In the first row one known name is enough (cie10, descripcion). A later row needs mostly known names."""
     names = [cell for cell in cells if cell]
     known = [name for name in names if names_a_column(name) or (is_first and names_a_kind_of_thing(name))]
-    if any(_is_one_of_the_tags(cell, _column(below, index)) for index, cell in enumerate(cells)):
-        return False
-    if any(name in other and other != cells for other in below[:5] for name in known):
-        return False
     if not known:
         return False
-    if any(_is_one_of_the_codes(cell, _column(below, index)) for index, cell in enumerate(cells)):
-        return len(known) * 2 > len(names) and is_first
-    if len(known) * 2 > len(names):
-        return is_first or not any(map(str.isdecimal, names))
-    return is_first and not any(map(str.isdecimal, names))
+    columns = [(cell, _column(below, index)) for index, cell in enumerate(cells)]
+    recurs_below = any(name in other and other != cells for other in below[:5] for name in known)
+    if recurs_below or any(_is_one_of_the_tags(cell, values) for cell, values in columns):
+        return False
+    are_mostly_known = len(known) * 2 > len(names)
+    has_data = any(cell.isdecimal() or _is_one_of_the_codes(cell, values) for cell, values in columns)
+    if has_data:
+        return is_first and are_mostly_known
+    return is_first or are_mostly_known
 
 
 def _is_unlike_the_data(cells: list[str], below: list[list[str]]) -> bool:
@@ -135,12 +153,12 @@ def _shape(code: str) -> str:
     return re.sub(r"\d+", "9", re.sub(r"[A-Z]", "A", re.sub(r"[a-z]+", "a", code)))
 
 
-def _holds_codes(values: list[str]) -> bool:
+def _have_digits(values: list[str]) -> bool:
     return share([re.search(r"\d", value) and not is_wordy(value) for value in values]) >= 0.7
 
 
 def _is_one_of_the_codes(cell: str, values: list[str]) -> bool:
-    if not cell or not _holds_codes(values):
+    if not cell or not _have_digits(values):
         return False
     return _shape(cell) in map(_shape, values) or bool(re.fullmatch(r"[\d.,-]+", cell))
 
@@ -163,7 +181,7 @@ def _stands_alone_over_groups(cell: str, cells_below: list[str]) -> bool:
 
 
 def _is_a_word_over_codes(cell: str, values: list[str]) -> bool:
-    if not _holds_codes(values) or SECTION_CODE.fullmatch(cell) or any(value.startswith(cell) for value in values):
+    if not _have_digits(values) or SECTION_CODE.fullmatch(cell) or any(value.startswith(cell) for value in values):
         return False
     return bool(re.search(r"[^\W\d]{2}", cell) or NUMBER_SIGN.match(cell))
 
@@ -216,10 +234,17 @@ def _first_row_of_data(rows: list[Row]) -> int:
 
 def _without_footnotes(rows: list[Row], contents: Contents) -> list[Row]:
     end = len(rows)
-    while end > 1 and _filled(rows[end - 1].cells) == 1 and FOOTNOTE.match("".join(rows[end - 1].cells)):
+    while end > 1 and _is_a_footnote(rows[end - 1].cells):
         end -= 1
-    contents.left_out["footnotes"] += len(rows) - end
-    return rows[:end]
+    start = 1 if end > 1 and _filled(rows[0].cells) > 1 and _is_a_footnote(rows[0].cells) else 0
+    contents.left_out["footnotes and totals"] += start + len(rows) - end
+    return rows[start:end]
+
+
+def _is_a_footnote(cells: list[str]) -> bool:
+    """Or a row of totals, which has no code of its own."""
+    first, *others = filter(None, cells)
+    return bool(FOOTNOTE.match(first)) and not any(map(is_wordy, others))
 
 
 def _well_formed(rows: list[Row], width: int, contents: Contents) -> list[Row]:

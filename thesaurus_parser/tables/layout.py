@@ -2,11 +2,12 @@
 
 from enum import StrEnum
 
-from thesaurus_parser.conventions import items_of
+from thesaurus_parser.choices import Choices
 from thesaurus_parser.records import Contents, Relation, ThesaurusError
 from thesaurus_parser.tables.columns import Column
 from thesaurus_parser.tables.levels import Level, find_levels, with_their_codes
-from thesaurus_parser.tables.names import NAMING, Purpose, describe
+from thesaurus_parser.tables.names import NAMING, OF_GROUPS, Purpose, describe
+from thesaurus_parser.tables.pointers import look_like_parents, may_be_descriptors_to_use, names_other_rows
 from thesaurus_parser.tables.table import Table
 from thesaurus_parser.tables.term_column import term_column
 from thesaurus_parser.texts import TextKind, share
@@ -60,20 +61,26 @@ ROLE_OF_PURPOSE = {
     Purpose.IGNORED: ColumnRole.UNUSED,
 }
 TAGS_OF_RELATIONS = (Purpose.USED_FOR, Purpose.USE, Purpose.BROADER, Purpose.NARROWER, Purpose.RELATED)
-NO_PARENT = ("", "0", "-1")
+MOST_CODES = 10
 
 
 class Layout:
-    def __init__(self, table: Table, columns: list[Column], language: Column | None, contents: Contents) -> None:
+    def __init__(
+        self, table: Table, columns: list[Column], language: Column | None, choices: Choices, contents: Contents
+    ) -> None:
         self.columns = columns
         self.roles: dict[Column, ColumnRole] = {}
         self.levels: list[Level] = []
         self.terms: list[Column] = []
         """Further columns of terms give synonyms. With levels, there are none."""
+        self.codes: list[Column] = []
+        """The first gives the concepts their ids, and relations may use any of them."""
+        self.ignored: list[Column] = []
         self._table, self._contents = table, contents
         if language:
             self.roles[columns[language.index]] = ColumnRole.LANGUAGE
-        self._follow_choices()
+        self._follow_choices(choices)
+        self.chosen_codes = self.having(ColumnRole.CODES)
         self._find_relation_tags()
         if not self.terms and not self.levels:
             self._find_terms()
@@ -94,21 +101,27 @@ class Layout:
     def _named(self, name: str) -> Column:
         """A name counts before a number, since a heading may be a number too."""
         by_heading = [column for column in self.columns if column.heading.lower() == name.lower()]
-        for column in by_heading + [column for column in self.columns if column.answers_to(name)]:
-            return column
-        there_are = ", ".join(column.name for column in self.columns)
-        raise ThesaurusError(self._contents.file, f"no {self._table.noun} {name!r}; there are: {there_are}")
+        found = by_heading or [column for column in self.columns if column.answers_to(name)]
+        if not found:
+            there_are = ", ".join(column.name for column in self.columns)
+            raise ThesaurusError(self._contents.file, f"no {self._table.noun} {name!r}; there are: {there_are}")
+        return found[0]
 
-    def _follow_choices(self) -> None:
-        choices = self._contents.choices
-        for names, role in (
-            (choices.ignore, ColumnRole.UNUSED),
-            (choices.synonyms, ColumnRole.SYNONYMS),
-            ([choices.broader] if choices.broader else [], ColumnRole.BROADER),
-            ([choices.narrower] if choices.narrower else [], ColumnRole.NARROWER),
-            ([choices.code] if choices.code else [], ColumnRole.CODES),
+    def _follow_choices(self, choices: Choices) -> None:
+        self.ignored = [column for column in self.columns if any(map(column.answers_to, choices.ignore))]
+        self.roles |= dict.fromkeys(self.ignored, ColumnRole.UNUSED)
+        for name in choices.ignore:
+            if not any(column.answers_to(name) for column in self.columns):
+                self._contents.remarks.append(f"there is no {self._table.noun} {name!r} to ignore")
+        self.roles |= dict.fromkeys(map(self._named, choices.synonyms), ColumnRole.SYNONYMS)
+        for chosen, role in (
+            (choices.broader, ColumnRole.BROADER),
+            (choices.narrower, ColumnRole.NARROWER),
+            (choices.use, ColumnRole.USE),
+            (choices.code, ColumnRole.CODES),
         ):
-            self.roles |= dict.fromkeys(map(self._named, names), role)
+            if chosen:
+                self.roles[self._named(chosen)] = role
         self._set_terms([self._named(name) for name in choices.columns])
         self._set_levels(with_their_codes([self._named(name) for name in choices.levels], self._free()))
 
@@ -145,11 +158,11 @@ class Layout:
             self._set_terms([term_column(free, self._contents, self._table.noun)])
 
     def _find_codes(self) -> None:
-        """The first column of codes gives the concepts their ids, and relations may use any of them."""
-        candidates = [column for column in self._free() if _may_identify_rows(column, self.lowest_terms)]
+        candidates = [column for column in self._free() if _may_identify_rows(column, self.lowest_terms)][:MOST_CODES]
         # A column of parents may be nearly as varied, but its values stand in another column.
-        candidates = [c for c in candidates if not any(self._points_to(c, other) for other in candidates)]
-        self.codes = self.having(ColumnRole.CODES) + sorted(candidates, key=_preference_as_id)
+        pointers = [c for c in candidates if c.variety < 1 and any(names_other_rows(c, keys) for keys in candidates)]
+        candidates = [column for column in candidates if column not in pointers]
+        self.codes = self.chosen_codes + sorted(candidates, key=_preference_as_id)
         self.roles |= dict.fromkeys(candidates, ColumnRole.CODES)
 
     def _role_of(self, column: Column) -> ColumnRole:
@@ -174,12 +187,12 @@ class Layout:
         return ColumnRole.TRANSLATIONS if is_translation and column.is_foreign else ColumnRole.UNUSED
 
     def _role_by_content(self, column: Column) -> ColumnRole | None:
-        if column.purpose is Purpose.LEVEL and column.share_of(TextKind.NUMBER) == 1 and len(column.distinct) < 15:
-            return ColumnRole.DEPTH if column.fullness == 1 else None
+        if _gives_depths(column):
+            return ColumnRole.DEPTH
         if column.holds_flags and column.purpose is Purpose.LABEL:
             return ColumnRole.TYPE  # Preferido: sí or no.
-        if not self.levels and any(self._points_to(column, other) for other in [*self.codes, *self.terms[:1]]):
-            return ColumnRole.BROADER
+        if not self.levels and (role := self._role_of_pointers(column)):
+            return role
         if not column.is_textual:
             return None
         if column.path_sign:
@@ -190,39 +203,28 @@ class Layout:
         is_a_group = column.purpose is Purpose.LEVEL and column.variety <= 0.5
         return ColumnRole.AREAS if is_a_group and column.description.purposes != (Purpose.LEVEL,) else None
 
-    def _points_to(self, column: Column, keys: Column) -> bool:
-        """Whether its cells name other rows, as parents do: some row has none, and none leads back to itself."""
-        if column is keys or column.is_prose or (column.holds_flags and keys.share_of(TextKind.NUMBER)):
-            return False
-        named = [value for value in column.sample if value not in NO_PARENT]
-        if share([item in keys.distinct for value in named for item in items_of(value)]) < 0.9:
-            return False
-        parents = {key: cell for key, cell in zip(keys.cells, column.cells, strict=True) if cell not in NO_PARENT}
-        # Any small number is some row's serial number, so numbers must leave the top terms empty.
-        if column.share_of(TextKind.NUMBER) > 0.5 and not _are_parents_among_numbers(parents, column):
-            return False
-        parents = {key: parent for key, parent in parents.items() if key != parent}
-        return bool(parents) and not _has_a_cycle(parents)
+    def _role_of_pointers(self, column: Column) -> ColumnRole | None:
+        """Of a column that names other rows. The user is told what cannot be decided."""
+        keys = next((keys for keys in [*self.codes, *self.terms[:1]] if names_other_rows(column, keys)), None)
+        if keys is None:
+            return None
+        if column.purpose is Purpose.LABEL and column.is_textual:
+            return ColumnRole.USE  # Término; Preferido
+        naming = f"{self._table.noun} {column.name} names other rows"
+        if not look_like_parents(column, keys):
+            self._contents.remarks.append(f"{naming}, and is not used; to use it, name it with --broader or --use")
+            return ColumnRole.UNUSED
+        if may_be_descriptors_to_use(column, keys):
+            self._contents.warnings.append(f"{naming}, taken as broader terms; say which with --broader or --use")
+        return ColumnRole.BROADER
 
 
-def _are_parents_among_numbers(parents: dict[str, str], column: Column) -> bool:
-    has_top_terms = any(cell in NO_PARENT for cell in column.cells)
-    is_named_otherwise = column.purpose is Purpose.ID and len(column.description.purposes) > 1
-    return has_top_terms and not is_named_otherwise and all(key != parent for key, parent in parents.items())
-
-
-def _has_a_cycle(parents: dict[str, str]) -> bool:
-    cleared: set[str] = set()
-    for start in parents:
-        climbed: set[str] = set()
-        key = start
-        while key in parents and key not in cleared:
-            if key in climbed:
-                return True
-            climbed.add(key)
-            key = parents[key]
-        cleared |= climbed
-    return False
+def _gives_depths(column: Column) -> bool:
+    """Nivel, with 1 and 2 in it, or Sección and División."""
+    if column.purpose is not Purpose.LEVEL or column.fullness < 1 or len(column.distinct) > 15:
+        return False
+    are_ranks = share([describe(value).purpose in OF_GROUPS for value in column.distinct]) > 0.5
+    return are_ranks or column.share_of(TextKind.NUMBER) == 1
 
 
 def _are_groups_of_synonyms(columns: list[Column]) -> bool:
@@ -236,15 +238,20 @@ def _are_groups_of_synonyms(columns: list[Column]) -> bool:
 
 
 def _may_identify_rows(column: Column, terms: Column) -> bool:
-    if column.fullness <= 0.5 or not (column.holds_codes or column.purpose is Purpose.ID):
+    """An id differs from row to row, unless each label of a concept has a row. Then its name or place must show it."""
+    if column.fullness <= 0.5 or (column.holds_flags and not column.share_of(TextKind.NUMBER)):
         return False
-    if column.purpose is Purpose.ID:
-        is_the_plain_id = set(column.description.purposes) <= {Purpose.ID, Purpose.LABEL}
-        return len(column.distinct) >= (0.3 if is_the_plain_id else 0.7) * len(terms.distinct)
-    if column.purpose in (Purpose.NONE, Purpose.LEVEL, Purpose.AREA, *NAMING) and not column.is_textual:
-        is_synset = not column.heading and column.index == 0 and len(column.distinct) > 0.3 * len(column.values)
-        return len(column.distinct) > 0.7 * len(column.values) or (is_synset and column.mean_words == 1)
-    return False
+    if column.purpose is not Purpose.ID:
+        is_named_otherwise = column.purpose not in (Purpose.NONE, Purpose.LEVEL, Purpose.AREA, *NAMING)
+        if is_named_otherwise or column.is_textual or not column.holds_codes:
+            return False
+    purposes = set(column.description.purposes)
+    is_the_concepts_id = (
+        purposes <= {Purpose.ID, Purpose.LABEL} if purposes else not column.heading and column.index == 0
+    )
+    if is_the_concepts_id:
+        return len(column.distinct) >= 0.3 * len(terms.distinct)
+    return len(column.distinct) > 0.7 * len(column.values)
 
 
 def _preference_as_id(column: Column) -> tuple[bool, bool, bool]:

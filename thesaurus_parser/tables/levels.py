@@ -13,12 +13,18 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from thesaurus_parser.tables.columns import Column
-from thesaurus_parser.tables.names import NAMING, Purpose, subject_of
+from thesaurus_parser.tables.names import MAY_NAME_A_CONCEPT, NAMING, Purpose, subject_of
 
-GROUPING = (Purpose.AREA, Purpose.LEVEL, Purpose.TYPE)
-MAY_BE_A_LEVEL = (Purpose.NONE, *GROUPING, *NAMING)
 MOST_COLUMNS = 30
 SAMPLE = 3000
+PARENTS_OF_A_CHILD = 1.25
+"""At most, on average: a few labels such as Otros come under several parents."""
+PARENTS_OF_A_CHILD_IF_NAMED = 2
+"""The same, where the columns' names or shape already show them to be levels."""
+PARENTS_FOR_EACH_CHILD = 0.7
+"""At most, so that a parent has a child and a half."""
+FEW = 0.3
+"""A column with this many distinct values for each row, or fewer, plainly repeats them."""
 
 
 class Level(NamedTuple):
@@ -28,7 +34,7 @@ class Level(NamedTuple):
 
 def find_levels(columns: list[Column]) -> list[Level]:
     """From the top down, or none if the table is not laid out by levels."""
-    candidates = [c for c in columns if c.purpose in MAY_BE_A_LEVEL and c.is_textual and not c.looks_coded]
+    candidates = [c for c in columns if c.purpose in MAY_NAME_A_CONCEPT and c.is_textual and not c.looks_coded]
     if len(candidates) < 2:
         return []
     candidates = [c for c in candidates if not c.is_foreign and not c.is_listed and not c.path_sign][:MOST_COLUMNS]
@@ -70,12 +76,13 @@ def _fans_out(upper: Column, lower: Column) -> bool:
     if not pairs or "" in parents:
         return False
     if _are_named_as_two_levels(upper, lower) or _take_turns(upper, lower):
-        return len(pairs) <= 2 * len(children)
-    if len(pairs) > 1.25 * len(children) or _outranks(upper, lower):
+        return len(pairs) <= PARENTS_OF_A_CHILD_IF_NAMED * len(children)
+    if len(pairs) > PARENTS_OF_A_CHILD * len(children) or _outranks(upper, lower):
         return False
     if lower.is_prose:
-        return len(parents) <= 0.3 * len(pairs)
-    return len(parents) <= 0.7 * len(pairs) or len(lower.distinct) <= 0.3 * len(lower.values)
+        return len(parents) <= FEW * len(pairs)
+    is_an_upper_level_too = len(lower.distinct) <= FEW * len(lower.values)
+    return len(parents) <= PARENTS_FOR_EACH_CHILD * len(pairs) or is_an_upper_level_too
 
 
 def _take_turns(upper: Column, lower: Column) -> bool:
@@ -96,7 +103,8 @@ def _are_named_as_two_levels(upper: Column, lower: Column) -> bool:
     if subject_of(upper.heading) == subject_of(lower.heading):
         return False
     is_sub = subject_of(lower.heading).replace(" ", "") == "sub" + subject_of(upper.heading)
-    if is_sub or upper.purpose is lower.purpose is Purpose.LEVEL and re.search(r"\d", lower.heading):
+    are_numbered = {upper.purpose, lower.purpose} == {Purpose.LEVEL} and re.search(r"\d", lower.heading)
+    if is_sub or are_numbered:
         return upper.index < lower.index or len(upper.distinct) < len(lower.distinct)
     return _is_named_as_a_level(upper) and _is_named_as_a_level(lower) and len(upper.distinct) <= len(lower.distinct)
 
@@ -104,7 +112,8 @@ def _are_named_as_two_levels(upper: Column, lower: Column) -> bool:
 def _is_only_a_label_of_the_table(level: Level) -> bool:
     """One value all the way down, such as the vocabulary's name."""
     labels = level.labels
-    return len(labels.distinct) == 1 < len(labels.values) and not level.codes and not _is_named_as_a_level(labels)
+    is_one_value = len(labels.distinct) == 1 and len(labels.values) > 1
+    return is_one_value and not level.codes and not _is_named_as_a_level(labels)
 
 
 def _are_convincing(levels: list[Level], candidates: list[Column]) -> bool:
@@ -115,12 +124,13 @@ def _are_convincing(levels: list[Level], candidates: list[Column]) -> bool:
     upper, lowest = chain[-2], chain[-1]
     rivals = [column for column in candidates if column not in chain and not column.is_prose]
     if any(column.purpose in NAMING and len(column.distinct) > 1.5 * len(lowest.distinct) for column in rivals):
+        # The terms are in that other column, unless the chain plainly gives each row its own.
         return all(_take_turns(*pair) for pair in pairwise(chain)) and sum(c.fullness for c in chain) > 0.9
     if _take_turns(upper, lowest) or _are_named_as_two_levels(upper, lowest) or levels[-2].codes:
         return True
     if len(levels) > 2:
         return all(map(_is_named_as_a_level, chain[:-1])) or _comes_in_runs(chain[0])
-    has_rows_of_its_own = lowest.fullness < 1 == upper.fullness
+    has_rows_of_its_own = upper.fullness == 1 and lowest.fullness < 1
     is_a_mere_group = upper.purpose in (Purpose.AREA, Purpose.TYPE) or lowest.purpose is Purpose.LABEL
     return _comes_in_runs(upper) and (has_rows_of_its_own or not is_a_mere_group)
 

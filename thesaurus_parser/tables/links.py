@@ -6,8 +6,9 @@ from functools import cached_property
 from thesaurus_parser.conventions import BETWEEN_ITEMS, COMMAS_TOO, SLASHES, items_of, list_separator
 from thesaurus_parser.records import Relation, StatedLink
 from thesaurus_parser.tables.columns import Column
-from thesaurus_parser.tables.layout import NO_PARENT, RELATION_OF_ROLE, TAGS_OF_RELATIONS, ColumnRole, Layout
+from thesaurus_parser.tables.layout import RELATION_OF_ROLE, TAGS_OF_RELATIONS, ColumnRole, Layout
 from thesaurus_parser.tables.names import Purpose, describe
+from thesaurus_parser.tables.pointers import NO_PARENT
 
 BARS = re.compile(r"\||##")
 PROGRAM_LIST = re.compile(r"""\[\s*(["'].*["'])?\s*\]|\{.*\}""", re.DOTALL)

@@ -43,6 +43,8 @@ class Purpose(StrEnum):
 NAMING = (Purpose.LABEL, Purpose.TITLE, Purpose.DESCRIPTION)
 """The purposes of a column that says what a row is called."""
 FILLERS = {*NAMES["fillers"].split(), *NAMES["negations"].split()}
+OF_GROUPS = (Purpose.AREA, Purpose.LEVEL, Purpose.TYPE)
+MAY_NAME_A_CONCEPT = (Purpose.NONE, *OF_GROUPS, *NAMING)
 PURPOSE_OF_WORD = {word: Purpose(name) for name, words in NAMES["purposes"].items() for word in words.split()}
 
 
@@ -72,7 +74,7 @@ def _purpose_of_word(word: str) -> Purpose:
         return PURPOSE_OF_WORD[word]
     base = word.removeprefix("sub").removeprefix("sub")
     for singular in (base, base.removesuffix("s"), base.removesuffix("es"), base.removesuffix("ies") + "y"):
-        if PURPOSE_OF_WORD.get(singular) in (Purpose.AREA, Purpose.LEVEL, Purpose.TYPE):
+        if PURPOSE_OF_WORD.get(singular) in OF_GROUPS:
             return Purpose.LEVEL if base != word else PURPOSE_OF_WORD[singular]
     return Purpose.NONE
 

@@ -1,5 +1,6 @@
 """Where each row stands in a hierarchy that no column of broader terms states."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -15,8 +16,7 @@ from thesaurus_parser.tables.names import Purpose
 
 class Hierarchy(NamedTuple):
     parents: Parents
-    shown_by: str
-    """What shows it, for the user."""
+    remark: str
 
 
 def paths_through_levels(levels: list[Level]) -> Iterator[list[Step]]:
@@ -50,26 +50,42 @@ def _without_repeats(path: list[Step]) -> list[Step]:
     return [step for depth, step in enumerate(path) if depth == 0 or step != path[depth - 1]]
 
 
-def shown_hierarchy(layout: Layout, codes_in_labels: list[str], labels: list[str]) -> Hierarchy | None:
+def shown_hierarchy(
+    layout: Layout, codes_in_labels: list[str], labels: list[str], indents: list[int]
+) -> Hierarchy | None:
     """The first that any of the columns shows."""
-    for hierarchy in _hierarchies(layout, codes_in_labels, labels):
+    for hierarchy in _hierarchies(layout, codes_in_labels, labels, indents):
         if hierarchy.parents:
             return hierarchy
     return None
 
 
-def _hierarchies(layout: Layout, codes_in_labels: list[str], labels: list[str]) -> Iterator[Hierarchy]:
+def _hierarchies(
+    layout: Layout, codes_in_labels: list[str], labels: list[str], indents: list[int]
+) -> Iterator[Hierarchy]:
+    def from_column(parents: Parents, what: str, name: str) -> Hierarchy:
+        return Hierarchy(parents, f"hierarchy from the {what} in {name}; to have none, --ignore that column")
+
     for column in layout.having(ColumnRole.PATHS):
-        yield Hierarchy(_parents_by_path(column, labels), f"the paths in {column.name}")
+        yield from_column(_parents_by_path(column, labels), "paths", column.name)
     if staircase := _staircase_of_codes(layout):
-        names = ", ".join(column.name for column in staircase)
-        yield Hierarchy(_parents_by_staircase(staircase), f"the codes in {names}")
+        yield from_column(_parents_by_staircase(staircase), "codes", ", ".join(column.name for column in staircase))
     if any(codes_in_labels):
-        yield Hierarchy(parents_by_code(codes_in_labels, labels), "the codes in the terms")
+        yield Hierarchy(parents_by_code(codes_in_labels, labels), "hierarchy from the codes before the terms")
+    if sum(map(bool, indents)) >= 0.3 * len(indents):
+        yield Hierarchy(parents_by_depth(indents), "hierarchy from the spaces or dashes before the terms")
     for column in layout.codes:
-        yield Hierarchy(parents_by_code(column.cells, labels), f"the codes in {column.name}")
+        if _may_be_a_notation(column, layout):
+            yield from_column(parents_by_code(column.cells, labels), "codes", column.name)
     for column in layout.having(ColumnRole.DEPTH):
-        yield Hierarchy(_parents_by_stated_depth(column), f"the depths in {column.name}")
+        yield from_column(_parents_by_stated_depth(column), "depths", column.name)
+
+
+def _may_be_a_notation(column: Column, layout: Layout) -> bool:
+    """Numbers after the terms, under an unknown name, are more likely prices or weights."""
+    is_named = column.description.purposes or not column.heading or column in layout.chosen_codes
+    are_numbers = all(re.fullmatch(r"\d+([.,]\d+)?", value) for value in column.sample)
+    return bool(is_named) or column.index < layout.lowest_terms.index or not are_numbers
 
 
 def _parents_by_path(column: Column, labels: list[str]) -> Parents:
@@ -132,9 +148,11 @@ def _parents_by_staircase(staircase: list[Column]) -> Parents:
 
 def _parents_by_stated_depth(column: Column) -> Parents:
     """Only rows in the order of an outline can be placed by their depth: it starts at the top, and goes back up."""
-    if not all(cell.isdecimal() and len(cell) < 3 for cell in column.cells):
-        return {}
-    depths = list(map(int, column.cells))
+    if all(cell.isdecimal() and len(cell) < 3 for cell in column.cells):
+        depths = list(map(int, column.cells))
+    else:
+        ranks = list(dict.fromkeys(column.cells))
+        depths = [ranks.index(cell) for cell in column.cells]
     steps = [below - above for above, below in zip(depths, depths[1:], strict=False)]
     if not steps or depths[0] != min(depths) or max(steps) > 1:
         return {}

@@ -1,7 +1,9 @@
 """From a table to records, once each column has its role."""
 
+import re
 from collections import defaultdict
 
+from thesaurus_parser.choices import Choices
 from thesaurus_parser.conventions import code_and_label, code_pattern, items_of
 from thesaurus_parser.hierarchies.outline import Outline, Step
 from thesaurus_parser.languages import SPANISH
@@ -9,13 +11,16 @@ from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 from thesaurus_parser.tables import sifting
 from thesaurus_parser.tables.columns import Column, columns_of, only_rows
-from thesaurus_parser.tables.describing import describe_layout, see_cells
+from thesaurus_parser.tables.describing import describe_layout, note_cells
 from thesaurus_parser.tables.header import table_of_grid
 from thesaurus_parser.tables.layout import RELATION_OF_ROLE, ColumnRole, Layout
 from thesaurus_parser.tables.levels import Level
 from thesaurus_parser.tables.links import BARS, LinkReader
 from thesaurus_parser.tables.placing import paths_through_levels, shown_hierarchy
 from thesaurus_parser.tables.table import Row, Table
+from thesaurus_parser.texts import share
+
+DASHES = re.compile(r"^([-–] ?)+ ")
 
 
 def read_grid(rows: list[Row], contents: Contents) -> Layout | None:
@@ -26,34 +31,35 @@ def read_grid(rows: list[Row], contents: Contents) -> Layout | None:
 def read_table(table: Table, contents: Contents) -> Layout | None:
     if not table.rows:
         return None
-    reader, outline = TableReader(table, contents), Outline()
+    reader, outline = TableReader(table, contents.choices, contents), Outline()
     reader.add_to(outline)
     outline.finish(contents)
-    see_cells(reader.layout, table.noun, contents)
+    note_cells(reader.layout, table.noun, contents)
     return reader.layout
 
 
 class TableReader:
-    """A row's place counts only the Spanish rows, and `self.rows` gives its place in the table."""
+    """A row's place counts only the Spanish rows. `self.table_places` gives each one's place in the table."""
 
-    def __init__(self, table: Table, contents: Contents) -> None:
+    def __init__(self, table: Table, choices: Choices, contents: Contents) -> None:
         self.table, self.contents = table, contents
         all_columns = columns = columns_of(table, contents)
         language = sifting.language_column(columns, contents)
-        abroad = sifting.rows_by_language(language) if language else {SPANISH: list(range(len(table.rows)))}
-        if SPANISH not in abroad:
-            raise contents.no_spanish(set(abroad))
-        self.rows = abroad.pop(SPANISH)
+        places = sifting.rows_by_language(language) if language else {SPANISH: list(range(len(table.rows)))}
+        if SPANISH not in places:
+            raise contents.no_spanish(set(places))
+        self.table_places = places[SPANISH]
+        abroad = {tag: rows for tag, rows in places.items() if tag != SPANISH}
         if abroad:
-            contents.left_out["rows in other languages"] += len(table.rows) - len(self.rows)
-            columns = only_rows(columns, self.rows)
-        self.layout = layout = Layout(table, columns, language, contents)
+            contents.left_out["rows in other languages"] += len(table.rows) - len(self.table_places)
+            columns = only_rows(columns, self.table_places)
+        self.layout = layout = Layout(table, columns, language, choices, contents)
         self.left_out = sifting.rows_left_out(layout)
         self._read_terms()
         self._translations = self._translations_in_rows(all_columns, abroad)
         retired = {text.lower() for place in self.left_out for text in (self.ids[place], self.labels[place])}
         labels_in_use = ["" if place in self.left_out else label for place, label in enumerate(self.labels)]
-        self.links = LinkReader(layout, self.ids, labels_in_use, retired, contents.choices.synonym_separator)
+        self.links = LinkReader(layout, self.ids, labels_in_use, retired, choices.synonym_separator)
         self._areas, self._notes = layout.having(ColumnRole.AREAS), layout.having(ColumnRole.NOTES)
         self._equivalents, self._types = layout.having(ColumnRole.TRANSLATIONS), layout.having(ColumnRole.TYPE)
         contents.is_tagged_spanish |= layout.lowest_terms.stated_language == SPANISH or language is not None
@@ -68,7 +74,9 @@ class TableReader:
             steps = [path.pop() if path else ("", "") for path in self.paths]
         else:
             pattern = code_pattern(terms.values)
-            steps = [code_and_label(self._first_label(place, cell), pattern) for place, cell in enumerate(terms.cells)]
+            steps = [code_and_label(self._first_label(place), pattern) for place in range(len(terms.cells))]
+            if share([DASHES.match(value) for value in terms.sample]) >= 0.3:
+                steps = [(code, DASHES.sub("", label)) for code, label in steps]
         self.codes_in_labels = [code for code, _ in steps]
         self.labels = [label for _, label in steps]
         self.ids = self.codes_in_labels
@@ -82,16 +90,31 @@ class TableReader:
         stating = self.layout.having(ColumnRole.SYNONYMS, ColumnRole.HIDDEN, *RELATION_OF_ROLE)
         others = [column for column in self.layout.columns if column not in stating]
         for place in range(1, len(self.labels)):
-            if not self.labels[place] and not any(column.cells[place] for column in others):
+            if self.labels[place]:
+                continue
+            cells = self.table.rows[self.table_places[place]].cells
+            if not any(cells[column.index] for column in others if column.index < len(cells)):
                 self.labels[place], self.ids[place] = self.labels[place - 1], self.ids[place - 1]
 
-    def _first_label(self, place: int, cell: str) -> str:
-        """A row with no term in the first column of terms takes the next."""
+    def _first_label(self, place: int) -> str:
+        """Any others in its cell are kept as further labels. If that cell is empty, the next column of terms serves."""
+        cell = self.layout.terms[0].cells[place]
         if cell and "|" not in cell and "##" not in cell:
             return clean(cell)
-        cell = cell or next((column.cells[place] for column in self.layout.terms if column.cells[place]), "")
-        first, *self.further_labels[place] = items_of(cell, BARS) or [""]
-        return first
+        cells = [column.cells[place] for column in self.layout.terms]
+        labels = items_of(next(filter(None, cells), ""), BARS)
+        self.further_labels[place] = labels[1:]
+        return labels[0] if labels else ""
+
+    def _indents(self) -> list[int]:
+        """How far each term is set in: by spaces, or by dashes as in a tariff."""
+        index = self.layout.lowest_terms.index
+        indents = []
+        for place in self.table_places:
+            cells = self.table.as_written.get(self.table.rows[place].line, [])
+            cell = cells[index] if index < len(cells) else ""
+            indents.append((len(cell) - len(cell.lstrip(" \xa0-–"))) // 2)
+        return indents
 
     def _translations_in_rows(
         self, all_columns: list[Column], abroad: dict[str, list[int]]
@@ -119,9 +142,9 @@ class TableReader:
                 added[place] = outline.add(record)
             else:
                 added[place] = outline.add_under_path(record, self.paths[place])
-        shown_by = self._add_hierarchy(outline, added)
-        describe_layout(self.layout, self.links, shown_by, self.table.noun, self.contents)
-        return {self.rows[place]: found for place, found in added.items()}
+        describe_layout(self.layout, self.links, self.table.noun, self.contents)
+        self._add_hierarchy(outline, added)
+        return {self.table_places[place]: found for place, found in added.items()}
 
     def _first_rows_of_synsets(self) -> dict[str, int]:
         """A wordnet has a row for each word, and words with one id are synonyms. A code or two repeated is a slip."""
@@ -144,7 +167,7 @@ class TableReader:
         equivalents = [(c.language, label) for c in self._equivalents for label in items_of(c.cells[place], BARS)]
         return Record(
             label=self.labels[place],
-            line=self.table.rows[self.rows[place]].line,
+            line=self.table.rows[self.table_places[place]].line,
             id=code,
             preferred=all(link.relation != Relation.USE for link in links),
             links=tuple(links),
@@ -153,15 +176,15 @@ class TableReader:
             equivalents=(*equivalents, *self._translations.get(code, ())),
         )
 
-    def _add_hierarchy(self, outline: Outline, added: dict[int, int]) -> str:
-        """Returns what shows the hierarchy, if it had to be worked out."""
+    def _add_hierarchy(self, outline: Outline, added: dict[int, int]) -> None:
+        """Work one out, if the table states none."""
         is_stated = self.layout.having(ColumnRole.BROADER, ColumnRole.NARROWER, ColumnRole.RELATION_TAGS)
         if is_stated or self.paths is not None or self.table.is_nested:
-            return ""
-        hierarchy = shown_hierarchy(self.layout, self.codes_in_labels, self.labels)
+            return
+        hierarchy = shown_hierarchy(self.layout, self.codes_in_labels, self.labels, self._indents())
         if hierarchy is None:
-            return ""
+            return
         for child, parent in hierarchy.parents.items():
             if child in added and parent in added:
                 outline.parents[added[child]] = added[parent]
-        return hierarchy.shown_by
+        self.contents.remarks.append(hierarchy.remark)

@@ -3,34 +3,37 @@
 import re
 from collections import defaultdict
 
-from thesaurus_parser.languages import SPANISH, code_of
+from thesaurus_parser.languages import SPANISH, codes
 from thesaurus_parser.records import Contents
-from thesaurus_parser.tables.columns import Column
+from thesaurus_parser.tables.columns import Column, language_in
 from thesaurus_parser.tables.layout import ColumnRole, Layout
 from thesaurus_parser.tables.names import Purpose, cell_values
-from thesaurus_parser.texts import NO
+from thesaurus_parser.texts import NO, share
 
-RETIRED, GROUPING, SYNONYM = cell_values("retired"), cell_values("grouping"), cell_values("synonym")
+RETIRED, COLLECTION, SYNONYM = cell_values("retired"), cell_values("grouping"), cell_values("synonym")
 
 
 def language_column(columns: list[Column], contents: Contents) -> Column | None:
-    """Of a table of translations, which has two, the one that says Spanish."""
-    free = [c for c in columns if not any(map(c.answers_to, contents.choices.named_columns))]
-    found = [c for c in free if c.purpose is Purpose.LANGUAGE or (not c.purpose and c.holds_language_tags)]
+    """The column that says which rows are Spanish. A table of translations has two, and one of them does."""
     if len(columns) == 1:
         return None
-    return max(found, key=lambda column: SPANISH in map(_language_in, column.distinct), default=None)
+    free = [c for c in columns if not any(map(c.answers_to, contents.choices.named_columns))]
+    found = [column for column in free if _gives_the_language(column)]
+    return max(found, key=lambda column: SPANISH in map(language_in, column.distinct), default=None)
 
 
-def _language_in(cell: str) -> str:
-    return code_of(cell.partition(":")[0])
+def _gives_the_language(column: Column) -> bool:
+    """Under another heading, ES and FR may be countries. Under lengua, quechua may be where a loan comes from."""
+    if column.purpose is Purpose.LANGUAGE:
+        return share([language_in(cell) in codes() or len(cell) <= 3 for cell in column.sample]) > 0.8
+    return not column.heading and column.holds_language_tags
 
 
 def rows_by_language(column: Column) -> dict[str, list[int]]:
     """A row that names no language counts as Spanish."""
     places = defaultdict(list)
     for place, cell in enumerate(column.cells):
-        places[_language_in(cell) or SPANISH].append(place)
+        places[language_in(cell) or SPANISH].append(place)
     return places
 
 
@@ -40,7 +43,7 @@ def rows_left_out(layout: Layout) -> dict[int, str]:
     for column in layout.having(ColumnRole.STATUS):
         reasons |= {place: "retired rows" for place, cell in enumerate(column.cells) if _says_retired(cell, column)}
     for column in layout.having(ColumnRole.TYPE):
-        groupings = {value for value in column.distinct if _bare_type(value) in GROUPING}
+        groupings = {value for value in column.distinct if _bare_type(value) in COLLECTION}
         reasons |= {place: "collections and schemes" for place, cell in enumerate(column.cells) if cell in groupings}
     return reasons
 

@@ -18,6 +18,8 @@ class Table:
     """What the user calls a column in this format."""
     listed: set[str] = field(default_factory=set)
     """The columns whose cells were lists in the file. Their items are joined by bars, and a comma parts nothing."""
+    as_written: dict[int, list[str]] = field(default_factory=dict)
+    """The cells of each line of a grid, with any spaces that indent them."""
     is_nested: bool = False
     """Whether the file has placed the rows in a hierarchy already."""
 

@@ -1,4 +1,4 @@
-"""Which column holds the terms. Each sign adds to a column's score; if two come close, the user must choose."""
+"""Which column holds the terms. Each clue adds to a column's score; if two come close, the user must choose."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,7 +8,7 @@ from thesaurus_parser.choices import Choices
 from thesaurus_parser.languages import SPANISH, foreign_language, name_of
 from thesaurus_parser.records import Contents, PossibleReading, ThesaurusError, UnclearLayout
 from thesaurus_parser.tables.columns import Column
-from thesaurus_parser.tables.names import NAMING, Purpose
+from thesaurus_parser.tables.names import NAMING, OF_GROUPS, Purpose
 from thesaurus_parser.texts import share
 
 CLEAR_LEAD = 1.0
@@ -17,13 +17,14 @@ FULL_VARIETY = 3.0
 MOST_OFFERED = 8
 
 
-class Sign(Enum):
+class Clue(Enum):
     """Each has its weight, and the reason for it."""
 
     NAMED_FOR_TERMS = 4.0, "its name is such as término, or only that of the language"
     NAMED_TITLE = 3.0, "a título is a label, unless there is a nombre"
     NAMED_DESCRIPTION = 2.0, "in a classification the descripción is the label, but elsewhere it is a note"
     NAMED_FOR_A_GROUP = -1.0, "a categoría or a tipo is the term only if nothing else is"
+    NAMED_FOR_CODES = -1.0, "the keys of a map are terms only if its values are not"
     NAMED_FOR_ANOTHER_USE = -4.0, "synonyms, notes and broader terms look much like terms"
     NAMED_SPANISH = 3.0, "its name says that it is Spanish"
     SPANISH_INITIAL = 1.5, "STerm, beside ETerm and FTerm"
@@ -37,19 +38,19 @@ class Sign(Enum):
     ONE_VALUE = -8.0, "one value repeated is a flag"
     REFERS_TO_OTHERS = -3.0, "its values are the terms of other rows"
 
-    @property
-    def weight(self) -> float:
-        return self.value[0]
+    def __init__(self, weight: float, reason: str) -> None:
+        self.weight = weight
+        self.reason = reason
 
 
-SIGN_OF_PURPOSE = {
-    Purpose.LABEL: Sign.NAMED_FOR_TERMS,
-    Purpose.TITLE: Sign.NAMED_TITLE,
-    Purpose.DESCRIPTION: Sign.NAMED_DESCRIPTION,
-    Purpose.AREA: Sign.NAMED_FOR_A_GROUP,
-    Purpose.LEVEL: Sign.NAMED_FOR_A_GROUP,
-    Purpose.TYPE: Sign.NAMED_FOR_A_GROUP,
-    Purpose.ID: Sign.NAMED_FOR_A_GROUP,
+CLUE_OF_PURPOSE = {
+    Purpose.LABEL: Clue.NAMED_FOR_TERMS,
+    Purpose.TITLE: Clue.NAMED_TITLE,
+    Purpose.DESCRIPTION: Clue.NAMED_DESCRIPTION,
+    Purpose.AREA: Clue.NAMED_FOR_A_GROUP,
+    Purpose.LEVEL: Clue.NAMED_FOR_A_GROUP,
+    Purpose.TYPE: Clue.NAMED_FOR_A_GROUP,
+    Purpose.ID: Clue.NAMED_FOR_CODES,
 }
 
 
@@ -69,7 +70,7 @@ def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
     if len(close) > 1 or _is_one_value(best):
         raise _unclear(close if len(close) > 1 else textual, contents, noun)
     foreign_terms = [column for column in textual if column.is_foreign and column.purpose in (*NAMING, Purpose.NONE)]
-    if foreign_terms and Sign.NAMED_FOR_ANOTHER_USE in _signs_in_name(best):
+    if foreign_terms and Clue.NAMED_FOR_ANOTHER_USE in _clues_in_name(best):
         raise contents.no_spanish({name_of(column.language) for column in foreign_terms})
     # Names of musical genres may all be loans. Their Spanish definitions are no terms for that.
     loans = [column for column in foreign_terms if column.purpose is Purpose.LABEL and not column.stated_language]
@@ -81,55 +82,55 @@ def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
 def _without_copies(columns: list[Column]) -> list[Column]:
     """Of two columns with the same cells, either will do."""
     first_with_cells: dict[tuple[str, ...], Column] = {}
-    for column in sorted(columns, key=lambda column: -sum(sign.weight for sign in _signs_in_name(column))):
+    for column in sorted(columns, key=lambda column: -sum(clue.weight for clue in _clues_in_name(column))):
         first_with_cells.setdefault((str(len(column.values)), *map(str.lower, column.sample)), column)
     return [column for column in columns if column in first_with_cells.values()]
 
 
 def _score(column: Column, candidates: list[Column]) -> float:
     rivals = [other for other in candidates if other is not column]
-    signs = [*_signs_in_name(column), *_signs_in_content(column, rivals)] if rivals else []
-    return FULL_VARIETY * column.variety + sum(sign.weight for sign in signs)
+    clues = [*_clues_in_name(column), *_clues_in_content(column, rivals)] if rivals else []
+    return FULL_VARIETY * column.variety + sum(clue.weight for clue in clues)
 
 
-def _signs_in_name(column: Column) -> Iterator[Sign]:
+def _clues_in_name(column: Column) -> Iterator[Clue]:
     if column.purpose:
-        yield SIGN_OF_PURPOSE.get(_telling_purpose(column), Sign.NAMED_FOR_ANOTHER_USE)
+        yield CLUE_OF_PURPOSE.get(_telling_purpose(column), Clue.NAMED_FOR_ANOTHER_USE)
     elif column.stated_language:
-        yield Sign.NAMED_FOR_TERMS
+        yield Clue.NAMED_FOR_TERMS
     if column.stated_language == SPANISH:
-        yield Sign.NAMED_SPANISH
+        yield Clue.NAMED_SPANISH
     if column.initial == "S":
-        yield Sign.SPANISH_INITIAL
+        yield Clue.SPANISH_INITIAL
 
 
 def _telling_purpose(column: Column) -> Purpose:
     """ "Nombre de la categoría" names the terms if each row has another, and their group if the rows repeat it."""
     naming = [purpose for purpose in column.description.purposes if purpose in NAMING]
-    if naming and column.purpose in (Purpose.AREA, Purpose.LEVEL, Purpose.TYPE) and column.variety > 0.9:
+    if naming and column.purpose in OF_GROUPS and column.variety > 0.9:
         return Purpose.DESCRIPTION
     return column.purpose
 
 
-def _signs_in_content(column: Column, rivals: list[Column]) -> Iterator[Sign]:
+def _clues_in_content(column: Column, rivals: list[Column]) -> Iterator[Clue]:
     if not column.stated_language and len(column.values) < 10 and foreign_language(column.sample, fewest=1):
-        yield Sign.A_LITTLE_FOREIGN
+        yield Clue.A_LITTLE_FOREIGN
     if column.is_prose:
-        yield Sign.PROSE
+        yield Clue.PROSE
     if column.purpose is not Purpose.LABEL and any(_explains(column, rival) for rival in rivals):
-        yield Sign.MUCH_LONGER
+        yield Clue.MUCH_LONGER
     if column.is_listed and column.purpose is not Purpose.LABEL and not column.stated_language:
-        yield Sign.LISTS
+        yield Clue.LISTS
     if column.looks_coded:
-        yield Sign.CODED
+        yield Clue.CODED
     if column.path_sign and any(_ends_the_paths(rival, column) for rival in rivals):
-        yield Sign.PATHS
+        yield Clue.PATHS
     if _is_one_value(column):
-        yield Sign.ONE_VALUE
+        yield Clue.ONE_VALUE
     elif column.variety < 0.1:
-        yield Sign.FEW_VALUES
+        yield Clue.FEW_VALUES
     if any(_refers_to(column, rival) for rival in rivals):
-        yield Sign.REFERS_TO_OTHERS
+        yield Clue.REFERS_TO_OTHERS
 
 
 def _is_one_value(column: Column) -> bool:

@@ -26,6 +26,7 @@ KEY, VALUE = "key", "value"
 """The names that a map's keys and values have as columns."""
 NOTHING = (None, "", "null", "~")
 MAY_HOLD_CHILDREN = (Purpose.NONE, Purpose.NARROWER, Purpose.LABEL, Purpose.AREA, Purpose.LEVEL, Purpose.TYPE)
+MOST_WRAPPERS = 9
 SYNONYMS = re.compile(r"(?i)s[iy]n[oó]n[iy]m|alias|variant")
 
 
@@ -101,9 +102,8 @@ class NodeFinder:
         return any(name in data for name in self.contents.choices.columns)
 
     def _walk_map(self, data: dict[str, Any], parent: int | None, holder: str) -> None:
-        containers = [key for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
-        wrappers = [key for key in containers if self._is_a_wrapper(key, data, containers, parent)]
-        has_synonyms = self._lists_are_synonyms(data, holder)
+        wrappers = self._wrappers_in(data, parent)
+        has_synonyms = not wrappers and self._decide_if_lists_are_synonyms(data, holder)
         for key, value in data.items():
             if key in wrappers:
                 self._walk(value, parent, key)
@@ -114,39 +114,52 @@ class NodeFinder:
             else:
                 self._add_entry(key, value, parent, holder)
 
-    def _is_a_wrapper(self, key: str, data: dict[str, Any], containers: list[str], parent: int | None) -> bool:
-        """Whether a key only holds the entries, as in {"delitos": [...]}, and is no term."""
-        if key.istitle() and not self.keys.is_field(key) or self.keys.is_record(data[key]) and len(data) > 1:
-            return False
-        if only_holds_entries(key) and (parent is None or len(containers) == 1):
-            return True
-        is_a_name = bool(PROGRAM_KEY.fullmatch(key)) or names_a_column(key)
-        if parent is not None:
-            return is_a_name and len(containers) == 1 and self.keys.is_field(key)
+    def _wrappers_in(self, data: dict[str, Any], parent: int | None) -> list[str]:
+        """The keys that only hold the entries, as in {"delitos": [...]}, and are no terms."""
+        containers = [key for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
+        if len(containers) > MOST_WRAPPERS:
+            return []  # In a dictionary of synonyms, lista and datos are headwords.
+        possible = [key for key in containers if self._may_be_a_wrapper(key, data)]
         if len(containers) == 1:
-            return is_a_name and not self.keys.is_record(data[key])
-        others_are_known = any(only_holds_entries(other) for other in containers)
-        return (
-            is_a_name and _has_many_entries(data[key]) and (others_are_known or names_a_column(key)) and len(data) < 10
-        )
+            return [key for key in possible if self._is_a_lone_wrapper(key, data[key], parent)]
+        if parent is not None:
+            return []
+        # {"secciones": [...], "actividades": [...]}: beside a known wrapper, another list of records has one too.
+        has_a_known_one = any(map(only_holds_entries, containers))
+        of_records = [
+            key for key in possible if _has_many_entries(data[key]) and (has_a_known_one or names_a_column(key))
+        ]
+        return [key for key in possible if only_holds_entries(key) or key in of_records]
 
-    def _lists_are_synonyms(self, data: dict[str, Any], holder: str) -> bool:
-        """{"coche": ["auto"]} has synonyms, and {"Muebles": ["Sillas"]} narrower terms. Groups are in the plural."""
+    def _may_be_a_wrapper(self, key: str, data: dict[str, Any]) -> bool:
+        """Not "Muebles", which is written as a term, nor one of several keys that each have a record."""
+        if len(data) > 1 and self.keys.is_record(data[key]):
+            return False
+        return bool(PROGRAM_KEY.fullmatch(key)) or self.keys.is_field(key) or only_holds_entries(key)
+
+    def _is_a_lone_wrapper(self, key: str, value: Any, parent: int | None) -> bool:
+        if only_holds_entries(key):
+            return True
+        if parent is not None:
+            return self.keys.is_field(key)
+        if not self.keys.is_field(key):
+            self.contents.remarks.append(f"took the key {key!r} for the name of the list, and not for a term")
+        return not self.keys.is_record(value)
+
+    def _decide_if_lists_are_synonyms(self, data: dict[str, Any], holder: str) -> bool:
+        """{"coche": ["auto"]} has synonyms, and {"Muebles": ["Sillas"]} narrower terms. The user is told which."""
         lists = {key: _flat(value) for key, value in data.items() if isinstance(value, list) and value}
         if not lists or not all(isinstance(item, str) for items in lists.values() for item in items):
             return False
         choices = self.contents.choices
-        if VALUE in choices.synonyms or choices.narrower == VALUE:
-            return VALUE in choices.synonyms
-        if not all(map(is_wordy, list(lists)[:3])) and share([is_wordy(key) for key in lists]) < 0.5:
+        if VALUE in map(str.lower, choices.synonyms):
+            return True
+        if (choices.narrower or "").lower() == VALUE or share([is_wordy(key) for key in lists]) < 0.5:
             return False
-        is_said = SYNONYMS.search(f"{holder} {Path(self.contents.file).name}")
-        point_back = share([any(key in lists.get(item, ()) for item in items) for key, items in lists.items()])
-        are_plain_words = share([key.islower() and not key.split()[0].endswith("s") for key in lists if key.strip()])
-        has_synonyms = bool(is_said) or point_back > 0.2 or (are_plain_words > 0.7 and len(lists) > 1)
+        has_synonyms = bool(SYNONYMS.search(f"{holder} {Path(self.contents.file).name}")) or _look_like_synonyms(lists)
         read_as, other = ("synonyms", "--narrower") if has_synonyms else ("narrower terms", "--synonyms")
         remark = f"the list under each key was read as its {read_as}; if it is not, add {other} {VALUE}"
-        if remark not in self.contents.remarks and any(not only_holds_entries(key) for key in lists) and len(lists) > 1:
+        if len(lists) > 1 and remark not in self.contents.remarks:
             self.contents.remarks.append(remark)
         return has_synonyms
 
@@ -194,13 +207,25 @@ class NodeFinder:
             return not self.keys.is_record(value) or describe(name).purpose is Purpose.NARROWER
         if any(map(is_container, value)):
             return any(isinstance(item, dict) for item in value)
-        # Bare texts under hijos may be the codes or labels of other records, and are read as a column.
-        names_a_group = any(describe(key).purpose in (Purpose.AREA, Purpose.LEVEL) for key in record if key != name)
-        has_own_name = any(describe(key).purpose in NAMING and not is_container(record[key]) for key in record)
-        if describe(name).purpose is Purpose.NARROWER:
-            return False
-        is_lower = name.lower().startswith("sub") or (only_holds_entries(name) and not describe(name).purposes)
-        return is_lower or (names_a_group and not has_own_name)
+        return _texts_are_children(name, record)
+
+
+def _texts_are_children(name: str, record: dict[str, Any]) -> bool:
+    """Of a record's list of bare texts."""
+    if describe(name).purpose is Purpose.NARROWER:
+        return False  # Those under hijos may be other records' codes or labels, and are read as a column.
+    if name.lower().startswith("sub") or (only_holds_entries(name) and not describe(name).purposes):
+        return True  # {"nombre": "Frutas", "subtipos": [...]}
+    # {"categoria": "Frutas", "productos": [...]}
+    purposes = {describe(key).purpose for key, value in record.items() if not is_container(value)}
+    return not purposes.isdisjoint((Purpose.AREA, Purpose.LEVEL)) and purposes.isdisjoint(NAMING)
+
+
+def _look_like_synonyms(lists: dict[str, list[str]]) -> bool:
+    """Synonyms name one another. Groups have capitals, or are in the plural."""
+    point_back = [any(key in lists.get(item, ()) for item in items) for key, items in lists.items()]
+    are_plain_words = [key.islower() and not key.split()[0].endswith("s") for key in lists]
+    return share(point_back) > 0.2 or (len(lists) > 1 and share(are_plain_words) > 0.7)
 
 
 def _spanish_branch(data: dict[str, Any]) -> Any:
@@ -256,5 +281,7 @@ def _cell(value: Any) -> str:
         spanish = next((part for key, part in value.items() if language_of_key(key) == SPANISH), "")
         by_purpose = {describe(key).purpose: part for key, part in value.items() if isinstance(part, str | int)}
         found = [by_purpose[purpose] for purpose in (*NAMING, Purpose.ID) if by_purpose.get(purpose)]
-        return str(found[0]) if found else spanish if isinstance(spanish, str) else ""
+        if found:
+            return str(found[0])
+        return spanish if isinstance(spanish, str) else ""
     return "" if value in NOTHING else str(value)

@@ -1,7 +1,6 @@
 """Reading nested data. Nodes of one kind make a table, and a node inside another is a narrower term."""
 
 from collections import Counter, defaultdict
-from dataclasses import replace
 from typing import Any
 
 from thesaurus_parser.choices import Choices
@@ -9,16 +8,15 @@ from thesaurus_parser.hierarchies.outline import Outline
 from thesaurus_parser.languages import SPANISH
 from thesaurus_parser.records import Contents, ThesaurusError
 from thesaurus_parser.tables.layout import Layout
-from thesaurus_parser.tables.names import NAMING, Purpose, describe, names_a_column
+from thesaurus_parser.tables.names import MAY_NAME_A_CONCEPT, NAMING, Purpose, describe, names_a_column
 from thesaurus_parser.tables.rows import TableReader, read_grid, read_table
 from thesaurus_parser.tables.table import Row, Table, table_of_records
 from thesaurus_parser.texts import is_wordy, share, spread_sample
 from thesaurus_parser.trees.nodes import KEY, VALUE, Node, NodeFinder, NodeForm
-from thesaurus_parser.trees.shapes import Keys, containers_in, is_about_the_file, is_container
+from thesaurus_parser.trees.shapes import Keys, containers_in, is_about_the_file, is_container, only_holds_entries
 
 MAX_DEPTH = 100
 """Real vocabularies are nested some 30 levels deep at most."""
-MAY_NAME_A_NODE = (Purpose.NONE, Purpose.AREA, Purpose.LEVEL, Purpose.TYPE, *NAMING)
 
 
 def too_deep(contents: Contents, line: int) -> ThesaurusError:
@@ -41,17 +39,17 @@ def keeping_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def read_tree(data: Any, contents: Contents) -> None:
     if not is_container(data):
         raise ThesaurusError(contents.file, "the data is neither a list nor a map")
-    if grid := _as_grid(data):
+    if grid := _as_grid(data, contents.choices):
         read_grid(grid, contents)
     elif table := _as_columns(data):
         read_table(table, contents)
     else:
         finder = NodeFinder(data, contents)
         _read_nodes(finder.nodes, contents)
-        _see_values(data, finder.keys, contents)
+        _note_values(data, finder.keys, contents)
 
 
-def _as_grid(data: Any) -> list[Row]:
+def _as_grid(data: Any, choices: Choices) -> list[Row]:
     """A list of rows, [["01", "Pesca"], ...], perhaps under "data" with its header under "columns"."""
     header = []
     while isinstance(data, dict):
@@ -62,9 +60,10 @@ def _as_grid(data: Any) -> list[Row]:
         return []
     if any(is_container(cell) for row in header + data for cell in row):
         return []
-    rows = [Row(0, ["" if cell is None else str(cell) for cell in row]) for row in header + data]
-    has_codes = share([not all(map(is_wordy, row.cells)) for row in spread_sample(rows, 50)]) > 0.7
-    return rows if header or has_codes or all(map(names_a_column, rows[0].cells)) else []
+    rows = [Row(line, ["" if c is None else str(c) for c in row]) for line, row in enumerate(header + data, 1)]
+    has_codes = share([not all(map(is_wordy, row.cells)) for row in spread_sample(rows[1:], 50)]) > 0.7
+    is_said = header or choices.header_row is not None or choices.named_columns
+    return rows if is_said or has_codes or all(map(names_a_column, rows[0].cells)) else []
 
 
 def _as_columns(data: Any) -> Table | None:
@@ -74,46 +73,54 @@ def _as_columns(data: Any) -> Table | None:
     columns = [list(column.values()) if isinstance(column, dict) else column for column in data.values()]
     is_even = len(set(map(len, columns))) == 1 and not any(is_container(cell) for column in columns for cell in column)
     is_numbered = all(isinstance(column, list) or all(map(str.isdecimal, column)) for column in data.values())
-    if not is_even or not is_numbered or not any(describe(key).purpose in (Purpose.ID, *NAMING) for key in data):
+    purposes = [describe(key).purpose for key in data]
+    are_names = Purpose.ID in purposes or (share(purposes) > 0.5 and not set(NAMING).isdisjoint(purposes))
+    if not (is_even and is_numbered and are_names):
         return None
     rows = [Row(0, ["" if cell is None else str(cell).strip() for cell in row]) for row in zip(*columns, strict=True)]
     return Table(list(data), rows, "key")
 
 
 def _read_nodes(nodes: list[Node], contents: Contents) -> None:
-    kinds = _kinds_of_node(nodes)
     _check_chosen_keys(nodes, contents)
-    parents = {node.parent for node in nodes}
+    contents.has_columns = True
     outline = Outline()
     places: dict[int, int] = {}
     """From a node's place to that of its record in the outline."""
     refusals = []
-    choices = contents.choices
-    for members in kinds:
-        table = table_of_records([(0, nodes[member].cells) for member in members], "key")
-        table.listed = {name for member in members for name in nodes[member].listed}
-        table.is_nested = any(nodes[member].parent is not None or member in parents for member in members)
-        contents.choices = _choices_for(nodes[members[0]].form, table, choices)
+    parents = {node.parent for node in nodes}
+    for members in _kinds_of_node(nodes):
+        of_this_kind = [nodes[member] for member in members]
+        table = _table_of(of_this_kind, has_children=not parents.isdisjoint(members))
         try:
-            reader = TableReader(table, contents)
+            reader = TableReader(table, _choices_for(of_this_kind[0].form, table, contents.choices), contents)
         except ThesaurusError as error:
             refusals.append((members, error))
             continue
-        finally:
-            contents.choices = choices
-        if not _are_remarks_on_their_parents(reader.layout, [nodes[member] for member in members]):
+        if not _only_describe_their_parents(reader.layout, of_this_kind, contents.choices):
             places |= {members[row]: place for row, place in reader.add_to(outline).items()}
     for members, refusal in refusals:
-        # What hangs from the concepts, such as their images, is not worth a refusal. The account will show it.
-        holder = nodes[members[0]].parent
-        hangs_from_a_concept = holder in places and nodes[holder].form is NodeForm.RECORD
-        if not places or (len(members) > len(places) and not hangs_from_a_concept):
+        if _is_worth_a_refusal(members, nodes, places):
             raise refusal
     for member, place in places.items():
         above = _ancestor_read(member, nodes, places)
         if above is not None:
             outline.parents.setdefault(place, above)
     outline.finish(contents)
+
+
+def _table_of(nodes: list[Node], has_children: bool) -> Table:
+    table = table_of_records([(0, node.cells) for node in nodes], "key")
+    table.listed = {name for node in nodes for name in node.listed}
+    table.is_nested = has_children or any(node.parent is not None for node in nodes)
+    return table
+
+
+def _is_worth_a_refusal(members: list[int], nodes: list[Node], places: dict[int, int]) -> bool:
+    """What hangs from the concepts, such as their images, is not. The account will show it."""
+    parent = nodes[members[0]].parent
+    hangs_from_a_concept = parent in places and nodes[parent].form is NodeForm.RECORD
+    return not places or (len(members) > len(places) and not hangs_from_a_concept)
 
 
 def _kinds_of_node(nodes: list[Node]) -> list[list[int]]:
@@ -130,14 +137,14 @@ def _kinds_of_node(nodes: list[Node]) -> list[list[int]]:
 def _naming_keys(nodes: list[Node]) -> frozenset[str]:
     keys = {key for node in nodes for key, cell in node.cells.items() if is_wordy(cell)}
     labels = {key for key in keys if describe(key).purpose is Purpose.LABEL and describe(key).language in ("", SPANISH)}
-    return frozenset(labels or {key for key in keys if describe(key).purpose in MAY_NAME_A_NODE})
+    return frozenset(labels or {key for key in keys if describe(key).purpose in MAY_NAME_A_CONCEPT})
 
 
 def _check_chosen_keys(nodes: list[Node], contents: Contents) -> None:
     names = dict.fromkeys(name for node in nodes for name in (*node.cells, node.holder) if name)
     known = {name.lower() for name in names} | {KEY, VALUE}
     for name in contents.choices.named_columns:
-        if name.lower() not in known and not name.isdecimal():
+        if name.lower() not in known and not name.isdecimal() and name not in contents.choices.ignore:
             raise ThesaurusError(contents.file, f"no key {name!r}; there are: {', '.join(list(names)[:50])}")
 
 
@@ -149,30 +156,19 @@ def _choices_for(form: NodeForm, table: Table, choices: Choices) -> Choices:
         return Choices()
     keys = {name.lower() for name in table.names}
 
-    def its_own(*names: str | None) -> tuple[str, ...]:
-        return tuple(name for name in names if name and (name.lower() in keys or name.isdecimal()))
-
-    return replace(
-        choices,
-        columns=its_own(*choices.columns),
-        levels=its_own(*choices.levels),
-        synonyms=its_own(*choices.synonyms),
-        ignore=its_own(*choices.ignore),
-        broader=choices.broader if its_own(choices.broader) else None,
-        narrower=choices.narrower if its_own(choices.narrower) else None,
-        code=choices.code if its_own(choices.code) else None,
-    )
+    return choices.only_of(lambda name: name.lower() in keys or name.isdecimal())
 
 
-def _are_remarks_on_their_parents(layout: Layout, nodes: list[Node]) -> bool:
-    """Sentences with no codes that hang from the concepts are examples or notes. Numbers there are no terms either."""
+def _only_describe_their_parents(layout: Layout, nodes: list[Node], choices: Choices) -> bool:
+    """Of what hangs from the concepts, sentences are examples, and a few names again and again are attributes."""
     terms = layout.lowest_terms
-    is_inside = all(node.parent is not None for node in nodes)
-    return (
-        is_inside
-        and not layout.codes
-        and (not terms.is_textual or (terms.is_prose and terms.purpose is not Purpose.LABEL))
-    )
+    if any(node.parent is None for node in nodes) or nodes[0].holder in (choices.narrower, *choices.levels):
+        return False
+    if nodes[0].form is NodeForm.RECORD and terms.variety < 0.3 and not only_holds_entries(nodes[0].holder):
+        return True
+    if layout.codes:
+        return False
+    return not terms.is_textual or (terms.is_prose and terms.purpose is not Purpose.LABEL)
 
 
 def _ancestor_read(member: int, nodes: list[Node], places: dict[int, int]) -> int | None:
@@ -183,7 +179,7 @@ def _ancestor_read(member: int, nodes: list[Node], places: dict[int, int]) -> in
     return None if parent is None else places[parent]
 
 
-def _see_values(data: Any, keys: Keys, contents: Contents) -> None:
+def _note_values(data: Any, keys: Keys, contents: Contents) -> None:
     """Note every text of the file, straight from its data, under the nearest key that names a field."""
     texts: dict[str, list[str]] = defaultdict(list)
     for path, container in containers_in(data):
@@ -196,6 +192,8 @@ def _see_values(data: Any, keys: Keys, contents: Contents) -> None:
                 texts[KEY].append(key)
             if isinstance(value, str):
                 texts[key if keys.is_field(key) else above].append(value)
+    ignored = {name.lower() for name in contents.choices.ignore}
+    contents.ignored |= {f"key {key}" for key in texts if key.lower() in ignored}
     for key, found in texts.items():
         if describe(key).language in ("", SPANISH):
-            contents.saw(f"key {key}", found)
+            contents.note_texts(f"key {key}", found)

@@ -89,6 +89,8 @@ class Keys:
         if not isinstance(data, dict) or not data:
             return False
         fields = [key for key in data if self.is_field(key)]
+        if len(fields) < len(data) and not is_in_list and all(map(_is_a_list_of_texts, data.values())):
+            return False  # In {"coche": [...], "nombre": [...]}, nombre is only a headword.
         if is_in_list and len(data) > 1:
             fields = [
                 key for key in data if self.is_field(key) or PROGRAM_KEY.fullmatch(key) and not CODE_KEY.fullmatch(key)
@@ -97,7 +99,8 @@ class Keys:
             return False
         if len(fields) * 2 > len(data):
             return True
-        has_a_name = any(describe(key).purpose in NAMING and not key.istitle() for key in fields)
+        names = [key for key in fields if describe(key).purpose in NAMING and not key.istitle()]
+        has_a_name = any(not isinstance(data[key], list) or tagged_texts(data[key]) for key in names)
         return has_a_name and sum(not is_container(value) for value in data.values()) <= MOST_FIELDS
 
     def _holds_a_value(self, key: str, value: Any) -> bool:
@@ -111,6 +114,10 @@ class Keys:
             is_flat = not any(map(is_container, value))
             return purpose in LISTS_OF_LABELS or (is_flat and purpose in NAMING and key.lower() not in HOLDERS)
         return purpose in NAMING and key.lower() not in HOLDERS and not any(map(is_container, value.values()))
+
+
+def _is_a_list_of_texts(value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)
 
 
 def tagged_texts(value: Any) -> list[tuple[str, str]]:
