@@ -19,8 +19,8 @@ FORMATS = {
     "freeling": "freeling.render",
     "spacy": "spacy.render",
     "postgres": "postgres.render",
-    "solr": "lucene.solr",
-    "elasticsearch": "lucene.elasticsearch",
+    "solr": "lucene.for_solr",
+    "elasticsearch": "lucene.for_elasticsearch",
     "ontolex": "ontolex.render",
 }
 

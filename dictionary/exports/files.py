@@ -36,8 +36,9 @@ def write_files(files: Mapping[Path, bytes], keep: Path | None = None) -> None:
 def write_export(files: Mapping[str, str], output: Path, keep: Path) -> None:
     """One file to `output`; several into it, as a folder."""
     if len(files) > 1:
-        try:
-            output.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise DictionaryError(f"{output}: cannot make this folder: {error.strerror}") from None
+        for folder in sorted({(output / name).parent for name in files}):
+            try:
+                folder.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise DictionaryError(f"{folder}: cannot make this folder: {error.strerror}") from None
     write_files({output / name if output.is_dir() else output: text.encode() for name, text in files.items()}, keep)

@@ -44,6 +44,7 @@ LATIN_ENDINGS = _words("latin-endings")
 NOT_LATIN = _words("not-latin")
 
 STOP_LISTED_NOUNS = _words("stop-listed-nouns")
+SHORT_WORDS = _words("short-words")
 STOP_LISTED_LETTERS = _words("stop-listed-letters")
 LETTERED_TERMS: list[str] = _FACTS["lettered-terms"]
 IDIOMS: list[str] = _FACTS["idioms"]

@@ -78,6 +78,8 @@ not-latin: virus
 
 # For search engines. Stop lists hold these nouns, because they are also forms of estar, ser and sentir.
 stop-listed-nouns: estado estados era eras sentido sentidos
+# Everyday words of two letters that are not among the function words. As symbols (He, Es, Te) they would be everywhere.
+short-words: es ha he va ve da di dé sé te ti tú él mí sí yo
 # Stop lists hold these letters too, as in the terms below, which even a thesaurus that lacks them must keep apart.
 stop-listed-letters: a e o y
 lettered-terms: [vitamina a, vitaminas a, vitamina e, vitaminas e, hepatitis a, hepatitis e, gripe a, cromosoma y]
