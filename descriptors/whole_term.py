@@ -13,6 +13,7 @@ from morphology.rules.ruleset import RuleSet
 
 NAME_HEADS = frozenset(["place-type", "body-type"])
 """The traits of the common nouns that head names: Golfo Pérsico, Instituto Cervantes."""
+DEFINITE_ARTICLES = frozenset(spanish.ARTICLES["el"].values())
 SHORT_PARADIGMS = ("short-o", "short-de")
 
 
@@ -67,8 +68,10 @@ def whole_term(
     if not head:
         return WholeTerm(spelling, "", "", "", spelling)
     entry, form = head
-    if len(tokens) > 1 and "whole-name" in rules.traits.get(key := fold(spelling), ()):
-        name = rules.spellings.get(key, spelling)
+    end = _start_of_qualifier(tokens)
+    bare_spelling = _join(tokens[:end], words[:end])
+    if end > 1 and "whole-name" in rules.traits.get(key := fold(bare_spelling), ()):
+        name = rules.spellings.get(key, bare_spelling) + spelling[len(bare_spelling) :]
         return WholeTerm(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
         if entry.category == "proper" and not tokens[0].function:
@@ -76,9 +79,16 @@ def whole_term(
         return WholeTerm(spelling, entry.lemma, "", "", spelling)
     gender, number = _features(form, outline, read)
     traits = rules.traits.get(fold(entry.lemma), ())
-    if len(tokens) > 1 and _is_name(tokens, outline, read, not NAME_HEADS.isdisjoint(traits), all_titled):
-        capitals = [word.capitalize() if t.text.istitle() else word for t, word in zip(tokens, words, strict=True)]
+    takes_name = not NAME_HEADS.isdisjoint(traits) or ("division-type" in traits and number == "sg")
+    if _is_article_and_name(tokens[:end]):
+        name = _join(tokens, [word.capitalize() for word in words[:end]] + words[end:])
+        return WholeTerm(name, entry.lemma, gender, number, name)
+    if _is_qualified_as_a_place(tokens, end, read, rules) or _is_name(
+        tokens[:end], outline, read, takes_name, all_titled
+    ):
+        capitals = [word.capitalize() if _is_titled(t) else word for t, word in zip(tokens, words, strict=True)]
         name = _join(tokens, capitals)
+        name = name[0].upper() + name[1:]
         return WholeTerm(name, entry.lemma, gender, number, name)
     # In Avena sativa the Spanish word is part of a Latin name.
     is_species = len(tokens) == 2 and read[1].category == "foreign" and tokens[1].text.islower()
@@ -100,16 +110,45 @@ def _features(head: Form, outline: Outline, read: Sequence[ReadToken]) -> tuple[
     return gender, number if number in ("sg", "pl") else "inv"
 
 
+def _start_of_qualifier(tokens: Sequence[Token]) -> int:
+    """In Buenos Aires (provincia), only what comes before it tells whether the term is a name."""
+    if tokens[-1].type != TokenType.CLOSE:
+        return len(tokens)
+    return next((place for place, token in enumerate(tokens) if place and token.type == TokenType.OPEN), len(tokens))
+
+
+def _is_titled(token: Token) -> bool:
+    """The D of I+D and the Y of a source in capitals are not."""
+    return token.text.istitle() and token.text[1:].islower()
+
+
+def _is_qualified_as_a_place(tokens: Sequence[Token], end: int, read: Sequence[ReadToken], rules: RuleSet) -> bool:
+    """Granada (provincia). The qualifier starts at `end`."""
+    if len(tokens) != end + 3 or not _is_titled(tokens[0]):
+        return False
+    traits = rules.traits.get(fold(read[end + 1].lemma), ())
+    return "place-type" in traits or "division-type" in traits
+
+
+def _is_article_and_name(tokens: Sequence[Token]) -> bool:
+    """El Niño, La Paz. A common term opens with no article, or else has no capital after it."""
+    return len(tokens) == 2 and tokens[0].key in DEFINITE_ARTICLES and tokens[1].text[0].isupper()
+
+
 def _is_name(
     tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], takes_name: bool, all_titled: bool
 ) -> bool:
     """Islas Salomón and Derecho Penal are names, but enfermedad de Parkinson and efecto Doppler are not."""
-    if takes_name and any(read[place].category == "proper" for place in outline.below):
-        return True
-    later = outline.words[1:]
-    if not later or all_titled or read[later[-1]].category not in INFLECTING:
+    later = [place for place in outline.words[1:] if place < len(tokens)]
+    if not later:
         return False
-    return all(tokens[place].text.istitle() for place in later)
+    if takes_name and any(read[place].category == "proper" for place in outline.below if place in later):
+        return True
+    if len(tokens) == 3 and tokens[1].type == TokenType.CONJ and read[2].category == "proper":
+        return True  # Trinidad y Tobago
+    if all_titled or (read[later[-1]].category not in INFLECTING and not takes_name):
+        return False
+    return all(_is_titled(tokens[place]) for place in later)
 
 
 def _in_number(

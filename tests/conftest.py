@@ -7,6 +7,7 @@ from pathlib import Path
 
 import postgres_server
 import pytest
+import search_servers
 from hypothesis import HealthCheck, settings
 
 import rasgos
@@ -172,6 +173,14 @@ def server():
     if not postgres_server.installation():
         lacking("PostgreSQL is not installed")
     with postgres_server.running() as running:
+        yield running
+
+
+@pytest.fixture(scope="module", params=[search_servers.OpenSearch, search_servers.Solr], ids=lambda kind: kind.name)
+def engine(request):
+    if not search_servers.is_installed(request.param):
+        lacking(f"{request.param.name} is not installed; `make engines` installs it")
+    with search_servers.running(request.param) as running:
         yield running
 
 

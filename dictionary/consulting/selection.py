@@ -12,7 +12,7 @@ from dictionary.storage.settings import load_settings
 from dictionary.storage.sources import list_sources, load_thesaurus
 from dictionary.storage.store import DictionaryError, Store
 from morphology.lexicons.known import Lexicons
-from morphology.model import Entry
+from morphology.model import INFLECTING, Entry
 from morphology.orthography import fold
 from morphology.rules.ruleset import RuleSet
 from thesaurus_parser.thesaurus import Thesaurus
@@ -103,6 +103,11 @@ class Selection:
             lexicons = Lexicons(wanted.known)
             return [entry for entry in entries if not _is_in(lexicons, entry)]
         return [entry for entry in entries if not (wanted.unknown and entry.known)]
+
+    @cached_property
+    def common_words(self) -> set[str]:
+        """The forms of all the dictionary's nouns and adjectives, whether chosen or not."""
+        return {form.form for entry in self._all_entries if entry.category in INFLECTING for form in entry.forms}
 
     @cached_property
     def terms(self) -> dict[int, tuple[str, Term]]:

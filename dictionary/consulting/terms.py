@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 QUALIFIER = re.compile(r"\s+\([^()]*\)")
+ARTICLE_AND_NAME = re.compile(r"(El|La|Los|Las) [A-ZÁÉÍÓÚÑ]\w+")
 
 
 class TermForm(NamedTuple):
@@ -38,6 +39,11 @@ class Term(NamedTuple):
     def is_name(self) -> bool:
         """Common words are spelt in lower case, so a first capital marks a name, such as Naciones Unidas."""
         return self.spelling[:1].isupper()
+
+    @property
+    def is_article_and_name(self) -> bool:
+        """Such as El Niño or La Paz, which only its capitals tell from an everyday phrase."""
+        return bool(ARTICLE_AND_NAME.fullmatch(self.spelling))
 
     @property
     def bare(self) -> "Term":

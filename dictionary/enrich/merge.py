@@ -6,6 +6,7 @@ from pathlib import Path
 from dictionary.consulting.selection import Selection
 from dictionary.enrich.targets import Target, open_target
 from dictionary.exports.files import write_files
+from dictionary.exports.lemmas import masculine_lemma
 from dictionary.storage.store import DictionaryError
 from morphology.lexicons.forms import KnownForm
 from morphology.model import INFLECTING, Entry, Form
@@ -30,7 +31,7 @@ def _differs(entry: Entry, form: Form, theirs: list[KnownForm]) -> str:
     def agrees(known: KnownForm) -> bool:
         gender = not known.gender or known.gender == form.gender or "mf" in (known.gender, form.gender)
         number = not known.number or known.number == form.number or "inv" in (known.number, form.number)
-        return gender and number and known.lemma.lower() in (entry.lemma.lower(), entry.masculine)
+        return gender and number and known.lemma.lower() in (entry.lemma.lower(), masculine_lemma(entry))
 
     if entry.category not in INFLECTING or not theirs or any(map(agrees, theirs)):
         return ""
@@ -68,6 +69,7 @@ def _compare(entries: list[Entry], target: Target) -> tuple[list[Entry], list[st
 def enrich(selection: Selection, lexicon: str, output: Path, overwrite: bool, keep: Path) -> Enrichment:
     entries = [entry for entry in selection.entries if entry.category in WANTED]
     target = open_target(lexicon, {form.form for entry in entries for form in entry.forms})
+    entries = [entry for entry in entries if target.wants(entry)]
     missing, disagreements = _compare(entries, target)
     writable = [entry for entry in missing if target.can_hold(entry)]
     files = target.merged(writable, output)

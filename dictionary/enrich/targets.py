@@ -49,6 +49,10 @@ class Target(ABC):
             return ""
         return spellings[0] if spellings else ""
 
+    def wants(self, entry: Entry) -> bool:
+        """Whether such an entry does the lexicon's program any good."""
+        return True
+
     def can_hold(self, entry: Entry) -> bool:
         text = entry.lemma + "".join(form.form for form in entry.forms)
         return text.encode(self.encoding, "ignore").decode(self.encoding) == text
@@ -76,6 +80,9 @@ class Lines(Target):
         self.columns = plain.partition("\n")[0].split("\t")
         for reading in text_readings(plain, str(path)):
             self.index[fold(reading.form)].append(reading)
+
+    def wants(self, entry: Entry) -> bool:
+        return self.format != "freeling" or not freeling.why_left_out(entry)
 
     def with_entries(self, entries: list[Entry]) -> str:
         if self.format == "tsv":

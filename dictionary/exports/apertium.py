@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from dictionary.consulting.selection import Selection
+from dictionary.exports.lemmas import masculine_lemma
 from morphology.inflection import is_inflected_verb
 from morphology.model import Entry
 
@@ -36,10 +37,7 @@ def _tags(category: str, gender: str, number: str) -> tuple[str, ...]:
 
 
 def pairs(entry: Entry) -> list[SurfacePair]:
-    return [
-        SurfacePair(f.form, entry.masculine or entry.lemma, _tags(entry.category, f.gender, f.number))
-        for f in entry.forms
-    ]
+    return [SurfacePair(f.form, masculine_lemma(entry), _tags(entry.category, f.gender, f.number)) for f in entry.forms]
 
 
 def _write(parent: Any, name: str, text: str) -> Any:

@@ -1,15 +1,17 @@
-"""FreeLing dictionary entries with EAGLES tags, and locutions."""
+"""FreeLing dictionary entries with EAGLES tags, and locutions. They join FreeLing's own, and must hide none."""
 
 import re
 from collections import Counter
 
 from dictionary.consulting.selection import Selection
+from dictionary.exports.lemmas import masculine_lemma
 from morphology.inflection import is_inflected_verb
-from morphology.model import Entry
+from morphology.model import Category, Entry
+from morphology.rules import spanish
 
 GENDERS = {"m": "M", "f": "F", "mf": "C", "": "0"}
 NUMBERS = {"sg": "S", "pl": "P", "inv": "N", "": "0"}
-FIXED = {"proper": "NP00000", "acronym": "NP00000", "verb": "VMN0000", "adverb": "RG"}
+FIXED = {"proper": "NP00000", "verb": "VMN0000", "adverb": "RG"}
 
 
 def _tag(category: str, gender: str, number: str) -> str:
@@ -17,17 +19,26 @@ def _tag(category: str, gender: str, number: str) -> str:
     return {"noun": f"NC{features}000", "adjective": f"AQ0{features}00", **FIXED}.get(category, "")
 
 
+def why_left_out(entry: Entry) -> str:
+    """FreeLing finds names by their capitals. One in its dictionary splits a longer name, and hides a common word."""
+    if entry.category in (Category.PROPER, Category.ACRONYM):
+        return "names and acronyms of one word, which FreeLing finds by itself"
+    if entry.category == Category.ADJECTIVE and entry.lemma in spanish.CLOSED_ADJECTIVES:
+        return "ordinals and adjectives with a short form, which FreeLing has"
+    if is_inflected_verb(entry) or not _tag(entry.category, "", ""):
+        return "foreign words, codes and conjugated verbs, which have no EAGLES tag"
+    return ""
+
+
 def triples(entry: Entry) -> list[tuple[str, str, str]]:
-    if is_inflected_verb(entry):
+    if why_left_out(entry):
         return []
-    lemma = (entry.masculine or entry.lemma).lower()
-    return [(f.form.lower(), lemma, tag) for f in entry.forms if (tag := _tag(entry.category, f.gender, f.number))]
+    lemma = masculine_lemma(entry).lower()
+    return [(form.form.lower(), lemma, _tag(entry.category, form.gender, form.number)) for form in entry.forms]
 
 
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    skipped["foreign words, codes and conjugated verbs, which have no EAGLES tag"] = sum(
-        not triples(e) for e in selection.entries
-    )
+    skipped.update(filter(None, map(why_left_out, selection.entries)))
     entries = sorted({triple for entry in selection.entries for triple in triples(entry)})
     locutions: dict[str, str] = {}
     for term in selection.phrases:
@@ -36,6 +47,10 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
             continue
         if not term.gender and not term.is_name:
             skipped["terms that are neither nouns nor names"] += 1
+            continue
+        # A locution matches in any case, so el_niño would take every "el niño".
+        if term.spelling.split()[0].lower() in spanish.ARTICLES:
+            skipped["terms that open with an article, which would match everyday phrases"] += 1
             continue
         lemma = term.lemma.lower().replace(" ", "_")
         for form, number in term.forms:

@@ -9,6 +9,7 @@ from typing import Any
 from descriptors.universal import UPOS, features
 from dictionary.consulting.selection import Selection
 from dictionary.consulting.terms import Term
+from dictionary.exports.everyday import AN_EVERYDAY_WORD, is_everywhere, needs_its_capitals
 from morphology.inflection import is_inflected_verb
 from morphology.model import INFLECTING, Category, Reading
 
@@ -51,22 +52,27 @@ def _for_component(text: str, readings: list[Reading]) -> dict[str, Any]:
     return {"form": text, "readings": described}
 
 
-def _term_pattern(term: Term, text: str) -> str | list[dict[str, str]]:
+def _term_pattern(term: Term, text: str, needs_capitals: bool) -> str | list[dict[str, str]]:
     """A list of tokens is matched in its exact case, and a string in any."""
     is_acronym = term.spelling.isalnum() and sum(map(str.isupper, term.spelling)) > 1
-    return [{"ORTH": text}] if is_acronym else text
+    return [{"ORTH": word} for word in text.split()] if is_acronym or needs_capitals else text
 
 
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     readings = _readings(selection, skipped).items()
     terms = []
     for concept in selection.concepts:
-        forms = {form.text: term for term in selection.in_running_text(concept, skipped) for form in term.forms}
-        terms += [
-            {"label": "TERM", "pattern": _term_pattern(term, text), "id": concept.id}
-            for text, term in forms.items()
-            if not (text.islower() and selection.rules.is_function_word(text))
-        ]
+        patterns = {}
+        for term in selection.in_running_text(concept, skipped):
+            # spaCy sees capitals, so an acronym such as LAS is safe.
+            if is_everywhere(term, concept, selection.rules) and not (
+                term.spelling.isupper() and len(term.spelling) > 1
+            ):
+                skipped[AN_EVERYDAY_WORD] += 1
+                continue
+            needs_capitals = needs_its_capitals(term, concept, selection)
+            patterns |= {form.text: _term_pattern(term, form.text, needs_capitals) for form in term.forms}
+        terms += [{"label": "TERM", "pattern": pattern, "id": concept.id} for pattern in patterns.values()]
     return {
         "words.jsonl": _lines(rule for text, own in readings for rule in _ruler_patterns(text, own)),
         "readings.jsonl": _lines(_for_component(text, own) for text, own in readings),

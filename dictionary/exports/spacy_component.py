@@ -103,7 +103,7 @@ def _terms(nlp: Language, name: str) -> Callable[[Doc], Doc]:
         if isinstance(row["pattern"], str):
             any_case.add(row["id"], [nlp.make_doc(row["pattern"])])
         else:
-            exact.add(row["id"], [nlp.make_doc(row["pattern"][0]["ORTH"])])
+            exact.add(row["id"], [nlp.make_doc(" ".join(token["ORTH"] for token in row["pattern"]))])
 
     def mark(doc: Doc) -> Doc:
         found = sorted({*exact(doc), *any_case(doc)}, key=lambda match: (match[1:], match))

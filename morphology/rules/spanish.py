@@ -45,11 +45,14 @@ NOT_LATIN = _words("not-latin")
 
 STOP_LISTED_NOUNS = _words("stop-listed-nouns")
 SHORT_WORDS = _words("short-words")
+THREE_LETTER_WORDS = _words("three-letter-words")
 STOP_LISTED_LETTERS = _words("stop-listed-letters")
 LETTERED_TERMS: list[str] = _FACTS["lettered-terms"]
 IDIOMS: list[str] = _FACTS["idioms"]
 
 FEMININE_ENDINGS: list[list[str]] = _FACTS["feminine-endings"]
+KINSHIP_AND_AGE = _words("kinship-and-age")
+CLOSED_ADJECTIVES = _words("closed-adjectives")
 GRAMMAR_NOTES = {name: re.compile(pattern) for name, pattern in _FACTS["grammar-notes"].items()}
 BEFORE_VERB = _words("before-verb")
 PROVEN_SLIP = re.compile(_FACTS["proven-slip"])

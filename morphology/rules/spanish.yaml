@@ -36,6 +36,12 @@ masculine-endings: [[a, ""], [a, o], [a, e]]
 # A masculine's ending and its feminine's, for labels such as enfermero/a. The first that fits is taken.
 feminine-endings: [[o, a], [os, as], [or, ora], [ores, oras], [es, esa], [eses, esas], [n, na], [nes, nas], [e, a],
   [es, as], [z, za], [ces, zas], [l, la], [les, las], [or, riz], [ores, rices], [dor, triz], [e, esa], [es, esas]]
+# Feminine nouns of kinship and age. An analyzer's own lexicon has them under their masculine, so ours must too.
+kinship-and-age: abuela alumna amiga anciana chica cuñada esposa hermana hija huérfana muchacha nieta niña novia
+  señora sobrina suegra tía viuda
+# Ordinals and adjectives with a short form, which an analyzer's own lexicon has under tags or lemmas of their own.
+closed-adjectives: primero segundo tercero cuarto quinto sexto séptimo octavo noveno décimo undécimo duodécimo último
+  postrero bueno malo grande santo
 # Notes in a label's parentheses, without their spaces, that give its gender or category.
 grammar-notes:
   m: '((s|n|sust)\.?)?m(asc)?\.(pl\.?)?|(s|n|sust)\.m|(sustantivo|nombre)masculino'
@@ -80,6 +86,9 @@ not-latin: virus
 stop-listed-nouns: estado estados era eras sentido sentidos
 # Everyday words of two letters that are not among the function words. As symbols (He, Es, Te) they would be everywhere.
 short-words: es ha he va ve da di dé sé te ti tú él mí sí yo
+# Everyday words of three letters, mostly forms of verbs. An acronym that spells one counts only in capitals: USA.
+three-letter-words: usa use uso ser son soy sea era fue han has hay haz van vas vea veo ver ves ven dan dar das dio doy
+  ama ame amo une ata lee leo cae pon ten sal iba ido oye ojo mal fin pan sol mar can
 # Stop lists hold these letters too, as in the terms below, which even a thesaurus that lacks them must keep apart.
 stop-listed-letters: a e o y
 lettered-terms: [vitamina a, vitaminas a, vitamina e, vitaminas e, hepatitis a, hepatitis e, gripe a, cromosoma y]

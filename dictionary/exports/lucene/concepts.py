@@ -1,31 +1,32 @@
 """The rules that replace each term in a text with tokens for its concept.
 
-    paro, paros => c_4be1f09a27_1 w_desempleo
+    paro, paros => concept_4be1f09a27_1 word_desempleo
 
 All the terms of a concept get the same tokens, in documents and in queries. So a concept is scored once, however many
-synonyms and forms it has, and a query grows by only a few tokens. The first letter of a token tells its use:
+synonyms and forms it has, and a query grows by only a few tokens. A token's prefix tells its use:
 
-    c_   the concept that the term names. It has a token for each word of its descriptor, to weigh as a phrase does.
-    n_   a concept that is named inside the term, so that a search for buques finds "barcos de pesca".
-    w_   a word of the descriptor that the term lacks. A query looks for these among the documents' plain words.
+    concept_  the concept that the term names. It has a token for each word of its descriptor, to weigh as they do.
+    nested_   a concept that is named inside the term, so that a search for buques finds "barcos de pesca".
+    word_     a word of the descriptor that the term lacks. A query looks for these among the documents' plain words.
 """
 
 import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from dictionary.exports.everyday import is_everyday_word
 from dictionary.exports.lucene.stemming import light_stem
 from dictionary.exports.lucene.terms import (
+    IN_CAPITALS,
     SearchableConcept,
     SearchableTerms,
     Tokens,
     as_rule_text,
-    is_everyday_word,
     tokens_of,
 )
 from morphology.orthography import fold
 
-NAMED, NESTED, WORD = "c_", "n_", "w_"
+NAMED, NESTED, WORD = "concept_", "nested_", "word_"
 MOST_CONCEPTS = 4
 """For one term. A term that names more says little about any of them."""
 MOST_TOKENS_OF_A_CONCEPT = 3
@@ -43,15 +44,10 @@ class _Meaning:
         # Made of the descriptor, so that an index stays right when other concepts come and go.
         name = hashlib.sha256(fold(descriptor.lemma).encode()).hexdigest()[:10]
         self.tokens = [f"{name}_{number + 1}" for number in range(min(max(len(words), 1), MOST_TOKENS_OF_A_CONCEPT))]
-        # The words of a name, such as El Niño, or of a symbol would find what it does not mean.
-        is_plain = descriptor in concept.terms and not descriptor.is_name
-        self.words = [word for word in words if word.isalpha()] if is_plain or _is_a_plain_name(words, concept) else []
-
-
-def _is_a_plain_name(words: list[str], concept: SearchableConcept) -> bool:
-    """Such as Reino Unido, which opens with no article and is no acronym."""
-    forms = concept.terms.get(concept.descriptor)
-    return bool(forms and words) and forms is not None and forms[0][0] == words[0]
+        # Apart from the rest, the niño of El Niño or the se of a symbol would find what the concept does not mean.
+        forms = concept.terms.get(descriptor, [])
+        needs_capitals = any(token.endswith(IN_CAPITALS) for form in forms for token in form)
+        self.words = words if forms and not needs_capitals else []
 
 
 def concept_rules(terms: SearchableTerms, skipped: Counter[str]) -> list[str]:
@@ -90,7 +86,9 @@ def _nested_meanings(spelling: Tokens, meanings: dict[Tokens, list[_Meaning]]) -
     """The engine takes only the longest term. One inside it matters if it has synonyms, or else its words find it."""
     for length in reversed(range(1, len(spelling))):
         for start in range(len(spelling) - length + 1):
-            yield from (meaning for meaning in meanings.get(spelling[start : start + length], ()) if meaning.has_synonyms)
+            yield from (
+                meaning for meaning in meanings.get(spelling[start : start + length], ()) if meaning.has_synonyms
+            )
 
 
 def _tokens(spelling: Tokens, named: list[_Meaning], nested: list[_Meaning]) -> str:
@@ -100,5 +98,5 @@ def _tokens(spelling: Tokens, named: list[_Meaning], nested: list[_Meaning]) -> 
     if not any(bare in meaning.descriptor_forms for meaning in named):
         stems = set(map(light_stem, bare))
         words = [word for meaning in named for word in meaning.words if light_stem(fold(word)) not in stems]
-        tokens += [WORD + word for word in words[:MOST_WORDS]]
+        tokens += [WORD + as_rule_text((word,)) for word in words[:MOST_WORDS]]
     return " ".join(dict.fromkeys(tokens))

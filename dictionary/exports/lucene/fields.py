@@ -50,7 +50,9 @@ LIGHT_STEMMER = TokenFilter("light", {"name": "spanishLightStem"}, {"type": "ste
 SNOWBALL = TokenFilter(
     "snowball", {"name": "snowballPorter", "language": "Spanish"}, {"type": "stemmer", "language": "spanish"}
 )
-STEMS = TokenFilter("stems", {"name": "stemmerOverride", "dictionary": "rasgos_stems.txt"}, {"type": "stemmer_override"})
+STEMS = TokenFilter(
+    "stems", {"name": "stemmerOverride", "dictionary": "rasgos_stems.txt"}, {"type": "stemmer_override"}
+)
 CAPITALS = TokenFilter(
     "capitals", {"name": "stemmerOverride", "dictionary": "rasgos_capitals.txt"}, {"type": "stemmer_override"}
 )

@@ -40,11 +40,16 @@ def _analysis(lists: WordLists) -> dict[str, object]:
         f"{PREFIX}signs{spelt}": {"type": "pattern_replace", "pattern": pattern, "replacement": spelt}
         for pattern, spelt in SPELT_SIGNS.items()
     }
-    analyzers, filters = {}, {}
+    analyzers = {}
+    filters: dict[str, TokenFilter] = {}
     for field in FIELDS:
         for use, chain in (("index", field.indexing), ("search", field.searching)):
             names = [PREFIX + step.name for step in chain]
-            analyzers[_analyzer_name(field, use)] = {"char_filter": list(signs), "tokenizer": "standard", "filter": names}
+            analyzers[_analyzer_name(field, use)] = {
+                "char_filter": list(signs),
+                "tokenizer": "standard",
+                "filter": names,
+            }
             filters |= {PREFIX + step.name: step for step in chain}
     defined = {name: step.opensearch | _word_list(step, lists) for name, step in filters.items()}
     return {"analyzer": analyzers, "char_filter": signs, "filter": defined}

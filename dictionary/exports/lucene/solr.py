@@ -43,10 +43,14 @@ def _schema() -> str:
         _add_analyzer(field_type, "index", field.indexing)
         _add_analyzer(field_type, "query", field.searching)
         is_a_copy = bool(field.suffix)
-        etree.SubElement(schema, "field", name=name, type=type_name, multiValued="true", stored=str(not is_a_copy).lower())
+        etree.SubElement(
+            schema, "field", name=name, type=type_name, multiValued="true", stored=str(not is_a_copy).lower()
+        )
         if is_a_copy:
             etree.SubElement(schema, "copyField", source="text", dest=name)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + str(etree.tostring(schema, encoding="unicode", pretty_print=True))
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + str(
+        etree.tostring(schema, encoding="unicode", pretty_print=True)
+    )
 
 
 def _add_analyzer(field_type: Any, use: str, chain: tuple[TokenFilter, ...]) -> None:

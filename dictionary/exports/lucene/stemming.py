@@ -5,7 +5,7 @@ The stemmer's classes are only ever merged. Words that it joins, such as abogado
 
 from collections.abc import Iterator
 
-from dictionary.exports.lucene.terms import unaccented_variant
+from dictionary.exports.everyday import unaccented_variant
 from morphology.model import Entry
 from morphology.rules.ruleset import RuleSet
 

@@ -83,4 +83,10 @@ BEGIN
     RETURN result;
 END
 $query$;
+
+-- Any word of the request, with no synonyms. Rank by this: ts_rank would count each word of each synonym.
+CREATE OR REPLACE FUNCTION rasgos_any_word(request text) RETURNS tsquery
+LANGUAGE sql STABLE STRICT PARALLEL SAFE SET search_path FROM CURRENT SET client_min_messages = warning AS $any$
+    SELECT replace(plainto_tsquery('rasgos', request)::text, ' & ', ' | ')::tsquery
+$any$;
 COMMIT;

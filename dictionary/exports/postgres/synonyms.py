@@ -4,6 +4,8 @@ import re
 from collections import Counter, defaultdict
 
 from dictionary.consulting.selection import Selection
+from dictionary.consulting.terms import NamedConcept, Term
+from dictionary.exports.everyday import AN_EVERYDAY_WORD, is_everyday_word, is_everywhere, needs_its_capitals
 from morphology.orthography import fold
 
 ROWS_PER_STATEMENT = 1000
@@ -18,11 +20,21 @@ def _literal(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def _means_something_else(term: Term, concept: NamedConcept, selection: Selection) -> bool:
+    """PostgreSQL sees neither capitals nor signs: to it USA is usa, and C++ is c."""
+    is_one_letter = len(_key(term.spelling)) == 1
+    return (
+        is_one_letter or is_everywhere(term, concept, selection.rules) or needs_its_capitals(term, concept, selection)
+    )
+
+
 def inserts(selection: Selection, lettered: list[str], skipped: Counter[str]) -> str:
     # A term with no synonyms has a row too. As the longest match, it shields a shorter term inside it.
     synonyms: dict[str, set[str]] = defaultdict(set, {_key(term): set() for term in lettered})
     for concept in selection.concepts:
-        terms = selection.in_running_text(concept, skipped)
+        found = selection.in_running_text(concept, skipped)
+        terms = [term for term in found if not _means_something_else(term, concept, selection)]
+        skipped[AN_EVERYDAY_WORD] += len(found) - len(terms) if len(found) > 1 else 0
         for term in terms:
             others = {other.spelling for other in terms if other != term}
             for form in term.forms:
@@ -34,7 +46,7 @@ def inserts(selection: Selection, lettered: list[str], skipped: Counter[str]) ->
     rows = [
         f"({_literal(key)}, ARRAY[{', '.join(map(_literal, sorted(others)))}]::text[])"
         for key, others in sorted(synonyms.items())
-        if key and not selection.rules.is_function_word(key)
+        if key and not is_everyday_word(key, selection.rules)
     ]
     batches = (rows[start : start + ROWS_PER_STATEMENT] for start in range(0, len(rows), ROWS_PER_STATEMENT))
     return "".join("INSERT INTO rasgos_synonyms VALUES\n" + ",\n".join(batch) + ";\n" for batch in batches)

@@ -187,6 +187,11 @@
   why: A name follows them.
   trait: place-type
   words: isla río mar golfo lago monte cabo bahía estrecho península océano archipiélago cordillera san santa república
+- id: kinds-of-territory
+  why: In the singular and before a name, they are part of it. In the plural they are common (ciudades de México).
+  trait: division-type
+  words: ciudad villa provincia departamento municipio comarca condado cantón distrito estado país región territorio reino
+    principado ducado sultanato emirato desierto sierra valle cuerno canal
 - id: kinds-of-body
   why: They head the names of institutions.
   trait: body-type

@@ -2,6 +2,8 @@ import re
 
 from conftest import concepts, output, program
 
+from dictionary.exports.lemmas import masculine_lemma
+
 TAGS = {"noun": "<n>", "adjective": "<adj>"}
 
 
@@ -22,7 +24,7 @@ def test_forms_and_terms_analyse_and_generate(dictionary, tmp_path):
     cases = [
         (
             f.form,
-            e.masculine or e.lemma,
+            masculine_lemma(e),
             f"{TAGS[e.category]}<{f.gender}><{f.number.replace('inv', 'sp')}>" if e.category in TAGS else "<",
         )
         for e in dictionary.entries()

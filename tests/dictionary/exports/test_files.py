@@ -123,3 +123,37 @@ def test_function_words_get_no_reading_and_names_are_names(make):
     assert {"se", "las", "al"}.isdisjoint(line.split()[0] for line in files["entries.txt"].splitlines())
     for name in ("naciones_unidas", "instituto_cervantes"):
         assert f"{name} {name} NP00000 I" in files["locucions.dat"]
+
+
+NAMES = ["El Niño", "Ciudad de México", "Buenos Aires (provincia)", "Trinidad y Tobago", "Naciones Unidas (ONU)"]
+
+
+@pytest.mark.parametrize("name", ["freeling", "apertium", "spacy", "postgres", "solr", "ontolex", "terms", "jsonl"])
+def test_names_never_inflect(name, make):
+    files = make(*NAMES, "Redes de cerco", "Pesca de altura").export(name).files
+    text = "".join(files.values()).lower().replace("_", " ").replace("<b/>", " ")
+    inflected = ["los niños", "ciudades de méxico", "buen aire", "trinidades y", "nación unida"]
+    assert [phrase for phrase in inflected if phrase in text] == []
+    assert "red de cerco" in text
+
+
+def test_freeling_gets_nothing_that_hides_its_own_readings(make):
+    files = make(*NAMES, "Primer ministro", "Chicas", "Mar del Norte", "OMS").export("freeling").files
+    entries = files["entries.txt"].splitlines()
+    assert "chica chico NCFS000" in entries
+    assert [line for line in entries if "NP00000" in line or line.startswith("primer")] == []
+    assert "ciudad_de_méxico ciudad_de_méxico NP00000 I" in files["locucions.dat"]
+    assert "niño" not in files["locucions.dat"]
+
+
+def test_enrich_gives_freeling_no_names(make, write, tmp_path):
+    lexicon = write("chica chico NCFS000\nchicas chico NCFP000\n", "mine.txt")
+    result = make("Chicas", "México", "OMS").enrich(lexicon, tmp_path / "more.txt")
+    assert (result.forms_added, result.disagreements) == (0, ())
+
+
+def test_spacy_looks_for_no_everyday_word(make):
+    lines = make("Selenio = Se", "El Niño", "Redes").export("spacy").files["terms.jsonl"].splitlines()
+    patterns = [json.loads(line)["pattern"] for line in lines]
+    assert [{"ORTH": "El"}, {"ORTH": "Niño"}] in patterns
+    assert [pattern for pattern in patterns if pattern in ("Se", "se", "El Niño", [{"ORTH": "Se"}])] == []

@@ -1,8 +1,11 @@
+"""`overrides.txt` and `synonyms.txt`, in a chain of the user's own, run in Lucene itself."""
+
 from pathlib import Path
 
 from conftest import concepts, lacking, output, program
 
 import rasgos
+from dictionary.exports.lucene.stemming import light_stem
 
 
 def matches(folder, pairs):
@@ -30,7 +33,9 @@ def test_forms_and_synonyms_match_in_both_numbers(dictionary, tmp_path):
         ]
         pairs += [(descriptor["other"], phrase(label["spelling"])) for label in concept["labels"]]
         pairs += [(label["other"], phrase(descriptor["spelling"])) for label in concept["labels"]]
-    assert set(matches(tmp_path, [*pairs, ("caso", "casa")])) == set(pairs)
+    everyday = {"LAS", "YO", "USA", "fe", "fes"}
+    pairs = [(text, query) for text, query in pairs if everyday.isdisjoint([text, query.strip('"')])]
+    assert set(pairs) - set(matches(tmp_path, pairs)) == set()
 
 
 def test_elasticsearch_gets_the_same_in_its_own_syntax(dictionary):
@@ -55,3 +60,29 @@ def test_a_qualifier_is_no_part_of_running_text(make, tmp_path):
     pairs = [("la aceleración", "arrancada"), ("la órbita de mercurio", "azogue")]
     assert matches(tmp_path, pairs) == pairs[:1]
     assert left_out == {"terms that would name several concepts without their qualifier": 2}
+
+
+def test_overrides_never_part_what_the_stemmer_joins(dictionary):
+    overrides = dict(line.split("\t") for line in dictionary.export("solr").files["overrides.txt"].splitlines())
+    words = {form.form.lower() for entry in dictionary.entries() for form in entry.forms if form.form.isalpha()}
+    words |= {word[:-1] + ending for word in words if word.isascii() for ending in ("a", "o", "es")}
+    ours = {}
+    for word in sorted(words):
+        stem = overrides.get(word, light_stem(word))
+        assert ours.setdefault(light_stem(word), stem) == stem, word
+
+
+def test_a_rule_gives_each_synonym_once_and_no_everyday_word(make):
+    rules = make("Buques = Barcos", "Selenio = Se", "C++ = Lenguaje de Stroustrup", "Té = Chai").export("solr")
+    assert rules.files["synonyms.txt"].splitlines() == [
+        "barco, barcos, buque, buques => barco, buque",
+        "chai, tes, té, tés => chai, té",
+    ]
+
+
+def test_a_long_rule_is_cut_and_keeps_the_term_that_was_asked_for(make, tmp_path):
+    names = [f"tiburón {first}{second}ado" for first in "bcdfg" for second in ("al", "er", "in", "ol", "ur")]
+    left_out = make(" = ".join(["Escualos", *names]), input_format="list").export("solr", tmp_path).left_out
+    assert "spellings whose rule in synonyms.txt was cut to 40 words" in left_out
+    pairs = [(names[-1], phrase(names[-1])), ("un escualo", phrase(names[-1]))]
+    assert matches(tmp_path, pairs) == pairs

@@ -72,3 +72,21 @@ def test_no_figure_is_below_stock(file, real, server, shared):
     figures = json.loads(output(sys.executable, shared / "effect.py", "postgres", prose, env=server.environment))
     gains = {name: figure["rasgos"] - figure["spanish"] for name, figure in figures.items()}
     assert min(gains.values()) >= 0 and gains["singular"] >= 5 and gains["unaccented"] >= 10, gains
+
+
+def test_any_word_finds_a_question_that_all_the_words_do_not(make, server):
+    server.install(make("Buques = Barcos"))
+    pair = [("los barcos de Vigo", "¿Cuántos barcos zarparon?")]
+    assert matches(server, pair, "rasgos_query(b)") + matches(server, pair, "rasgos_any_word(b)") == [False, True]
+
+
+def test_symbols_and_acronyms_do_not_fire_on_plain_text(make, server):
+    terms = "Estados Unidos = USA", "Té = Chai", "C++ = Lenguaje de Stroustrup", "Potasio = K", "El Niño = ENOS"
+    server.install(make(*terms, input_format="list"))
+    strangers = [
+        ("la gente usa gafas", "Estados Unidos"),
+        ("vitamina C", "lenguaje de Stroustrup"),
+        ("anexo K", "potasio"),
+    ]
+    strangers += [("ENOS", "el niño")]
+    assert matches(server, [*strangers, ("gafas", "te gafas")], "rasgos_query(b)") == [False] * 4 + [True]
