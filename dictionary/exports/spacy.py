@@ -62,7 +62,7 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     readings = _readings(selection, skipped).items()
     terms = []
     for concept in selection.concepts:
-        patterns = {}
+        patterns: dict[str, str | list[dict[str, str]]] = {}
         for term in selection.in_running_text(concept, skipped):
             # spaCy sees capitals, so an acronym such as LAS is safe.
             if is_everywhere(term, concept, selection.rules) and not (
