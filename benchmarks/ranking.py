@@ -21,7 +21,8 @@ TASKS = ["questions", "unaccented", "subjects", "synonyms"]
 TOP = 10
 ALL_WORDS = f"""SELECT id FROM documents, request WHERE words @@ whole
     ORDER BY ts_rank(words, whole) DESC, id LIMIT {TOP}"""
-ANY_WORD = ALL_WORDS.replace("whole", "some_words")
+ANY_WORD = f"""SELECT id FROM documents, request WHERE words @@ some_words
+    ORDER BY ts_rank(words, some_words) DESC, id LIMIT {TOP}"""
 WHOLE_FIRST = f"""SELECT id FROM documents, request WHERE words @@ (whole || some_words)
     ORDER BY words @@ whole DESC, ts_rank(words, some_words) DESC, id LIMIT {TOP}"""
 REQUESTS = {
@@ -33,7 +34,7 @@ POSTGRES_SEARCHES = {
     "stock, all the words": ("spanish", ALL_WORDS),
     "rasgos, all the words": ("rasgos", ALL_WORDS),
     "stock, any word": ("spanish", ANY_WORD),
-    "rasgos, any word": ("rasgos", WHOLE_FIRST),
+    "rasgos, the whole request first, then any word": ("rasgos", WHOLE_FIRST),
 }
 
 

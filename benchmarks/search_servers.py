@@ -36,9 +36,10 @@ class OpenSearch:
 
     def __init__(self, url, home):
         self.url, self.home = url, home
+        self.template = ""
 
     @staticmethod
-    def command(home, port):
+    def prepare(home, port):
         shutil.copytree(ENGINES / "opensearch/libexec/opensearch", home / "opensearch")
         (home / "opensearch/plugins").mkdir(exist_ok=True)
         settings = {
@@ -87,7 +88,7 @@ class Solr:
         self.url, self.home = url, home
 
     @staticmethod
-    def command(home, port):
+    def prepare(home, port):
         program = ENGINES / "solr/libexec/apache-solr/bin/solr"
         environment = {
             "SOLR_JAVA_HOME": ENGINES / "solr/lib/jvm",
@@ -145,7 +146,7 @@ def running(engine):
     """`engine` is the class Solr or OpenSearch. It runs with its default heap and limits."""
     with tempfile.TemporaryDirectory() as folder:
         home, port = Path(folder), _free_port()
-        arguments, variables = engine.command(home, port)
+        arguments, variables = engine.prepare(home, port)
         options = {"env": os.environ | {name: str(value) for name, value in variables.items()} | {"HOME": folder}}
         if os.geteuid() == 0:
             for path in (home, *home.rglob("*")):

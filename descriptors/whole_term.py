@@ -68,9 +68,9 @@ def whole_term(
     if not head:
         return WholeTerm(spelling, "", "", "", spelling)
     entry, form = head
-    end = _start_of_qualifier(tokens)
-    bare_spelling = _join(tokens[:end], words[:end])
-    if end > 1 and "whole-name" in rules.traits.get(key := fold(bare_spelling), ()):
+    unqualified = tokens[: _start_of_qualifier(tokens)]
+    bare_spelling = _join(unqualified, words[: len(unqualified)])
+    if len(unqualified) > 1 and "whole-name" in rules.traits.get(key := fold(bare_spelling), ()):
         name = rules.spellings.get(key, bare_spelling) + spelling[len(bare_spelling) :]
         return WholeTerm(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
@@ -80,12 +80,12 @@ def whole_term(
     gender, number = _features(form, outline, read)
     traits = rules.traits.get(fold(entry.lemma), ())
     takes_name = not NAME_HEADS.isdisjoint(traits) or ("division-type" in traits and number == "sg")
-    if _is_article_and_name(tokens[:end]):
-        name = _join(tokens, [word.capitalize() for word in words[:end]] + words[end:])
-        return WholeTerm(name, entry.lemma, gender, number, name)
-    if _is_qualified_as_a_place(tokens, end, read, rules) or _is_name(
-        tokens[:end], outline, read, takes_name, all_titled
-    ):
+    is_a_name = (
+        (_is_article_and_name(unqualified) and not all_titled)
+        or _is_qualified_as_a_place(tokens, read, rules)
+        or _is_name(unqualified, outline, read, takes_name, all_titled)
+    )
+    if is_a_name:
         capitals = [word.capitalize() if _is_titled(t) else word for t, word in zip(tokens, words, strict=True)]
         name = _join(tokens, capitals)
         name = name[0].upper() + name[1:]
@@ -122,17 +122,18 @@ def _is_titled(token: Token) -> bool:
     return token.text.istitle() and token.text[1:].islower()
 
 
-def _is_qualified_as_a_place(tokens: Sequence[Token], end: int, read: Sequence[ReadToken], rules: RuleSet) -> bool:
-    """Granada (provincia). The qualifier starts at `end`."""
-    if len(tokens) != end + 3 or not _is_titled(tokens[0]):
+def _is_qualified_as_a_place(tokens: Sequence[Token], read: Sequence[ReadToken], rules: RuleSet) -> bool:
+    """Granada (provincia) is, but Gobernador (provincia) is a common noun by its suffix."""
+    qualifier = read[_start_of_qualifier(tokens) + 1 : -1]
+    if len(qualifier) != 1 or not _is_titled(tokens[0]) or spanish.DEVERBAL.search(tokens[0].word):
         return False
-    traits = rules.traits.get(fold(read[end + 1].lemma), ())
+    traits = rules.traits.get(fold(qualifier[0].lemma), ())
     return "place-type" in traits or "division-type" in traits
 
 
 def _is_article_and_name(tokens: Sequence[Token]) -> bool:
-    """El Niño, La Paz. A common term opens with no article, or else has no capital after it."""
-    return len(tokens) == 2 and tokens[0].key in DEFINITE_ARTICLES and tokens[1].text[0].isupper()
+    """La Pampa is. La familia, LA FAMILIA and las TIC are not."""
+    return len(tokens) == 2 and tokens[0].key in DEFINITE_ARTICLES and _is_titled(tokens[1])
 
 
 def _is_name(
@@ -144,8 +145,6 @@ def _is_name(
         return False
     if takes_name and any(read[place].category == "proper" for place in outline.below if place in later):
         return True
-    if len(tokens) == 3 and tokens[1].type == TokenType.CONJ and read[2].category == "proper":
-        return True  # Trinidad y Tobago
     if all_titled or (read[later[-1]].category not in INFLECTING and not takes_name):
         return False
     return all(_is_titled(tokens[place]) for place in later)

@@ -95,6 +95,12 @@ def _mostly(count: int, total: int) -> bool:
     return total >= FEWEST_FOR_A_HABIT and count * 3 > total * 2
 
 
+def _is_title_case(inner_initials: list[str]) -> bool:
+    """Nearly every word has a capital. Where a fair few have none, the source is only rich in names."""
+    capitals = sum(map(str.isupper, inner_initials))
+    return len(inner_initials) >= FEWEST_FOR_A_HABIT and capitals > 0.85 * len(inner_initials)
+
+
 def style_of(terms: Sequence[str]) -> Background:
     """How a source writes: with or without accents, with capitals that mean something, with many Latin names."""
     style = Background.NONE
@@ -106,7 +112,7 @@ def style_of(terms: Sequence[str]) -> Background:
     inner_initials = re.findall(r" ([^\W\d_])\w{3}", "\n".join(terms[:: len(terms) // SAMPLE + 1]))
     if sum(map(str.isupper, terms)) * 2 > len(terms):
         style |= Background.UPPER_CASE
-    elif _mostly(sum(map(str.isupper, inner_initials)), len(inner_initials)):
+    elif _is_title_case(inner_initials):
         style |= Background.TITLE_CASE
     if _mostly(sum(term[:1].islower() for term in terms), len(terms)):
         style |= Background.LOWER_CASE

@@ -6,6 +6,10 @@ from morphology.rules import spanish
 
 def masculine_lemma(entry: Entry) -> str:
     """Where the thesaurus has the masculine, or the noun is one whose masculine every lexicon has."""
-    if entry.category == Category.NOUN and not entry.masculine and entry.lemma in spanish.KINSHIP_AND_AGE:
-        return entry.lemma.removesuffix("a") + ("" if entry.lemma.endswith("ora") else "o")
-    return entry.masculine or entry.lemma
+    if entry.masculine:
+        return entry.masculine
+    if entry.category != Category.NOUN or entry.lemma not in spanish.KINSHIP_AND_AGE:
+        return entry.lemma
+    if entry.lemma.endswith("ora"):
+        return entry.lemma.removesuffix("a")  # señora, señor
+    return entry.lemma.removesuffix("a") + "o"  # chica, chico

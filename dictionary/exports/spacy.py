@@ -9,7 +9,12 @@ from typing import Any
 from descriptors.universal import UPOS, features
 from dictionary.consulting.selection import Selection
 from dictionary.consulting.terms import Term
-from dictionary.exports.everyday import AN_EVERYDAY_WORD, is_everywhere, needs_its_capitals
+from dictionary.exports.everyday import (
+    AN_EVERYDAY_WORD,
+    needs_its_capitals,
+    passes_for_an_everyday_word,
+    terms_in_running_text,
+)
 from morphology.inflection import is_inflected_verb
 from morphology.model import INFLECTING, Category, Reading
 
@@ -52,10 +57,13 @@ def _for_component(text: str, readings: list[Reading]) -> dict[str, Any]:
     return {"form": text, "readings": described}
 
 
-def _term_pattern(term: Term, text: str, needs_capitals: bool) -> str | list[dict[str, str]]:
+def _is_acronym(term: Term) -> bool:
+    return term.spelling.isalnum() and sum(map(str.isupper, term.spelling)) > 1
+
+
+def _term_pattern(text: str, is_in_exact_case: bool) -> str | list[dict[str, str]]:
     """A list of tokens is matched in its exact case, and a string in any."""
-    is_acronym = term.spelling.isalnum() and sum(map(str.isupper, term.spelling)) > 1
-    return [{"ORTH": word} for word in text.split()] if is_acronym or needs_capitals else text
+    return [{"ORTH": word} for word in text.split()] if is_in_exact_case else text
 
 
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
@@ -63,15 +71,13 @@ def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     terms = []
     for concept in selection.concepts:
         patterns: dict[str, str | list[dict[str, str]]] = {}
-        for term in selection.in_running_text(concept, skipped):
+        for term in terms_in_running_text(concept, selection, skipped):
             # spaCy sees capitals, so an acronym such as LAS is safe.
-            if is_everywhere(term, concept, selection.rules) and not (
-                term.spelling.isupper() and len(term.spelling) > 1
-            ):
+            if not _is_acronym(term) and passes_for_an_everyday_word(term, concept, selection.rules):
                 skipped[AN_EVERYDAY_WORD] += 1
                 continue
-            needs_capitals = needs_its_capitals(term, concept, selection)
-            patterns |= {form.text: _term_pattern(term, form.text, needs_capitals) for form in term.forms}
+            is_in_exact_case = _is_acronym(term) or needs_its_capitals(term, concept, selection)
+            patterns |= {form.text: _term_pattern(form.text, is_in_exact_case) for form in term.forms}
         terms += [{"label": "TERM", "pattern": pattern, "id": concept.id} for pattern in patterns.values()]
     return {
         "words.jsonl": _lines(rule for text, own in readings for rule in _ruler_patterns(text, own)),

@@ -45,7 +45,9 @@ NOT_LATIN = _words("not-latin")
 
 STOP_LISTED_NOUNS = _words("stop-listed-nouns")
 SHORT_WORDS = _words("short-words")
-THREE_LETTER_WORDS = _words("three-letter-words")
+MOSTLY_NOT_NOUNS = _words("mostly-not-nouns")
+THREE_LETTER_VERBS = _words("three-letter-verbs")
+THREE_LETTER_NOUNS = _words("three-letter-nouns")
 STOP_LISTED_LETTERS = _words("stop-listed-letters")
 LETTERED_TERMS: list[str] = _FACTS["lettered-terms"]
 IDIOMS: list[str] = _FACTS["idioms"]

@@ -86,9 +86,12 @@ not-latin: virus
 stop-listed-nouns: estado estados era eras sentido sentidos
 # Everyday words of two letters that are not among the function words. As symbols (He, Es, Te) they would be everywhere.
 short-words: es ha he va ve da di dé sé te ti tú él mí sí yo
-# Everyday words of three letters, mostly forms of verbs. An acronym that spells one counts only in capitals: USA.
-three-letter-words: usa use uso ser son soy sea era fue han has hay haz van vas vea veo ver ves ven dan dar das dio doy
-  ama ame amo une ata lee leo cae pon ten sal iba ido oye ojo mal fin pan sol mar can
+# Nouns that running text nearly always has as a verb or an adverb.
+mostly-not-nouns: bien era haya son
+# Everyday words of three letters. An acronym that spells one counts only in capitals: USA, PAN.
+three-letter-verbs: usa use soy sea fue han has hay van vas vea veo ver ves ven dan dar das dio doy ame une ata lee cae
+  pon ten iba ido oye
+three-letter-nouns: uso ser haz ama amo sal ojo mal fin pan sol mar can
 # Stop lists hold these letters too, as in the terms below, which even a thesaurus that lacks them must keep apart.
 stop-listed-letters: a e o y
 lettered-terms: [vitamina a, vitaminas a, vitamina e, vitaminas e, hepatitis a, hepatitis e, gripe a, cromosoma y]

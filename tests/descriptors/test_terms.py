@@ -152,3 +152,30 @@ def test_the_papers_dictionary_in_any_order(order, shared, make):
         "noun f nave naves",
         "noun m analisis",
     )
+
+
+@pytest.mark.parametrize(
+    ("term", "other"),
+    [
+        ("La Pampa", "La Pampa"),
+        ("Provincia de Zelanda", "Provincia de Zelanda"),
+        ("Granada (provincia)", "Granada (provincia)"),
+        ("Provincias de España", "provincia de España"),
+        ("Contaminación (mar)", "contaminaciones (mar)"),
+        ("Mujer y Europa", "mujeres y Europa"),
+        ("La familia", "las familias"),
+    ],
+)
+def test_names_have_one_number_and_common_terms_two(term, other, make):
+    dictionary = make(term, "Redes de cerco", "Pesca de altura", "Aguas frías", "Puertos deportivos")
+    assert dictionary.lookup(term).terms[0].other_number == other
+
+
+def test_capitals_alone_make_no_name():
+    assert analyse("LA FAMILIA").other_number == "las familias"
+
+
+def test_a_source_rich_in_names_is_not_taken_for_title_case(make):
+    seas = [f"Mar {name}" for name in ("Rojo", "Negro", "Muerto", "Amarillo", "Blanco", "Menor", "Caribe", "Báltico")]
+    dictionary = make(*seas, "Tierra del Fuego", "Redes de cerco", "Pesca de altura", "Aguas frías")
+    assert dictionary.lookup("Tierra del Fuego").terms[0].other_number == "Tierra del Fuego"

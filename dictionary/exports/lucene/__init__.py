@@ -4,6 +4,7 @@
 """
 
 from collections import Counter
+from typing import NamedTuple
 
 from dictionary.consulting.selection import Selection
 from dictionary.exports.lucene import opensearch, solr
@@ -14,21 +15,30 @@ from dictionary.exports.lucene.synonyms import synonym_rules
 from dictionary.exports.lucene.terms import SearchableTerms
 
 
-def _rules(selection: Selection, skipped: Counter[str]) -> tuple[WordLists, dict[str, str], str]:
-    """The lists of the whole configuration, then the overrides and the synonyms for a chain of the user's own."""
+class _Rules(NamedTuple):
+    lists: WordLists
+    """For the whole configuration. The other two are for a chain of the user's own."""
+    overrides: dict[str, str]
+    synonyms: str
+
+
+def _rules(selection: Selection, skipped: Counter[str]) -> _Rules:
     terms = SearchableTerms(selection, skipped)
     stems = merged_stems(selection.entries, selection.rules)
-    lists = WordLists(stems, terms.capitals, concept_rules(terms, skipped))
-    synonyms = "".join(f"{rule}\n" for rule in synonym_rules(terms, stems, skipped))
-    return lists, overrides_before_stemmer(stems, selection.entries), synonyms
+    return _Rules(
+        lists=WordLists(stems, terms.capitals, concept_rules(terms, skipped)),
+        overrides=overrides_before_stemmer(stems, selection.entries),
+        synonyms="".join(f"{rule}\n" for rule in synonym_rules(terms, stems, skipped)),
+    )
 
 
 def for_solr(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    lists, overrides, synonyms = _rules(selection, skipped)
-    return {"overrides.txt": solr.override_lines(overrides), "synonyms.txt": synonyms} | solr.core(lists)
+    rules = _rules(selection, skipped)
+    overrides = solr.override_lines(rules.overrides)
+    return {"overrides.txt": overrides, "synonyms.txt": rules.synonyms} | solr.core(rules.lists)
 
 
 def for_elasticsearch(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    lists, overrides, synonyms = _rules(selection, skipped)
-    override_lines = "".join(f"{rule}\n" for rule in opensearch.override_rules(overrides))
-    return {"overrides.txt": override_lines, "synonyms.txt": synonyms} | opensearch.index_and_search(lists)
+    rules = _rules(selection, skipped)
+    overrides = "".join(f"{rule}\n" for rule in opensearch.override_rules(rules.overrides))
+    return {"overrides.txt": overrides, "synonyms.txt": rules.synonyms} | opensearch.index_and_search(rules.lists)

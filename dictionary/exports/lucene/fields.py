@@ -1,6 +1,6 @@
 """How a text is analysed and scored. It is indexed in four ways, and a search adds up the four scores.
 
-The first two alone rank as well as the stock analyzer with a Snowball field. The thesaurus only ever adds to them.
+The first two alone rank as well as the stock analyzer with a Snowball field. The thesaurus adds to their scores.
 """
 
 from typing import NamedTuple
@@ -9,6 +9,8 @@ from dictionary.exports.lucene.concepts import NAMED, NESTED, WORD
 
 MOST_QUERY_TOKENS = 250
 """In each field, so that all four stay under the engines' limit of 1,024 clauses."""
+MAIN = "words"
+"""The field that holds the text, and is called text. The others are made from it."""
 SOLR_STOP_WORDS = "org/apache/lucene/analysis/snowball/spanish_stop.txt"
 
 
@@ -22,11 +24,11 @@ class TokenFilter(NamedTuple):
     name: str
     solr: dict[str, str]
     opensearch: dict[str, object]
-    """Without its word list, if it has one. The field of `WordLists` with the filter's name has that."""
+    """Without its word list, if it has one."""
 
 
 class Field(NamedTuple):
-    suffix: str
+    name: str
     weight: float
     indexing: tuple[TokenFilter, ...]
     searching: tuple[TokenFilter, ...]
@@ -77,11 +79,11 @@ TERMS = (CAPITALS, LOWER_CASE, CONCEPTS)
 
 FIELDS = (
     # The words. It has no synonyms, so phrases, highlighting and `query --expand` belong here.
-    Field("", 1.0, WORDS, (*WORDS, LIMIT)),
+    Field(MAIN, 1.0, WORDS, (*WORDS, LIMIT)),
     # Their roots, by which pesquero finds pesca.
     Field("snowball", 0.4, ROOTS, (*ROOTS, LIMIT)),
     # The concepts, by which a term finds any of its synonyms, and a whole term counts for more than its words apart.
     Field("concepts", 0.5, (*TERMS, ALL_CONCEPTS, NOT_EMPTY), (*TERMS, NAMED_CONCEPTS, NOT_EMPTY, LIMIT)),
     # The words again. A non-descriptor in the query looks here for the words of its descriptor, in any order.
-    Field("descriptors", 0.7, WORDS, (*TERMS, DESCRIPTOR_WORDS, NOT_EMPTY, *WORDS[1:], LIMIT)),
+    Field("descriptors", 0.7, WORDS, (*TERMS, DESCRIPTOR_WORDS, NOT_EMPTY, STOP, LIGHT_STEMMER, STEMS, LIMIT)),
 )

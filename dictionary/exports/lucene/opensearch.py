@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 
-from dictionary.exports.lucene.fields import CAPITALS, CONCEPTS, FIELDS, STEMS, Field, TokenFilter, WordLists
+from dictionary.exports.lucene.fields import CAPITALS, CONCEPTS, FIELDS, MAIN, STEMS, Field, TokenFilter, WordLists
 from dictionary.exports.lucene.terms import SPELT_SIGNS
 
 PREFIX = "rasgos_"
@@ -23,7 +23,7 @@ def index_and_search(lists: WordLists) -> dict[str, str]:
         "settings": {"query": {"default_field": "text"}, "analysis": _analysis(lists)},
         "mappings": {"properties": {"text": _mapping()}},
     }
-    fields = [f"{'.'.join(filter(None, ['text', field.suffix]))}^{field.weight}" for field in FIELDS]
+    fields = [f"{_field_name(field)}^{field.weight}" for field in FIELDS]
     search = {"query": {"multi_match": {"query": "{{query}}", "type": "most_fields", "fields": fields}}}
     return {
         "index.json": json.dumps(index, ensure_ascii=False, indent=1) + "\n",
@@ -31,8 +31,12 @@ def index_and_search(lists: WordLists) -> dict[str, str]:
     }
 
 
+def _field_name(field: Field) -> str:
+    return "text" if field.name == MAIN else f"text.{field.name}"
+
+
 def _analyzer_name(field: Field, use: str) -> str:
-    return f"{PREFIX}{field.suffix or 'words'}_{use}"
+    return f"{PREFIX}{field.name}_{use}"
 
 
 def _analysis(lists: WordLists) -> dict[str, object]:
@@ -71,4 +75,4 @@ def _mapping() -> dict[str, object]:
         return {"type": "text", **analyzers}
 
     words, *others = FIELDS
-    return mapping_of(words) | {"fields": {field.suffix: mapping_of(field) for field in others}}
+    return mapping_of(words) | {"fields": {field.name: mapping_of(field) for field in others}}

@@ -5,7 +5,7 @@ from typing import Any
 
 from lxml import etree
 
-from dictionary.exports.lucene.fields import CAPITALS, CONCEPTS, FIELDS, STEMS, Field, TokenFilter, WordLists
+from dictionary.exports.lucene.fields import CAPITALS, CONCEPTS, FIELDS, MAIN, STEMS, Field, TokenFilter, WordLists
 from dictionary.exports.lucene.terms import SPELT_SIGNS
 
 
@@ -26,7 +26,7 @@ def core(lists: WordLists) -> dict[str, str]:
 
 
 def _field_name(field: Field) -> str:
-    return f"text_{field.suffix}" if field.suffix else "text"
+    return "text" if field.name == MAIN else f"text_{field.name}"
 
 
 def _schema() -> str:
@@ -37,12 +37,12 @@ def _schema() -> str:
     etree.SubElement(schema, "field", name="_version_", type="long", indexed="false", stored="false")
     etree.SubElement(schema, "uniqueKey").text = "id"
     for field in FIELDS:
-        name, type_name = _field_name(field), f"rasgos_{field.suffix or 'words'}"
+        name, type_name = _field_name(field), f"rasgos_{field.name}"
         attributes = {"name": type_name, "class": "solr.TextField", "positionIncrementGap": "100"}
         field_type = etree.SubElement(schema, "fieldType", attributes)
         _add_analyzer(field_type, "index", field.indexing)
         _add_analyzer(field_type, "query", field.searching)
-        is_a_copy = bool(field.suffix)
+        is_a_copy = field.name != MAIN
         etree.SubElement(
             schema, "field", name=name, type=type_name, multiValued="true", stored=str(not is_a_copy).lower()
         )

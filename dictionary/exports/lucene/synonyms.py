@@ -10,29 +10,37 @@ from collections import Counter, defaultdict
 from dictionary.exports.lucene.stemming import light_stem
 from dictionary.exports.lucene.terms import SearchableTerms, Tokens, as_rule_text
 
-MOST_WORDS = 40
+MOST_WORDS_IN_A_RULE = 40
 """On the right of one rule. Each is a clause, and a query may have 1,024."""
 
 
 def synonym_rules(terms: SearchableTerms, stems: dict[str, str], skipped: Counter[str]) -> list[str]:
     synonyms: dict[Tokens, list[Tokens]] = defaultdict(list)
     for concept in terms.concepts:
-        # A token with _ is one that only the whole configuration makes, for C++ or USA.
-        forms = [form for of_term in concept.terms.values() for form in of_term if "_" not in "".join(form)]
+        all_forms = [form for forms in concept.terms.values() for form in forms]
+        forms = [form for form in all_forms if _is_made_by_any_chain(form)]
+        if len(concept.terms) > 1:
+            skipped["from synonyms.txt alone, terms that need their capitals or signs"] += len(all_forms) - len(forms)
         for form in forms:
-            for spelling in terms.spellings(form):
+            for spelling in filter(_is_made_by_any_chain, terms.spellings(form)):
                 synonyms[spelling] += [form, *forms]
     spellings_of_synonyms = defaultdict(list)
-    for spelling, found in sorted(synonyms.items()):
-        distinct = _one_for_each_stemming(found, stems)
-        if len(distinct) > 1 and "_" not in "".join(spelling):
-            kept = _first_that_fit(distinct)
-            skipped[f"spellings whose rule in synonyms.txt was cut to {MOST_WORDS} words"] += len(kept) < len(distinct)
+    for spelling, forms in sorted(synonyms.items()):
+        distinct = _one_for_each_stemming(forms, stems)
+        kept = _first_that_fit(distinct)
+        if len(kept) < len(distinct):
+            skipped[f"spellings whose rule in synonyms.txt was cut to {MOST_WORDS_IN_A_RULE} words"] += 1
+        if len(kept) > 1:
             spellings_of_synonyms[frozenset(kept)].append(spelling)
     return [
         f"{', '.join(map(as_rule_text, spellings))} => {', '.join(map(as_rule_text, sorted(kept)))}"
         for kept, spellings in spellings_of_synonyms.items()
     ]
+
+
+def _is_made_by_any_chain(tokens: Tokens) -> bool:
+    """Only the whole configuration makes the tokens for C++ and USA, which have an underscore."""
+    return "_" not in "".join(tokens)
 
 
 def _one_for_each_stemming(forms: list[Tokens], stems: dict[str, str]) -> list[Tokens]:
@@ -47,6 +55,6 @@ def _first_that_fit(forms: list[Tokens]) -> list[Tokens]:
     kept, words = [], 0
     for form in forms:
         words += len(form)
-        if words <= MOST_WORDS:
+        if words <= MOST_WORDS_IN_A_RULE:
             kept.append(form)
     return kept

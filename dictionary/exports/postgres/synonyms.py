@@ -5,7 +5,12 @@ from collections import Counter, defaultdict
 
 from dictionary.consulting.selection import Selection
 from dictionary.consulting.terms import NamedConcept, Term
-from dictionary.exports.everyday import AN_EVERYDAY_WORD, is_everyday_word, is_everywhere, needs_its_capitals
+from dictionary.exports.everyday import (
+    is_everyday_word,
+    needs_its_capitals,
+    passes_for_an_everyday_word,
+    terms_in_running_text,
+)
 from morphology.orthography import fold
 
 ROWS_PER_STATEMENT = 1000
@@ -24,7 +29,9 @@ def _means_something_else(term: Term, concept: NamedConcept, selection: Selectio
     """PostgreSQL sees neither capitals nor signs: to it USA is usa, and C++ is c."""
     is_one_letter = len(_key(term.spelling)) == 1
     return (
-        is_one_letter or is_everywhere(term, concept, selection.rules) or needs_its_capitals(term, concept, selection)
+        is_one_letter
+        or passes_for_an_everyday_word(term, concept, selection.rules)
+        or needs_its_capitals(term, concept, selection)
     )
 
 
@@ -32,9 +39,10 @@ def inserts(selection: Selection, lettered: list[str], skipped: Counter[str]) ->
     # A term with no synonyms has a row too. As the longest match, it shields a shorter term inside it.
     synonyms: dict[str, set[str]] = defaultdict(set, {_key(term): set() for term in lettered})
     for concept in selection.concepts:
-        found = selection.in_running_text(concept, skipped)
+        found = terms_in_running_text(concept, selection, skipped)
         terms = [term for term in found if not _means_something_else(term, concept, selection)]
-        skipped[AN_EVERYDAY_WORD] += len(found) - len(terms) if len(found) > 1 else 0
+        if len(found) > 1:
+            skipped["synonyms that would be taken for everyday words"] += len(found) - len(terms)
         for term in terms:
             others = {other.spelling for other in terms if other != term}
             for form in term.forms:

@@ -49,3 +49,4 @@
   words: Estados_Unidos Estados_Unidos_de_América Reino_Unido Naciones_Unidas Países_Bajos Costa_Rica Puerto_Rico
     El_Salvador Cabo_Verde Sierra_Leona Costa_de_Marfil Buenos_Aires Unión_Europea Unión_Soviética Santa_Sede
     Emiratos_Árabes_Unidos República_Dominicana República_Checa Oriente_Medio Extremo_Oriente Tercer_Mundo Cruz_Roja
+    Trinidad_y_Tobago Trinidad_y_Tabago Antigua_y_Barbuda El_Niño La_Niña La_Paz Los_Ángeles Ciudad_de_México

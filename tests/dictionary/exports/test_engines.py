@@ -21,13 +21,24 @@ Selenio = Se
 Aluminio = Al
 Oxígeno = O
 Helio = He
-Estados Unidos = USA
+Estados Unidos = USA = EE. UU.
 Organización Mundial de la Salud = OMS
 Té = Infusión negra
 C++ = Lenguaje de Stroustrup
 C# = Lenguaje de almohadilla
 El Niño = Oscilación austral
 Niños = Infantes
+Sábana = Ropa de cama
+Sabana = Pradera tropical
+Mercurio (metal) = Azogue
+Mercurio (planeta) = Astro interior
+I+D = Innovación empresarial
+Radio Madrid = SER
+Ser vivo
+Seropositivo = VIH+
+Coronavirus = COVID-19
+Organización no gubernamental = ONG
+Época = Era
 Dióxido de carbono = CO₂ = ½
 """
 SEARCHES = [
@@ -52,6 +63,18 @@ SEARCHES = [
     ("programar en C#", "C++", False),
     ("el niño juega", "oscilación austral", False),
     ("el niño juega", "infantes", True),
+    ("una pradera tropical", "ropa de cama", False),
+    ("el azogue", "astro interior", False),
+    ("el apartado d", "innovación empresarial", False),
+    ("la I+D", "innovación empresarial", True),
+    ("puede ser", "Radio Madrid", False),
+    ("lo dijo la SER", "Radio Madrid", True),
+    ("prevención del VIH", "seropositivo", False),
+    ("los EE.UU.", "Estados Unidos", True),
+    ("los EEUU", "Estados Unidos", True),
+    ("el covid19", "coronavirus", True),
+    ("las ONGs", "organizaciones no gubernamentales", True),
+    ("Era de noche", "época", False),
     ("llegó El Niño", "oscilación austral", True),
 ]
 

@@ -75,7 +75,8 @@ def test_the_documented_recipe(dictionary, enriched):
                 ids.setdefault(form.lower(), (form, set()))[1].add(concept["id"])
     with nlp.select_pipes(disable="rasgos_words"):
         found = [(form, concepts_of(nlp(form)), wanted) for form, wanted in ids.values()]
-    assert [form for form, got, wanted in found if not got >= wanted and len(form) > 2] == []
+    # Terms of two letters, such as Fe, may be left out with their plurals, as symbols that are everyday words.
+    assert [form for form, got, wanted in found if not got >= wanted and len(form.removesuffix("s")) > 2] == []
 
 
 def test_the_words_load_into_an_attribute_ruler(awkward):
