@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from answering import AnsweringError
+from answering import AnsweringError, costs
 from answering.forms import Breakdown, Form, Listing, Total, written
 from answering.paraphrase import Paraphraser, word_for
 from answering.reading.reader import Declined, Reader
@@ -11,8 +11,7 @@ from answering.running.database import Database, Row
 from answering.running.sql import to_sql
 
 MAX_ROWS = 10_000
-SAME_COST, CLOSE_COST, MOST_RIVALS = 0.09, 0.25, 4
-"""Of the readings that cost all but the same, the first with rows is taken. Close ones with other rows are offered."""
+MOST_RIVALS = 4
 
 
 @dataclass(frozen=True)
@@ -41,13 +40,15 @@ class Answering:
         try:
             readings = self.reader.read(question)
             likely = {
-                form: self._rows(form) for form, cost in readings[:MOST_RIVALS] if cost - readings[0][1] <= CLOSE_COST
+                form: self._rows(form)
+                for form, cost in readings[:MOST_RIVALS]
+                if cost - readings[0][1] <= costs.CLOSE_COST
             }
         except Declined as declined:
             return Answer(question, reason=self.reasons[declined.cause].format(words=declined.words))
         except AnsweringError as error:
             return Answer(question, reason=str(error))
-        level = [form for form, cost in readings[:MOST_RIVALS] if cost - readings[0][1] <= SAME_COST]
+        level = [form for form, cost in readings[:MOST_RIVALS] if cost - readings[0][1] <= costs.SAME_COST]
         form = next((form for form in level if likely[form]), level[0])
         rows, paraphrase = likely[form], self.paraphrase(form)
         statement = to_sql(form, self.database.marker, MAX_ROWS + 1)

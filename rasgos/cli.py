@@ -68,7 +68,10 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def run() -> int:
-    """The process. It ends soon, so collecting what a build leaves behind would only add a fifth to its time."""
+    """The process. A build makes millions of objects and hardly a cycle, and scanning them would double its time.
+
+    Only a process of our own may turn the collector off. It ends soon, so what is left is not collected either.
+    """
     gc.disable()
     status = main()
     gc.freeze()

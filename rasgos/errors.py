@@ -1,6 +1,5 @@
 """The one error that users of the package see."""
 
-import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -22,12 +21,7 @@ class RasgosError(Exception):
 
 @contextmanager
 def job() -> Iterator[None]:
-    """Runs a public call: the inner packages' errors become one, and the cycle collector rests.
-
-    A build makes millions of objects and hardly a cycle; scanning them again and again doubles its time.
-    """
-    collecting = gc.isenabled()
-    gc.disable()
+    """Runs a public call, so that the inner packages' errors become one."""
     try:
         yield
     except UnclearLayout as error:
@@ -41,6 +35,3 @@ def job() -> Iterator[None]:
         if cause := shadowing.explain(error):
             raise RasgosError(cause) from None
         raise
-    finally:
-        if collecting:
-            gc.enable()

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from answering import costs
 from answering.domain.model import Domain
 from answering.forms import (
     Things,
@@ -21,14 +22,13 @@ from answering.reading.meanings import (
 from answering.reading.phrases import Meanings, modified
 
 Items = tuple[Modifier, ...]
-PER_ITEM, SIDE_BY_SIDE = 0.15, 0.4
 
 
 def items(_: Domain, earlier: Items | None, item: Modifier) -> Meanings:
     """The subject and the object may stand side by side, but no third noun phrase."""
     found = (*(earlier or ()), item)
     if sum(is_bare(own) for own in found) <= 2:
-        yield found, PER_ITEM
+        yield found, costs.PER_ITEM
 
 
 def is_bare(item: Modifier) -> bool:
@@ -48,7 +48,7 @@ def clause(
     if len(bare) > 1 and (bare[0].quantifier not in ASKING or _is_one_phrase(*bare[:2])):
         return
     has_subject = any(phrase.quantifier not in ASKING for phrase in bare)
-    cost = SIDE_BY_SIDE if sum(map(is_bare, after or ())) > 1 else 0
+    cost = costs.SIDE_BY_SIDE if sum(map(is_bare, after or ())) > 1 else 0
     yield Clause(verb, before + (after or ()), bool(negation), has_subject, left), cost
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from answering import costs
 from answering.domain.model import Attribute, Entity, Link
 from answering.forms import Among, Best, Compared, Conditions, Either, Named, Not, Related, Tally, Things, Total
 from answering.reading.meanings import (
@@ -13,8 +14,6 @@ from answering.reading.meanings import (
 )
 
 Senses = Iterator[tuple[Conditions, float]]
-OWN_PREPOSITION, VAGUE_PREPOSITION, PARTITIVE, IMPLIED_RECORDS, UNUSED_VERB = 0.05, 0.3, 0.5, 0.8, 0.2
-ANOTHERS_AMOUNT = 0.4
 MOST_SENSES = 8
 
 
@@ -75,7 +74,7 @@ def links_for(
             continue
         if text in link.prepositions or (role == "about" and "subjects" in link.far.traits):
             is_vague = "subjects" in link.far.traits and role != "about"
-            yield link, VAGUE_PREPOSITION if is_vague else OWN_PREPOSITION
+            yield link, costs.VAGUE_PREPOSITION if is_vague else costs.OWN_PREPOSITION
         elif role not in ("of", "in", "with", "to"):
             continue
         elif link is frame.link and not frame.verb or link is phrase.role:
@@ -84,7 +83,7 @@ def links_for(
             # A name by itself needs one of the link's own prepositions: "with a price" is not "about prices".
             is_choosy = "subjects" in link.far.traits or bool(link.prepositions and role != "with")
             if phrase.form != "name" or not is_choosy or not text and role == "in":
-                yield link, VAGUE_PREPOSITION
+                yield link, costs.VAGUE_PREPOSITION
 
 
 def related(path: tuple[Link, ...], phrase: NounPhrase, is_having: bool = False) -> Conditions:

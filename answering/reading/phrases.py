@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
+from answering import costs
 from answering.domain.model import Attribute, Domain
 from answering.forms import Best, Conditions, Either, Related, Tally, Things
 from answering.reading.linking import Frame
@@ -33,7 +34,6 @@ from answering.reading.slots import senses
 Meanings = Iterator[tuple[Any, float]]
 Names = NounPhrase | tuple[str, NounPhrase, "Names"]
 """One phrase, or a conjunction with the first of a list and the rest of it."""
-OTHER_ADJECTIVE, FAR_ATTACHMENT, TITLE = 0.3, 0.1, 0.3
 
 
 def first(_: Domain, meaning: Any, *rest: Any) -> Meanings:
@@ -61,7 +61,7 @@ def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Meanings:
         found = narrowed(things, conditions)
         if best and is_single_best and is_distributed and conditions and isinstance(conditions[0], Related):
             found = found.with_best(best._replace(per=conditions[0].link))
-        yield head._replace(things=found), cost + FAR_ATTACHMENT * (len(things.conditions) - bool(best))
+        yield head._replace(things=found), cost + costs.FAR_ATTACHMENT * (len(things.conditions) - bool(best))
 
 
 def narrowed(things: Things, conditions: Conditions) -> Things:
@@ -88,7 +88,7 @@ def premodified(domain: Domain, modifier: Modifier, head: NounPhrase) -> Meaning
         if not head.quantifier:
             yield (
                 head._replace(quantifier=modifier.function),
-                0 if head.attribute in modifier.attributes else OTHER_ADJECTIVE,
+                0 if head.attribute in modifier.attributes else costs.OTHER_ADJECTIVE,
             )
     elif not head.attribute:
         yield from modified(domain, head, modifier)
@@ -145,7 +145,7 @@ def titled(domain: Domain, noun: NounPhrase, preposition: Preposition | None, na
     could_belong = noun.is_plural or noun.entity.parent or noun.things.conditions
     is_joined = not preposition or (preposition.role == "of" and not could_belong)
     if names.form == "name" and noun.entity is names.entity and not noun.role and is_joined:
-        yield names._replace(things=noun.things.where(*names.things.conditions), form="titled"), -TITLE
+        yield names._replace(things=noun.things.where(*names.things.conditions), form="titled"), -costs.TITLE
 
 
 def titled_after(domain: Domain, name: NounPhrase, noun: NounPhrase) -> Meanings:

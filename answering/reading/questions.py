@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from answering import costs
 from answering.domain.model import Attribute, Domain, Link
 from answering.forms import (
     Among,
@@ -19,7 +20,7 @@ from answering.forms import (
     Total,
     Whether,
 )
-from answering.reading.clauses import PER_ITEM, Items, asked_in, is_bare
+from answering.reading.clauses import Items, asked_in, is_bare
 from answering.reading.linking import NO_FRAME, Frame, closed, links_for
 from answering.reading.meanings import (
     IN,
@@ -37,7 +38,6 @@ from answering.reading.phrases import Meanings, Names, measured_by, narrowed
 from answering.reading.slots import all_senses, centres, is_denied, senses
 
 BE = Verb("be")
-YES_OR_NO = 0.4
 
 
 def _form(phrase: NounPhrase) -> Iterator[Form]:
@@ -125,7 +125,7 @@ def verbless_question(domain: Domain, found: Items) -> Meanings:
 def _yes_or_no(domain: Domain, found: Clause) -> Meanings:
     for place, (centre, rest, frame) in enumerate(centres(domain, found) if not found.gap and found.items else ()):
         for conditions, cost in all_senses(domain, centre.entity, rest, frame):
-            cost += YES_OR_NO + PER_ITEM * place
+            cost += costs.YES_OR_NO + costs.PER_ITEM * place
             things = closed(centre.things)
             if centre.quantifier in RANKING or centre.rival or not (conditions or things.conditions or centre.bound):
                 continue
@@ -152,7 +152,7 @@ def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
     for link, cost in links_for(form.things.entity, WITH, group, NO_FRAME):
         is_unasked = isinstance(form, Listing) and not form.things.best
         if not is_unasked or not (group.things.conditions or group.is_plural):
-            yield from ((own, cost - PER_ITEM) for own in _for_each(form, link, group.things))
+            yield from ((own, cost - costs.PER_ITEM) for own in _for_each(form, link, group.things))
 
 
 def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Meanings:

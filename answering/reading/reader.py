@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from answering import costs
 from answering.domain.model import Domain, Entity
 from answering.forms import Breakdown, Form, Named, Tally, Things
 from answering.reading import clauses, degrees, phrases, questions
@@ -26,7 +27,6 @@ LANGUAGES = Path(__file__).parent.parent / "languages"
 MAX_WORDS, MAX_LENGTH, MAX_NAMES = 200, 2000, 200_000
 PIECE = re.compile(rf"""\w+n['’]t\b|what['’]s\b|(?<=\w)['’]s\b|(?<!\w)-(?=\d)\d+|{WORD.pattern}|[,<>=≤≥≠%$€£+]""", re.I)
 QUOTATION = re.compile(r'«[^»]*»|"[^"]*"|“[^”]*”')
-WITHOUT_ARTICLE, UNQUOTED_TITLE, RARE_NAME = 0.25, 0.5, 0.2
 
 
 class TypedWord(NamedTuple):
@@ -149,7 +149,7 @@ class Reader:
                 ]
                 found = [word for word in found if word.end <= inside[0] or word.start > inside[-1]]
                 for name in names:
-                    cost = name.cost - UNQUOTED_TITLE * ("main" in name.meaning.entity.traits)
+                    cost = name.cost - costs.UNQUOTED_TITLE * ("main" in name.meaning.entity.traits)
                     found.append(name._replace(start=inside[0], end=inside[-1] + 1, cost=cost))
         return found
 
@@ -176,10 +176,10 @@ class Reader:
 
     def value_word(self, start: int, end: int, value: Value, has_article: bool) -> ChartWord:
         entity = value.entity
-        cost = value.cost + self.vocabulary.rank(entity) + UNQUOTED_TITLE * ("main" in entity.traits)
-        cost += RARE_NAME / sqrt(1 + self.uses(value))
+        cost = value.cost + self.vocabulary.rank(entity) + costs.UNQUOTED_TITLE * ("main" in entity.traits)
+        cost += costs.RARE_NAME / sqrt(1 + self.uses(value))
         if "article" in entity.traits:
-            cost += -WITHOUT_ARTICLE if has_article else WITHOUT_ARTICLE
+            cost += -costs.WITHOUT_ARTICLE if has_article else costs.WITHOUT_ARTICLE
         return ChartWord(start, end, "VALUE", NounPhrase(Things(entity, (Named(value.names),)), form="name"), cost)
 
     def _number(self, keys: list[str], start: int) -> Iterator[ChartWord]:

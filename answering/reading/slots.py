@@ -6,16 +6,12 @@ Every function yields each sense that the types allow, as conditions with a cost
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link
 from answering.forms import Best, Compared, Conditions, Either, Not, Related, Tally, Things, Total
 from answering.reading.linking import (
-    ANOTHERS_AMOUNT,
-    IMPLIED_RECORDS,
     MOST_SENSES,
     NO_FRAME,
-    OWN_PREPOSITION,
-    PARTITIVE,
-    UNUSED_VERB,
     Frame,
     Senses,
     closed,
@@ -92,9 +88,9 @@ def _argument(
         if (frame.is_amount and role in ("", "of", "in")) or (kind == "be" and not role) or "years" in entity.traits:
             yield closed(phrase.things).conditions, 0
         elif role == "in" and "main" in entity.traits and not phrase.things.conditions:
-            yield (), PARTITIVE  # "In the same record" says what goes without saying.
+            yield (), costs.PARTITIVE  # "In the same record" says what goes without saying.
         elif role == "of" and phrase.form == "noun" and not frame.link:
-            yield closed(phrase.things).conditions, 0 if frame.verb else PARTITIVE
+            yield closed(phrase.things).conditions, 0 if frame.verb else costs.PARTITIVE
     is_having = kind == "have" or (kind == "be" and "kinds" in entity.traits)
     preposition = preposition or (WITH if is_having else IN if kind and "years" in phrase.entity.traits else None)
     for link, cost in links_for(entity, preposition, phrase, frame):
@@ -102,7 +98,7 @@ def _argument(
         if not is_of_a_part and (phrase.quantifier != "all" or not frame.verb):
             yield (
                 related((link,), phrase, bool(preposition and preposition.role == "with")),
-                cost + ANOTHERS_AMOUNT * frame.is_amount,
+                cost + costs.ANOTHERS_AMOUNT * frame.is_amount,
             )
     for main in domain.with_trait("main"):
         if main not in (entity, phrase.entity):
@@ -117,9 +113,9 @@ def _through_records(
         return
     for first, (second, cost) in product(entity.links_to(main), links_for(main, preposition, phrase, NO_FRAME)):
         if phrase.quantifier in RANKING or phrase.quantifier == "none" or phrase.bound:
-            yield related((first, second), phrase), cost + IMPLIED_RECORDS
+            yield related((first, second), phrase), cost + costs.IMPLIED_RECORDS
         else:
-            yield implied(first, Things(main, (Related(second, phrase.things),))), cost + IMPLIED_RECORDS
+            yield implied(first, Things(main, (Related(second, phrase.things),))), cost + costs.IMPLIED_RECORDS
 
 
 def _amount(entity: Entity, phrase: NounPhrase, attribute: Attribute) -> Senses:
@@ -130,7 +126,7 @@ def _amount(entity: Entity, phrase: NounPhrase, attribute: Attribute) -> Senses:
     elif attribute.entity is not entity:
         function = phrase.function or ("sum" if attribute.adds else phrase.quantifier)
         for link in entity.links_to(attribute.entity):
-            yield (Best(Tally((link,), phrase.things, function, attribute), phrase.quantifier),), IMPLIED_RECORDS
+            yield (Best(Tally((link,), phrase.things, function, attribute), phrase.quantifier),), costs.IMPLIED_RECORDS
 
 
 def _superlative(entity: Entity, adjective: Adjective) -> Senses:
@@ -164,7 +160,7 @@ def _comparison(entity: Entity, comparison: Comparison) -> Senses:
             yield conditions, 0
         elif conditions:
             for link in entity.links_to(attribute.entity):
-                yield (Related(link, Things(link.far, conditions)),), IMPLIED_RECORDS + PARTITIVE
+                yield (Related(link, Things(link.far, conditions)),), costs.IMPLIED_RECORDS + costs.PARTITIVE
 
 
 def frames_of(clause: Clause, entity: Entity) -> list[Frame]:
@@ -223,9 +219,9 @@ def _about_gap(domain: Domain, entity: Entity, clause: Clause, is_amount: bool) 
             if not frame.link or _uses(conditions, frame.link):
                 yield conditions, cost
             elif "main" in entity.traits:
-                yield conditions, cost + UNUSED_VERB
+                yield conditions, cost + costs.UNUSED_VERB
             elif not clause.items or not conditions or "main" in frame.link.far.traits:
-                yield (*conditions, Related(frame.link, Things(frame.link.far))), cost + PARTITIVE
+                yield (*conditions, Related(frame.link, Things(frame.link.far))), cost + costs.PARTITIVE
 
 
 def _uses(conditions: Conditions, link: Link) -> bool:
@@ -261,14 +257,14 @@ def _about_another(domain: Domain, entity: Entity, clause: Clause) -> Senses:
                 )
                 yield found, cost + more
             elif centre.form == "unsaid" and not things.best:
-                yield implied(link.reverse, things), cost + more + OWN_PREPOSITION
+                yield implied(link.reverse, things), cost + more + costs.OWN_PREPOSITION
             elif centre.form == "pronoun" and centre.quantifier in RANKING:
                 yield (
                     related((link.reverse,), centre._replace(things=things)) + implied(link.reverse, things)[1:],
                     cost + more,
                 )
             elif centre.quantifier != "all" and centre.form != "unsaid":
-                yield related((link.reverse,), centre._replace(things=things)), cost + more + OWN_PREPOSITION
+                yield related((link.reverse,), centre._replace(things=things)), cost + more + costs.OWN_PREPOSITION
 
 
 def _is_of_two_records(item: Coordinated) -> bool:

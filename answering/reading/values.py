@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from answering import costs
 from answering.domain.model import Entity
 from dictionary.consulting.terms import QUALIFIER, NamedConcept
 from morphology.orthography import plain
 
 WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
-OTHER_NUMBER, PART_OF_NAME, NO_RECORDS = 0.2, 0.6, 0.9
 Key = tuple[str, ...]
 
 
@@ -77,7 +77,7 @@ class Values:
                 meant.setdefault(key, {}).update(found)
                 texts[key], descriptors[key] = term, concept.descriptor.text
         for key, own_names in meant.items():
-            cost = 0 if own_names else NO_RECORDS
+            cost = 0 if own_names else costs.NO_RECORDS
             self._add(Value(entity, tuple(sorted(own_names, key=str)), texts[key], cost, descriptors.get(key)))
 
     def starting_at(self, words: Sequence[str], start: int) -> Iterator[tuple[int, Value]]:
@@ -93,7 +93,7 @@ class Values:
                 return
             for value in self.by_key.get(key, ()):
                 is_exact = "subjects" in value.entity.traits or words[place] == self.words(value.text)[-1]
-                yield place + 1, value if is_exact else value._replace(cost=value.cost + OTHER_NUMBER)
+                yield place + 1, value if is_exact else value._replace(cost=value.cost + costs.OTHER_NUMBER)
 
 
 def _ways_to_say(name: str, entity: Entity) -> Iterator[tuple[str, float]]:
@@ -102,8 +102,8 @@ def _ways_to_say(name: str, entity: Entity) -> Iterator[tuple[str, float]]:
     if comma and "," not in given and "main" not in entity.traits:
         yield f"{given} {surname}", 0
         if "people" in entity.traits:
-            yield surname, PART_OF_NAME
-            yield f"{(given.split() or [''])[0]} {(surname.split() or [''])[0]}", PART_OF_NAME
+            yield surname, costs.PART_OF_NAME
+            yield f"{(given.split() or [''])[0]} {(surname.split() or [''])[0]}", costs.PART_OF_NAME
     yield name, 0
     if (short := re.split(r": | = | - | \(", name)[0]) != name:
-        yield short, PART_OF_NAME
+        yield short, costs.PART_OF_NAME

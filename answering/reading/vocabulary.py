@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link
 from answering.forms import Among, Compared, Named, Related, Things
 from answering.reading.meanings import Adjective, NounPhrase, Preposition, Restriction, Verb
@@ -14,7 +15,6 @@ from query_parser.language import Language, load_language
 from query_parser.tagging.base import BaseLexicon
 
 IDLE = "IDLE"
-PER_ENTITY, AS_WIDER_KIND, IRREGULAR_DEGREE, ANY_ENTITY = 0.03, 0.2, 0.15, 0.6
 """Costs. Where a word fits two entities, the one that comes first in the domain file is likelier."""
 
 
@@ -56,7 +56,7 @@ class Vocabulary:
         self._add_pronouns()
 
     def rank(self, entity: Entity) -> float:
-        return PER_ENTITY * self.domain.entities.index(entity)
+        return costs.PER_ENTITY * self.domain.entities.index(entity)
 
     def _add(self, texts: Iterable[str], category: str, meaning: Any, cost: float = 0) -> None:
         for text in texts:
@@ -81,7 +81,7 @@ class Vocabulary:
         self._add_nouns(entity.words, "NOUN", NounPhrase(things), rank)
         if entity.parent:
             wider = NounPhrase(Things(entity.parent, (Among(things),)))
-            self._add_nouns(entity.words, "NOUN", wider, rank + AS_WIDER_KIND)
+            self._add_nouns(entity.words, "NOUN", wider, rank + costs.AS_WIDER_KIND)
         for link in entity.links:
             self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), role=link), rank)
         for attribute in entity.attributes:
@@ -158,7 +158,7 @@ class Vocabulary:
                 self._add(inflected(self.language, word, category), category, adjective)
         for category, pairs in self.language["irregular-degrees"].items():
             for form, word in (pair.split("=") for pair in pairs.split()):
-                self._add([form], category, adjectives[word], IRREGULAR_DEGREE)
+                self._add([form], category, adjectives[word], costs.IRREGULAR_DEGREE)
 
     def _add_pronouns(self) -> None:
         domain = self.domain
@@ -170,12 +170,12 @@ class Vocabulary:
                 self._add(words[kind], category, phrase, cost + self.rank(entity))
 
         main = domain.with_trait("main")
-        add("which", "PRONOUN", main or domain.entities, "which", 0 if main else ANY_ENTITY)
-        add("which", "PRONOUN", domain.with_trait("subjects"), "which", ANY_ENTITY)
+        add("which", "PRONOUN", main or domain.entities, "which", 0 if main else costs.ANY_ENTITY)
+        add("which", "PRONOUN", domain.with_trait("subjects"), "which", costs.ANY_ENTITY)
         add("who", "PRONOUN", domain.with_trait("people"), "which")
         add("someone", "NOUN", domain.with_trait("people"), "")
         add("where", "WHERE", dict.fromkeys(entity.place for entity in domain.entities if entity.place), "which")
         add("when", "WHEN", domain.with_trait("years"), "which")
-        add("something", "NOUN", main, "", AS_WIDER_KIND)
+        add("something", "NOUN", main, "", costs.AS_WIDER_KIND)
         for quantifier in ("none", "all", "count", "max", "min"):
-            add(quantifier, "PRONOUN", main, quantifier, AS_WIDER_KIND)
+            add(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from answering import AnsweringError
+from dictionary.storage.addresses import sqlite_uri
 
 MAX_SECONDS = 10
 Row = list[Any]
@@ -87,7 +88,7 @@ class SQLite(Database):
         if not Path(path).is_file():
             raise AnsweringError(f"{path}: no such database")
         try:
-            uri = f"{Path(path).resolve().as_uri()}?mode=ro"
+            uri = sqlite_uri(Path(path).resolve(), "ro")
             self._connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
         except sqlite3.Error as error:
             raise AnsweringError(f"{path}: {error}") from None

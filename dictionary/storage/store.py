@@ -9,6 +9,8 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from dictionary.storage.addresses import sqlite_uri
+
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
@@ -115,7 +117,7 @@ def _connect(path: Path) -> sqlite3.Connection:
             f"{path}: {'not a file' if path.exists() else 'no such dictionary; make one with `rasgos build`'}"
         )
     # Not mode=ro: a reader must be able to roll back what a killed writer left. It never creates a file.
-    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True, isolation_level=None, timeout=WAIT)
+    return sqlite3.connect(sqlite_uri(path.absolute(), "rw"), uri=True, isolation_level=None, timeout=WAIT)
 
 
 def _version(connection: sqlite3.Connection, path: Path) -> int:

@@ -31,7 +31,7 @@ def hunspell_files(path: str) -> tuple[Path, Path] | None:
 
 
 def declared_encoding(affixes: bytes) -> str:
-    declared = re.search(rb"SET\s+(?:microsoft-)?([\w-]+)", affixes)
+    declared = re.search(rb"^(?:\xef\xbb\xbf)?[ \t]*SET[ \t]+(?:microsoft-)?([\w-]+)", affixes, re.MULTILINE)
     return declared[1].decode() if declared else "latin-1"
 
 
@@ -48,12 +48,13 @@ class _Affix:
 
 
 class _Derived(NamedTuple):
-    """A stem with the suffixes that it has taken so far."""
+    """A stem with the affixes that it has taken so far."""
 
     text: str
     stem: str
     flags: Flags
     suffixes: tuple[_Affix, ...] = ()
+    prefix: _Affix | None = None
 
 
 class _AffixFile:
@@ -100,8 +101,10 @@ class HunspellLexicon:
         except LookupError:
             raise MorphologyError(f"{aff}: unknown encoding {encoding}") from None
         self._conditions: dict[str, re.Pattern[str]] = {}
-        self._forbidden = {file.settings.get(name) for name in ("FORBIDDENWORD", "ONLYINCOMPOUND")}
-        self._needs_affix = file.settings.get("NEEDAFFIX")
+        self._forbidden = file.settings.get("FORBIDDENWORD")
+        self._only_in_compounds = file.settings.get("ONLYINCOMPOUND")
+        self._needs_affix = file.settings.get("NEEDAFFIX") or file.settings.get("PSEUDOROOT")
+        self._circumfix = file.settings.get("CIRCUMFIX")
 
         self._stems: dict[str, list[tuple[str, Flags]]] = defaultdict(list)
         for written, flags in STEM_LINE.findall(stem_bytes.decode(encoding, "replace").partition("\n")[2]):
@@ -116,15 +119,27 @@ class HunspellLexicon:
         self._second_suffixes = _by_ending([suffix for suffix in file.affixes["SFX"] if suffix.flag in continuing])
 
     def find(self, key: str) -> list[KnownForm]:
-        found = [
-            KnownForm(stem, stem)
-            for stem, flags in self._stems.get(key, ())
-            if self._needs_affix not in flags and self._forbidden.isdisjoint(flags)
-        ]
-        for word in (*self._with_suffixes(key), *self._with_prefix(key)):
-            if word.text.islower() and self._forbidden.isdisjoint(word.flags):
-                found.append(KnownForm(word.text, word.stem, "verb" if _is_conjugated(word) else ""))
-        return found
+        stems = [_Derived(stem, stem, flags) for stem, flags in self._stems.get(key, ())]
+        derived = [word for word in (*self._with_suffixes(key), *self._with_prefix(key)) if word.text.islower()]
+        words = [word for word in stems + derived if self._stands_alone(word)]
+        # A forbidden word is so however else it could be made. That is how a dictionary takes back a regular form.
+        listed = {word.text for word in stems if self._forbidden not in word.flags}
+        forbidden = {word.text for word in words if self._forbidden in word.flags} - listed
+        allowed = [word for word in words if word.text not in forbidden and self._forbidden not in word.flags]
+        return [KnownForm(word.text, word.stem, "verb" if _is_conjugated(word) else "") for word in allowed]
+
+    def _stands_alone(self, word: _Derived) -> bool:
+        """Whether it is a whole word, and not a part that still needs an affix or a compound."""
+        affixes = [*word.suffixes, word.prefix] if word.prefix else list(word.suffixes)
+        if self._only_in_compounds in word.flags or any(self._only_in_compounds in affix.allows for affix in affixes):
+            return False
+        if not affixes:
+            return self._needs_affix not in word.flags
+        if all(self._needs_affix in affix.allows for affix in affixes):
+            return False
+        opens_circumfix = word.prefix is not None and self._circumfix in word.prefix.allows
+        closes_circumfix = any(self._circumfix in suffix.allows for suffix in word.suffixes)
+        return opens_circumfix == closes_circumfix
 
     def _fits(self, condition: str, text: str) -> bool:
         if condition not in self._conditions:
@@ -167,7 +182,7 @@ class HunspellLexicon:
                     allowed = prefix.flag in word.flags or any(prefix.flag in s.allows for s in word.suffixes)
                     combines = all(prefix.combines and suffix.combines for suffix in word.suffixes)
                     if allowed and combines and word.text.startswith(prefix.strip):
-                        yield word._replace(text=prefix.add + word.text.removeprefix(prefix.strip))
+                        yield word._replace(text=prefix.add + word.text.removeprefix(prefix.strip), prefix=prefix)
 
 
 _Suffixes = dict[str, dict[str, dict[str, list[_Affix]]]]

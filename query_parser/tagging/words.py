@@ -72,7 +72,8 @@ class WordFinder:
     def _parts(self, text: str, token: TaggedWord) -> list[TaggedWord]:
         if token.kind in ("integer", "decimal") and not token.text[-1].isdigit():
             sign = Piece(token.text[-1], token.span[1] - 1, token.span[1])
-            number = Piece(token.text[:-1].strip(), token.span[0], token.span[1] - 1, token.kind, token.lemma)
+            digits = text[token.span[0] : token.span[1] - 1].rstrip()
+            number = Piece(token.text[:-1].strip(), token.span[0], token.span[0] + len(digits), token.kind, token.lemma)
             return self.tag([number, sign], False)
         if token.kind == "quoted":
             start, end = token.span

@@ -173,18 +173,17 @@ def test_each_line_of_a_file_gets_its_record(catalogue, cli, write):
 
 
 @pytest.mark.parametrize(
-    ("typed", "wanted", "unwanted"),
+    ("typed", "endings"),
     [
-        ("libros sobre pes", "libros sobre pescadores", "libros sobre pesca ilegal"),
-        ("libros de ju", "libros de Jules Verne", "libros de junto"),
-        ("libros sobre ma", "libros sobre mareas", "libros sobre mayor"),
-        ("el libro más l", "el libro más largo", "el libro más largas"),
-        ("¿Quién ha escr", "¿Quién ha escrito", "¿Quién ha escritas"),
-        ("¿Cuántos lib", "¿Cuántos libros", "¿Cuántos libro"),
-        ("¿Cuántos au", "¿Cuántos autores", "¿Cuántos aunque"),
+        ("libros sobre pes", ["cadores", "ca artesanal", "ca de altura"]),
+        ("libros de Ju", ["les Verne"]),
+        ("el libro más l", ["argo"]),
+        ("¿Quién ha escr", ["ito"]),
+        ("¿Cuántos lib", ["ros"]),
+        ("¿Cuántos au", ["tores"]),
     ],
 )
-def test_only_what_can_be_answered_is_suggested(typed, wanted, unwanted, catalogue, example):
+def test_only_what_can_be_answered_is_suggested(typed, endings, catalogue, example):
+    """The thesaurus has more terms that start so, and the grammar more forms of each word."""
     with rasgos.Answerer(*catalogue, db=example.path) as loaded:
-        texts = [own.text for own in loaded.complete(typed)]
-    assert wanted in texts and unwanted not in texts
+        assert [suggestion.text for suggestion in loaded.complete(typed)] == [typed + ending for ending in endings]

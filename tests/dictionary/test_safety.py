@@ -1,15 +1,18 @@
+import gc
 import resource
 import signal
 import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import PureWindowsPath
 
 import pytest
 from conftest import EXAMPLE, described
 
 import rasgos
 from dictionary.storage import store
+from dictionary.storage.addresses import sqlite_uri
 
 # Dies at the nth SQL statement. With little cache, pages reach the file before the commit, as they do during one.
 KILLED = """
@@ -124,3 +127,15 @@ def test_an_older_format_is_migrated_on_disk_only_by_a_writer(make, monkeypatch)
     dictionary.correct("troje", gender="f")
     with closing(sqlite3.connect(dictionary.path)) as connection:
         assert connection.execute("PRAGMA user_version").fetchone() == (store.format_version(),)
+
+
+def test_a_windows_network_path_makes_a_uri_with_no_host():
+    assert sqlite_uri(PureWindowsPath(r"\\server\share\a b.db"), "ro") == "file:////server/share/a%20b.db?mode=ro"
+    assert sqlite_uri(PureWindowsPath(r"C:\data\a#.db"), "rw") == "file:///C:/data/a%23.db?mode=rw"
+
+
+def test_a_call_leaves_the_garbage_collector_alone(write, tmp_path):
+    states = []
+    gc.enable()
+    rasgos.build(write("Redes"), tmp_path / "a.db", progress=lambda *_: states.append(gc.isenabled()))
+    assert states and all(states)

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from conftest import described
+from conftest import described, output, program
 
 import rasgos
 from morphology.accents import restore_accents
@@ -242,3 +242,33 @@ def test_hunspell_affixes_are_followed_without_accents(settings, write):
     lexicon = Lexicons([str(write(f"2\nformar/{both}\nbeber/{both}\n", "h.dic"))])
     found = [[k.form for k in lexicon.lookup(key)] for key in ("formacion", "reformaciones", "bebecion", "formares")]
     assert found == [["formación"], ["reformaciones"], [], []]
+
+
+STRICT_AFFIXES = """# The character SET is named below.
+SET UTF-8
+FORBIDDENWORD !
+NEEDAFFIX ?
+CIRCUMFIX %
+PFX E Y 1
+PFX E 0 en/% .
+SFX C Y 1
+SFX C o ecer/E% o
+SFX S Y 1
+SFX S 0 s .
+SFX D Y 1
+SFX D o it/?V o
+SFX V Y 1
+SFX V 0 a .
+"""
+STRICT_WORDS = "5\nrojo/SC\ncariño/S\ncariños/!\nvívere/?S\ngato/D\n"
+
+
+def test_hunspell_parts_of_words_and_forbidden_words_are_not_known(write):
+    write(STRICT_AFFIXES, "h.aff")
+    path = write(STRICT_WORDS, "h.dic")
+    lexicon = Lexicons([str(path)])
+    words, non_words = ["rojos", "enrojecer", "cariño", "víveres", "gatita"], ["rojecer", "cariños", "vívere", "gatit"]
+    assert [word for word in words + non_words if lexicon.lookup(fold(word))] == words
+    spell_checker = [program("hunspell"), "-i", "utf-8", "-l", "-d", path.with_suffix("")]
+    environment = {"LC_ALL": "C.UTF-8"}
+    assert output(*spell_checker, input="\n".join(words + non_words), env=environment).split() == non_words

@@ -80,3 +80,11 @@ def test_a_malformed_corpus_gets_its_line(right, wrong, write, tmp_path):
 def test_one_query_gives_what_a_loaded_parser_gives(text, example, cli, write):
     options = "--db", example.path, "--format", "json", "--expand", "synonyms,narrower"
     assert cli("query", text, *options)[1] == cli("query", "--file", write(text), *options)[1]
+
+
+@pytest.mark.parametrize("text", ["sube un 10 % al año", "sube un 10% al año", "cuesta 5 €, o 7€."])
+def test_conllu_gives_back_the_text(text):
+    rows = [line.split("\t") for line in rasgos.QueryParser(None).parse(text).conllu().splitlines() if "\t" in line]
+    inside_contractions = {number for row in rows if "-" in row[0] for number in row[0].split("-")}
+    tokens = [row[1] + ("" if row[9] == "SpaceAfter=No" else " ") for row in rows if row[0] not in inside_contractions]
+    assert "".join(tokens).strip() == text

@@ -1,10 +1,12 @@
 import argparse
 import importlib
 import json
+import re
 import shlex
 import shutil
 import subprocess
 import sys
+import tarfile
 from pathlib import Path
 
 import pytest
@@ -94,7 +96,11 @@ def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path):
             output(program("git"), *step.split(), cwd=source)
         package = f"git+{source.as_uri()}"
     else:
-        output(*pip, "wheel", "--no-deps", "-w", tmp_path, source)
+        output(sys.executable, "-m", "build", "--outdir", tmp_path, source)  # The sdist, and from it the wheel.
+        (sdist,) = tmp_path.glob("*.tar.gz")
+        with tarfile.open(sdist) as archive:
+            shipped = {name.partition("/")[2] for name in archive.getnames()}
+        assert {"Makefile", "docs/reference.md", "examples/mar.txt", "tests/conftest.py"} <= shipped
         (package,) = tmp_path.glob("*.whl")
     output(*pip, "install", "--no-deps", "--target", site, package)
     files = sorted(site.rglob("*"))
@@ -105,6 +111,11 @@ def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path):
     assert "BUQUES [" in output(command, "query", "barco", **options)
     assert "[NP" in output(command, "analyze", "redes de pesca", **options)
     output(command, "report", "-o", "page.html", **options)
+    output(command, "export", "--format", "solr", "-o", "solr", **options)
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for example in re.findall(r"^\$ rasgos (.*)", (ROOT / "README.md").read_text("utf-8"), re.MULTILINE):
+        output(command, *shlex.split(example), *["--replace"] * example.startswith("build"), **options)
+    assert len(list(site.glob("*/py.typed"))) == len(list(site.glob("*/__init__.py")))
     assert sorted(site.rglob("*")) == files
 
 

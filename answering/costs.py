@@ -1,0 +1,67 @@
+"""What each liberty in reading a question costs. The reading with the lowest sum is the likeliest.
+
+A cost that belongs to one production stands on its line in the `grammar.yaml` files, under `languages`.
+"""
+
+# Words
+
+PER_ENTITY = 0.03
+"""For each entity that the domain file lists earlier. Where all else is equal, the first is meant."""
+IRREGULAR_DEGREE = 0.15
+"""Mayor or mejor as the degree of an adjective, and not as an adjective that the domain file lists."""
+AS_WIDER_KIND = 0.2
+"""A noun taken for the wider kind that it is part of, as "capital" for a city; or "algo" for a record."""
+ANY_ENTITY = 0.6
+"""A bare "qué" or "cuál" taken for something other than the main entity."""
+
+# Names and values
+
+OTHER_NUMBER = 0.2
+"""A value typed in the singular for the plural, or the other way round."""
+RARE_NAME = 0.2
+"""At most. It falls as more records have the name, so that of two namesakes the commoner wins."""
+WITHOUT_ARTICLE = 0.25
+"""A name with no article, of things that take one, such as rivers. With its article, the name gains as much."""
+TITLE = 0.3
+"""This one is a gain: a name after its noun, as in "el río Misisipi", is surely that kind of thing."""
+UNQUOTED_TITLE = 0.5
+"""Words with no quotation marks taken for a record's title, when they are more often its subject."""
+PART_OF_NAME = 0.6
+"""A surname for a person, or the start of a title for all of it."""
+NO_RECORDS = 0.9
+"""A term of the thesaurus that no record has."""
+
+# Links between things
+
+OWN_PREPOSITION = 0.05
+"""A link named by a preposition that the domain file gives it, and not by its verb."""
+UNUSED_VERB = 0.2
+"""A verb of the main entity whose link nothing in its clause uses: "libros publicados sobre pesca"."""
+VAGUE_PREPOSITION = 0.3
+"""A link named by a preposition that could name any, such as de, en or con."""
+ANOTHERS_AMOUNT = 0.4
+"""An amount reached through a link, when the things that are named could have it themselves."""
+PARTITIVE = 0.5
+"""A phrase that only narrows the same things: "el mayor de los ríos de Texas"."""
+IMPLIED_RECORDS = 0.8
+"""Two things related through records that the question does not mention: "las materias de este autor"."""
+
+# Phrases and clauses
+
+FAR_ATTACHMENT = 0.1
+"""For each modifier that stands between a noun and a later one of its modifiers."""
+PER_ITEM = 0.15
+"""For each phrase that hangs from the verb, since a phrase more often belongs to the noun before it."""
+OTHER_ADJECTIVE = 0.3
+"""An adjective used of an amount that the domain file does not list it for: "la mayor longitud"."""
+SIDE_BY_SIDE = 0.4
+"""Subject and object both after the verb, with no preposition between them."""
+YES_OR_NO = 0.4
+"""A question taken to ask yes or no, when it may ask for the things themselves."""
+
+# Choosing among the readings
+
+SAME_COST = 0.09
+"""Of the readings within this of the best, the first that has rows is taken."""
+CLOSE_COST = 0.25
+"""A reading within this of the best is offered as another, if its rows differ."""
