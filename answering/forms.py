@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any
 
 from answering.domain.model import Attribute, Entity, Link
 
 
-class Things(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Things:
     """The things of an entity that meet all of some conditions."""
 
     entity: Entity
@@ -33,7 +35,8 @@ class Things(NamedTuple):
         return Things(self.entity, tuple(best if isinstance(own, Best) else own for own in self.conditions))
 
 
-class Tally(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Tally:
     """A measure of each thing: how many things a path of links leads to or, with an attribute, a figure for them."""
 
     path: tuple[Link, ...]
@@ -42,28 +45,33 @@ class Tally(NamedTuple):
     attribute: Attribute | None = None
 
 
-class Named(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Named:
     names: tuple[Any, ...]
 
 
-class Among(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Among:
     things: Things
 
 
-class Related(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Related:
     link: Link
     things: Things
     is_implied: bool = False
     """Whether the question leaves these things unsaid, as "who wrote on fishing" does with what was written."""
 
 
-class Compared(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Compared:
     measure: Attribute | Tally
     operator: str
     value: float | Total
 
 
-class Best(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Best:
     """Among the things that meet the other conditions, those that rank first. Ties all count."""
 
     measure: Attribute | Tally
@@ -74,11 +82,13 @@ class Best(NamedTuple):
     """With this, there is one ranking for each thing that the link leads to."""
 
 
-class Not(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Not:
     conditions: Conditions
 
 
-class Either(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Either:
     first: Conditions
     second: Conditions
 
@@ -87,28 +97,32 @@ Condition = Named | Among | Related | Compared | Best | Not | Either
 Conditions = tuple[Condition, ...]
 
 
-class Listing(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Listing:
     """The names of some things, or else their values for an attribute."""
 
     things: Things
     attribute: Attribute | None = None
 
 
-class Total(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Total:
     things: Things
     function: str
     """count, sum, avg, max or min."""
     attribute: Attribute | None = None
 
 
-class Breakdown(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Breakdown:
     """The name of each thing, with a figure for it."""
 
     things: Things
     measure: Tally
 
 
-class Whether(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Whether:
     """Yes or no: whether the number of some things is as stated."""
 
     things: Things
@@ -123,7 +137,8 @@ def written(part: Any) -> str:
     """A form as text, such as `listing(things(river, [named(['ohio'])]))`."""
     if isinstance(part, Entity | Attribute | Link):
         return part.id
-    if hasattr(part, "_fields"):
-        given = [value for value in part if value is not None and value != () and not isinstance(value, bool)]
+    if is_dataclass(part):
+        values = [getattr(part, field.name) for field in fields(part)]
+        given = [value for value in values if value is not None and value != () and not isinstance(value, bool)]
         return f"{type(part).__name__.lower()}({', '.join(map(written, given))})"
     return f"[{', '.join(map(written, part))}]" if isinstance(part, tuple) else repr(part)

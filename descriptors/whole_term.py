@@ -74,7 +74,7 @@ def whole_term(
         name = rules.spellings.get(key, bare_spelling) + spelling[len(bare_spelling) :]
         return WholeTerm(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
-        if entry.category == "proper" and not tokens[0].function:
+        if entry.category == "proper" and (not tokens[0].function or _is_article_and_name(unqualified)):
             spelling = spelling[0].upper() + spelling[1:]
         return WholeTerm(spelling, entry.lemma, "", "", spelling)
     gender, number = _features(form, outline, read)
@@ -125,7 +125,7 @@ def _is_titled(token: Token) -> bool:
 def _is_qualified_as_a_place(tokens: Sequence[Token], read: Sequence[ReadToken], rules: RuleSet) -> bool:
     """Granada (provincia) is, but Gobernador (provincia) is a common noun by its suffix."""
     qualifier = read[_start_of_qualifier(tokens) + 1 : -1]
-    if len(qualifier) != 1 or not _is_titled(tokens[0]) or spanish.DEVERBAL.search(tokens[0].word):
+    if len(qualifier) != 1 or not _is_titled(tokens[0]) or tokens[0].word.endswith(spanish.COMMON_NOUN_SUFFIXES):
         return False
     traits = rules.traits.get(fold(qualifier[0].lemma), ())
     return "place-type" in traits or "division-type" in traits

@@ -5,6 +5,7 @@ have, with a cost.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -60,7 +61,7 @@ def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Meanings:
             continue
         found = narrowed(things, conditions)
         if best and is_single_best and is_distributed and conditions and isinstance(conditions[0], Related):
-            found = found.with_best(best._replace(per=conditions[0].link))
+            found = found.with_best(replace(best, per=conditions[0].link))
         yield head._replace(things=found), cost + costs.FAR_ATTACHMENT * (len(things.conditions) - bool(best))
 
 
@@ -79,7 +80,7 @@ def narrowed(things: Things, conditions: Conditions) -> Things:
                 and (own.link,) == best.measure.path
                 and best.measure.things.conditions in ((), own.things.conditions[:-1])
             ):
-                return things.with_best(best._replace(measure=best.measure._replace(things=own.things)))
+                return things.with_best(replace(best, measure=replace(best.measure, things=own.things)))
     return things
 
 
@@ -117,7 +118,7 @@ def measured_by(_: Domain, head: NounPhrase, preposition: Preposition, amount: N
         if head.attribute is amount.attribute:
             yield head, 0
         elif best and isinstance(best.measure, Attribute):
-            yield head._replace(things=head.things.with_best(best._replace(measure=amount.attribute))), 0
+            yield head._replace(things=head.things.with_best(replace(best, measure=amount.attribute))), 0
 
 
 def aggregated(_: Domain, function: str, preposition: Any, amount: NounPhrase) -> Meanings:
@@ -224,7 +225,7 @@ def in_whole(_: Domain, *words: Any) -> Meanings:
 
 
 def called(_: Domain, word: Any, name: NounPhrase) -> Meanings:
-    yield Restriction(*name.things), 0
+    yield Restriction(name.things.entity, name.things.conditions), 0
 
 
 def negated(_: Domain, word: Any, modifier: Modifier) -> Meanings:

@@ -1,6 +1,7 @@
 """The grammar's actions for whole questions."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from answering import costs
@@ -148,7 +149,7 @@ def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
     if not group.is_plain or isinstance(form, Breakdown):
         return
     if isinstance(form, Total) and form.function == "avg" and form.things.entity is group.entity:
-        yield form._replace(things=form.things.where(*group.things.conditions)), 0
+        yield replace(form, things=form.things.where(*group.things.conditions)), 0
     for link, cost in links_for(form.things.entity, WITH, group, NO_FRAME):
         is_unasked = isinstance(form, Listing) and not form.things.best
         if not is_unasked or not (group.things.conditions or group.is_plural):
@@ -157,8 +158,8 @@ def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
 
 def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Meanings:
     if isinstance(form, Listing):
-        for phrase, cost in measured_by(domain, NounPhrase(*form), preposition, amount):
-            yield form._replace(things=phrase.things), cost
+        for phrase, cost in measured_by(domain, NounPhrase(form.things, form.attribute), preposition, amount):
+            yield replace(form, things=phrase.things), cost
 
 
 def aggregated_form(_: Domain, form: Form, function: str) -> Meanings:
@@ -204,7 +205,7 @@ def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> Ite
     elif not best and not form.attribute:
         yield Breakdown(group, Tally((link.reverse,), things))  # "Books by year" asks how many there are of each.
     elif best and isinstance(best.measure, Attribute):
-        yield form._replace(things=things.with_best(best._replace(per=link)).where(Related(link, group)))
+        yield replace(form, things=things.with_best(replace(best, per=link)).where(Related(link, group)))
 
 
 def first_time(_: Domain, form: Form, function: str) -> Meanings:

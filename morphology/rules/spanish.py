@@ -36,6 +36,7 @@ COMBINING_FORM = re.compile(_FACTS["combining-form"])
 
 INFINITIVE_ENDINGS = _words("infinitive-endings")
 DEVERBAL = re.compile(_FACTS["deverbal"])
+COMMON_NOUN_SUFFIXES = _words("common-noun-suffixes")
 OPEN_FINALS = _words("open-finals")
 CLOSED_FINALS = _words("closed-finals")
 

@@ -68,6 +68,8 @@ combining-form: "..o$|anti"
 infinitive-endings: ar er ir
 # The nouns and adjectives that Hunspell dictionaries derive from a verb.
 deverbal: "(ión|iones|ientos?|[aií]d[oa]s?|bles?|[dst]or(a|es|as)?|ajes?|ncias?|ntes?)$"
+# Suffixes that make common nouns, and hardly the name of a place.
+common-noun-suffixes: ción dor miento ismo ista
 # The last letters of Spanish words. A word that ends otherwise before a full stop is an abbreviation.
 open-finals: a e i o s
 closed-finals: l r z d n

@@ -8,6 +8,7 @@ from conftest import ROOT
 
 import rasgos
 from answering import AnsweringError, answerer
+from answering.forms import Named, Not
 from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar
 from answering.running import database
 
@@ -187,3 +188,7 @@ def test_only_what_can_be_answered_is_suggested(typed, endings, catalogue, examp
     """The thesaurus has more terms that start so, and the grammar more forms of each word."""
     with rasgos.Answerer(*catalogue, db=example.path) as loaded:
         assert [suggestion.text for suggestion in loaded.complete(typed)] == [typed + ending for ending in endings]
+
+
+def test_logical_forms_of_different_kinds_differ():
+    assert len({Not(()), Named(())}) == 2
