@@ -1,5 +1,6 @@
 """From a question to its answer."""
 
+import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,6 +29,8 @@ class Answer:
     columns: tuple[str, ...] = ()
     alternatives: tuple[str, ...] = ()
     """The paraphrases of other likely readings that give other rows."""
+    trace: tuple[str, ...] = ()
+    """If it was asked for: each reading, with its cost and why it won or lost."""
 
 
 class Answering:
@@ -36,9 +39,9 @@ class Answering:
         self.paraphrase = Paraphraser(reader.language)
         self.reasons: dict[str, str] = reader.language["reasons"]
 
-    def __call__(self, question: str) -> Answer:
+    def __call__(self, question: str, trace: bool = False) -> Answer:
         try:
-            readings = self.reader.read(question)
+            readings = self.reader.read(unicodedata.normalize("NFC", question))
             likely = {
                 form: self._rows(form)
                 for form, cost in readings[:MOST_RIVALS]
@@ -66,11 +69,34 @@ class Answering:
             paraphrase=paraphrase,
             columns=_columns(form),
             alternatives=alternatives,
+            trace=self._trace(readings, form, likely) if trace else (),
         )
+
+    def _trace(self, readings: list[tuple[Form, float]], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
+        lowest_cost = readings[0][1]
+        lines = []
+        for form, cost in readings:
+            verdict = _verdict(form, cost - lowest_cost, taken, rows)
+            lines.append(f"{cost:.2f}  {self.paraphrase(form)}  [{verdict}]  {written(form)}")
+        return tuple(lines)
 
     def _rows(self, form: Form) -> list[Row]:
         rows = self.database.rows(*to_sql(form, self.database.marker, MAX_ROWS + 1))
         return [] if isinstance(form, Total) and rows == [[None]] else rows  # Nothing has no sum and no average.
+
+
+def _verdict(form: Form, extra_cost: float, taken: Form, rows: dict[Form, list[Row]]) -> str:
+    """`rows` has those of each reading that was likely enough to be run."""
+    if form == taken:
+        return "taken"
+    dearer = f"it costs {extra_cost:.2f} more" if extra_cost >= 0.005 else "it costs the same, and comes later"
+    if form not in rows:
+        return f"lost: {dearer}"
+    if not rows[form] and rows[taken]:
+        return "lost: it finds nothing"
+    if rows[form] == rows[taken]:
+        return f"lost: {dearer}, with the same rows"
+    return f"offered as another reading: {dearer}"
 
 
 def _columns(form: Form) -> tuple[str, ...]:

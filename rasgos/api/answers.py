@@ -65,9 +65,9 @@ class Answerer:
         self._answer, self._predict = Answering(reader, self._database), Predictor(reader)
 
     @job()
-    def ask(self, text: str) -> Answer:
+    def ask(self, text: str, *, trace: bool = False) -> Answer:
         """A question that cannot be answered is no error: its answer has no rows, and gives the reason."""
-        return self._answer(text)
+        return self._answer(text, trace)
 
     @job()
     def complete(self, text: str, *, limit: int = 10) -> list[Suggestion]:

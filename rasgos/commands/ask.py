@@ -20,13 +20,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     options.add_database(parser, required=True)
     options.add_optional_db(parser)
     options.add_format(parser, "json")
+    parser.add_argument("--trace", action="store_true", help="show each reading, its cost, and why it won or lost")
 
 
 def run(args: Namespace) -> None:
     texts = options.whole_texts(args)
     with rasgos.Answerer(args.database, args.domain, db=options.optional_db(args), language=args.language) as answerer:
         for text in texts:
-            answer = answerer.ask(text)
+            answer = answerer.ask(text, trace=args.trace)
             if args.format == "json":
                 print_json(answer)
             else:
@@ -45,6 +46,8 @@ def _print(answer: Answer, with_question: bool) -> None:
     if answer.rows is None:
         print(f"Declined: {_cell(answer.reason)}")
         return
+    for line in answer.trace:
+        print(f"  {_cell(line)}")
     print(f"Read as: {_cell(answer.paraphrase)}")
     if answer.columns == ("yes",):
         print("Yes" if answer.rows == [[1]] else "No")

@@ -1,6 +1,7 @@
 import json
 import random
 import sqlite3
+import unicodedata
 from contextlib import closing
 
 import pytest
@@ -192,3 +193,18 @@ def test_only_what_can_be_answered_is_suggested(typed, endings, catalogue, examp
 
 def test_logical_forms_of_different_kinds_differ():
     assert len({Not(()), Named(())}) == 2
+
+
+def test_the_trace_gives_each_reading_its_cost_and_its_fate(catalogue, example):
+    with rasgos.Answerer(*catalogue, db=example.path) as loaded:
+        answer = loaded.ask("libros de autores con obras de 1900", trace=True)
+        assert loaded.ask("¿Quién ha escrito sobre los barcos?").trace == ()
+    taken, *others = answer.trace
+    assert taken.endswith(f"{answer.paraphrase}  [taken]  {answer.form}")
+    assert "[lost: it costs 0.10 more, with the same rows]" in others[0]
+    assert [float(line.split()[0]) for line in answer.trace] == sorted(float(line.split()[0]) for line in answer.trace)
+
+
+def test_decomposed_accents_change_no_answer(catalogue):
+    with rasgos.Answerer(*catalogue) as loaded:
+        assert loaded.ask(unicodedata.normalize("NFD", "¿Cuántos autores hay?")).rows == [[10]]
