@@ -135,7 +135,6 @@ def _migrated(connection: sqlite3.Connection, version: int) -> Store:
     store = Store(connection)
     for migrate in MIGRATIONS[version - 1 :]:
         migrate(store)
-        connection.execute(f"PRAGMA user_version = {format_version()}")
     return store
 
 
@@ -176,7 +175,10 @@ def writing(path: Path, dry_run: bool = False) -> Iterator[Store]:
         _version(connection, path)
         connection.execute("PRAGMA cache_spill = OFF")
         connection.execute("BEGIN IMMEDIATE")
-        yield _migrated(connection, _version(connection, path))
+        version = _version(connection, path)
+        if version < format_version():
+            connection.execute(f"PRAGMA user_version = {format_version()}")
+        yield _migrated(connection, version)
         connection.execute("COMMIT")
 
 

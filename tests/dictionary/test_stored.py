@@ -36,3 +36,9 @@ def test_its_next_change_brings_it_up_to_date(stored, write, tmp_path):
     fresh.correct("minitroje", gender="f")
     for name in ("tsv", "terms", "jsonl"):
         assert stored.export(name) == fresh.export(name)
+
+
+def test_info_gives_the_format_that_is_on_disk(stored, cli):
+    with closing(sqlite3.connect(stored.path)) as connection:
+        (on_disk,) = connection.execute("PRAGMA user_version").fetchone()
+    assert f"format {on_disk}," in cli("info", "--db", stored.path)[1]
