@@ -82,7 +82,7 @@ def whole_term(
     takes_name = not NAME_HEADS.isdisjoint(traits) or ("division-type" in traits and number == "sg")
     is_a_name = (
         (_is_article_and_name(unqualified) and not all_titled)
-        or _is_qualified_as_a_place(tokens, read, rules)
+        or _is_qualified_as_a_place(tokens[0], read[len(unqualified) + 1 : -1], rules)
         or _is_name(unqualified, outline, read, takes_name, all_titled)
     )
     if is_a_name:
@@ -122,10 +122,9 @@ def _is_titled(token: Token) -> bool:
     return token.text.istitle() and token.text[1:].islower()
 
 
-def _is_qualified_as_a_place(tokens: Sequence[Token], read: Sequence[ReadToken], rules: RuleSet) -> bool:
+def _is_qualified_as_a_place(first: Token, qualifier: Sequence[ReadToken], rules: RuleSet) -> bool:
     """Granada (provincia) is, but Gobernador (provincia) is a common noun by its suffix."""
-    qualifier = read[_start_of_qualifier(tokens) + 1 : -1]
-    if len(qualifier) != 1 or not _is_titled(tokens[0]) or tokens[0].word.endswith(spanish.COMMON_NOUN_SUFFIXES):
+    if len(qualifier) != 1 or not _is_titled(first) or first.word.endswith(spanish.COMMON_NOUN_SUFFIXES):
         return False
     traits = rules.traits.get(fold(qualifier[0].lemma), ())
     return "place-type" in traits or "division-type" in traits

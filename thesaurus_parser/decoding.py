@@ -57,13 +57,17 @@ def load(path: str, name: str) -> bytes:
     return data
 
 
+def is_utf8(data: bytes) -> bool:
+    return data.decode("utf-8", "ignore").encode() == data
+
+
 def is_plainly_not(encoding: str, data: bytes) -> bool:
     """Whether the bytes are Unicode, or give far more Spanish letters in another code page than in this one."""
     if data.startswith(tuple(bom for bom, _ in BOMS)):
         return True
     if data.isascii():
         return False
-    if data.decode("utf-8", "ignore").encode() == data:
+    if is_utf8(data):
         return True
     with suppress(LookupError):
         return max(_spanish_letters(data, name) for name in LEGACY) > 2 * _spanish_letters(data, encoding)

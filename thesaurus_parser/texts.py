@@ -75,3 +75,12 @@ def share(tests: Sequence[object]) -> float:
 
 def mean_words(texts: Sequence[str]) -> float:
     return sum(len(text.split()) for text in texts) / len(texts) if texts else 0
+
+
+def with_dittos(cells: Sequence[str]) -> list[str]:
+    """Each empty cell repeats the one above it."""
+    filled, last = [], ""
+    for cell in cells:
+        last = cell or last
+        filled.append(last)
+    return filled

@@ -15,7 +15,6 @@ from query_parser.language import Language, load_language
 from query_parser.tagging.base import BaseLexicon
 
 IDLE = "IDLE"
-"""Costs. Where a word fits two entities, the one that comes first in the domain file is likelier."""
 
 
 class Sense(NamedTuple):

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from pymarc import MARCReader
 from pymarc.marc8 import marc8_to_unicode
 
-from thesaurus_parser.decoding import likeliest_code_page
+from thesaurus_parser.decoding import is_utf8, likeliest_code_page
 from thesaurus_parser.formats.marc import Field, MarcRecord, read_records
 from thesaurus_parser.records import Contents, Problem, ThesaurusError
 
@@ -17,11 +17,6 @@ MARC8_ACCENT = re.compile(rb"[\xe1-\xe3\xe8][aeiouAEIOU]|\xe4[nNaoAO]|\xf0[cC]")
 CODE_PAGE_LETTER = re.compile(rb"[\xe1\xe9\xed\xf1\xf3\xfa\xc1\xc9\xcd\xd1\xd3\xda\x82\xa0-\xa4]")
 
 Decoder = Callable[[bytes], str]
-
-
-def _is_utf8(data: bytes) -> bool:
-    """Many files are in UTF-8 although their leaders say MARC-8."""
-    return data.decode("utf-8", "ignore").encode() == data
 
 
 def _from_marc8(data: bytes) -> str:
@@ -40,7 +35,7 @@ def _decoder_named(encoding: str, contents: Contents) -> Decoder:
 
 def _legacy_decoder(records: list[bytes], contents: Contents) -> Decoder:
     """The leader has no value for Latin-1, which many older systems write."""
-    data = b"".join(raw for raw in records if not _is_utf8(raw))
+    data = b"".join(raw for raw in records if not is_utf8(raw))
     if len(MARC8_ACCENT.findall(data)) >= len(CODE_PAGE_LETTER.findall(MARC8_ACCENT.sub(b"", data))):
         return _from_marc8
     code_page = likeliest_code_page(data, contents)
@@ -59,7 +54,8 @@ def _records(data: bytes, contents: Contents) -> Iterator[MarcRecord]:
         if record is None:
             contents.malformed.append(Problem(0, f"record {number} is damaged: {reader.current_exception}"))
             continue
-        decode = bytes.decode if _is_utf8(raw) and b"\x1b" not in raw else legacy
+        # Many files are in UTF-8 although their leaders say MARC-8.
+        decode = bytes.decode if is_utf8(raw) and b"\x1b" not in raw else legacy
         try:
             control = {f.tag: f.data.decode("latin-1") for f in record.fields if f.is_control_field()}
             fields = [

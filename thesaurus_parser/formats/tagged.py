@@ -36,7 +36,7 @@ REMOTE = re.compile(r"(T[GE]|[BN]T)[2-9]")
 BARE_SIGN = re.compile(r"^(?:T[GR]|[BNR]T|U[PF]|USE)\d?\s+\S", re.M)
 
 
-def _without_full_stops(text: str) -> str:
+def _with_plain_tags(text: str) -> str:
     """T.G. is the tag TG. Lists of subject headings have x for UP, and v.a. or xx for TR."""
     if len(SUBJECT_HEADING_MARK.findall(text[:50_000])) > max(1, 0.15 * text.count("\n", 0, 50_000)):
         text = SUBJECT_HEADING_MARK.sub(lambda mark: f"{mark[1]}{SUBJECT_HEADING_TAGS[mark[2]]}: ", text)
@@ -49,7 +49,7 @@ def _without_full_stops(text: str) -> str:
 
 
 def recognises(head: str) -> bool:
-    head = _without_full_stops(head)
+    head = _with_plain_tags(head)
     spelt_out = re.search(r"^([^\S\n]+Nota de alcance|creado|Fecha de creación):", head, re.M)
     return bool(SIGN.search(head) or spelt_out) or len(BARE_SIGN.findall(head)) * 8 > head.count("\n")
 
@@ -76,7 +76,7 @@ def _tag(name: str) -> str | None:
 
 
 def read(text: str, contents: Contents) -> None:
-    lines = body(_without_full_stops(text), contents)
+    lines = body(_with_plain_tags(text), contents)
     margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
     entries: list[_Entry] = []
     remote: set[tuple[int, int]] = set()
@@ -130,9 +130,7 @@ def _part_lists_of_terms(entries: list[_Entry]) -> None:
     unknown = [(value, label) for value, label in synonyms if value not in labels]
     between_synonyms = list_separator([value for value, _ in unknown], [label for _, label in unknown])
     # A listing that gives each term a line of its own has no reason to put several on one.
-    has_line_for_each = any(
-        len(set(tags := [tag for tag, _ in e.fields if tag in RELATIONS])) < len(tags) for e in entries
-    )
+    has_line_for_each = any(map(_repeats_a_relation, entries))
 
     def terms_in(tag: str, value: str) -> list[str]:
         if tag not in RELATIONS or value in labels or not value:
@@ -145,6 +143,11 @@ def _part_lists_of_terms(entries: list[_Entry]) -> None:
 
     for entry in entries:
         entry.fields = [(tag, term) for tag, value in entry.fields for term in terms_in(tag, value)]
+
+
+def _repeats_a_relation(entry: _Entry) -> bool:
+    tags = [tag for tag, _ in entry.fields if tag in RELATIONS]
+    return len(set(tags)) < len(tags)
 
 
 def _add(entry: _Entry, contents: Contents) -> None:

@@ -26,8 +26,9 @@ class Outline:
             self.parents[place] = parent
         return place
 
-    def add_under_path(self, record: Record, path: Sequence[Step], parent: int | None = None) -> int:
+    def add_under_path(self, record: Record, path: Sequence[Step]) -> int:
         """Add a record, and those of the steps above it that are new."""
+        parent: int | None = None
         for code, label in path:
             if (parent, label) not in self._on_paths:
                 self._on_paths[parent, label] = self.add(Record(label, record.line, code), parent)

@@ -28,6 +28,7 @@ COUNTED = re.compile(r" *\d+ ")
 AS_WRITTEN = "to keep each line as it is written, add --input-format lines"
 DEEPEST_HEADING = 6
 LATEST_FIRST_LETTER = 100
+LATEST_RULER = 12
 
 
 class Line(NamedTuple):
@@ -38,10 +39,14 @@ class Line(NamedTuple):
     definition: str = ""
 
 
+def _numbered(text: str) -> list[tuple[int, str]]:
+    return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+
+
 def body(text: str, contents: Contents) -> list[tuple[int, str]]:
     """The numbered lines that are not blank, without a header that a ruler or a blank line sets off."""
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    start = _header_over_a_ruler([line for _, line in lines])
+    lines = _numbered(text)
+    start = _header_over_a_ruler([line for _, line in lines[:LATEST_RULER]])
     if not start and len(lines) > 2:
         set_off = lines[1][0] > lines[0][0] + 1
         comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
@@ -56,7 +61,7 @@ def body(text: str, contents: Contents) -> list[tuple[int, str]]:
 
 def _header_over_a_ruler(lines: list[str]) -> int:
     """How many lines it has. Several bare terms over a ruler are only the first group of the list."""
-    ruler = next((place for place, line in enumerate(lines[:12]) if RULER.match(line)), None)
+    ruler = next((place for place, line in enumerate(lines) if RULER.match(line)), None)
     if ruler is None:
         return 0
     above = lines[:ruler]
@@ -72,10 +77,8 @@ def _is_aligned_on_counts(numbered: list[tuple[int, str]]) -> bool:
 
 def list_lines(text: str, contents: Contents) -> list[Line]:
     has_headings = _has_headings(text)
-    if has_headings and len(re.findall(r"^# ", text, re.M)) > 1:
-        numbered = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    else:
-        numbered = body(text, contents)
+    has_several_chapters = has_headings and len(re.findall(r"^# ", text, re.M)) > 1
+    numbered = _numbered(text) if has_several_chapters else body(text, contents)
     if _is_aligned_on_counts(numbered):
         numbered = [(number, raw.lstrip()) for number, raw in numbered]
     lines = []

@@ -9,7 +9,7 @@ from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, ThesaurusError
 from thesaurus_parser.tables.names import names_a_column, names_a_kind_of_thing
 from thesaurus_parser.tables.table import Row, Table
-from thesaurus_parser.texts import NO_VALUE, is_wordy, share
+from thesaurus_parser.texts import NO_VALUE, is_wordy, share, with_dittos
 
 LATEST_HEADER = 30
 SAMPLE = 200
@@ -52,6 +52,11 @@ def _table_of(rows: list[Row], contents: Contents) -> Table:
 
 def _filled(cells: Sequence[str]) -> int:
     return sum(map(bool, cells))
+
+
+def _usual_width(rows: list[list[str]]) -> int:
+    [(width, _)] = Counter(map(_filled, rows)).most_common(1)
+    return width
 
 
 def _is_comment(cells: list[str]) -> bool:
@@ -101,14 +106,13 @@ def _rows_wide_enough(rows: list[list[str]]) -> list[int]:
     widths = [_filled(cells) for cells in rows]
     if max(widths[:LATEST_HEADER]) == 1:
         return [0, 1][: len(rows)]  # One column, perhaps with a title over it.
-    [(usual, _)] = Counter(widths).most_common(1)
+    usual = _usual_width(rows)
     return [place for place, width in enumerate(widths[:LATEST_HEADER]) if width >= max(usual - 1, 2)]
 
 
 def _is_a_lone_name_over_steps(rows: list[list[str]]) -> bool:
     """Término, over rows that mostly fill one cell each."""
-    [(usual, _)] = Counter(map(_filled, rows)).most_common(1)
-    return usual == 1 and _filled(rows[0]) == 1 and names_a_column(rows[0][0]) and rows[0] not in rows[1:6]
+    return _usual_width(rows) == 1 and _filled(rows[0]) == 1 and names_a_column(rows[0][0]) and rows[0] not in rows[1:6]
 
 
 def _names_the_columns(cells: list[str], below: list[list[str]], is_first: bool) -> bool:
@@ -172,11 +176,7 @@ def _stands_alone_over_groups(cell: str, cells_below: list[str]) -> bool:
     """Every group in the column has several rows, whether it is repeated or left blank, except the first."""
     if not cells_below or not cells_below[0] or cell in cells_below:
         return False
-    sizes: Counter[str] = Counter()
-    group = ""
-    for below in cells_below:
-        group = below or group
-        sizes[group] += 1
+    sizes = Counter(with_dittos(cells_below))
     return share([size > 1 for size in sizes.values()]) >= 0.8 and len(sizes) > 1
 
 
@@ -226,7 +226,7 @@ def _lacks_a_name_for_row_numbers(names: list[str], rows: list[Row]) -> bool:
 
 def _first_row_of_data(rows: list[Row]) -> int:
     """With no header, a title has one cell where the rows have several, and its column holds something else."""
-    [(usual, _)] = Counter(_filled(row.cells) for row in rows).most_common(1)
+    usual = _usual_width([row.cells for row in rows])
     start = next(place for place, row in enumerate(rows) if _filled(row.cells) >= min(2, usual))
     first_cells = {row.cells[0] for row in rows[start:SAMPLE]}
     return 0 if start and rows[start - 1].cells[0] in first_cells else start

@@ -8,12 +8,12 @@ In all three, a column fans out into the next, and an empty cell on the left rep
 """
 
 import re
-from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from thesaurus_parser.tables.columns import Column
 from thesaurus_parser.tables.names import MAY_NAME_A_CONCEPT, NAMING, Purpose, subject_of
+from thesaurus_parser.texts import with_dittos
 
 MOST_COLUMNS = 30
 SAMPLE = 3000
@@ -60,17 +60,9 @@ def _longest_chain(candidates: list[Column]) -> list[Column]:
     return longest if len(longest) > 1 else []
 
 
-def _with_dittos(cells: Sequence[str]) -> list[str]:
-    filled, last = [], ""
-    for cell in cells:
-        last = cell or last
-        filled.append(last)
-    return filled
-
-
 def _fans_out(upper: Column, lower: Column) -> bool:
     """Whether each value of the lower column stands under one value of the upper, which has several under it."""
-    above = _with_dittos(upper.cells[:SAMPLE])
+    above = with_dittos(upper.cells[:SAMPLE])
     pairs = {(parent, child) for parent, child in zip(above, lower.cells, strict=False) if child}
     parents, children = {parent for parent, _ in pairs}, {child for _, child in pairs}
     if not pairs or "" in parents:

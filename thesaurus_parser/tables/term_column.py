@@ -69,6 +69,12 @@ def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
     close = [column for column in candidates if scores[best] - scores[column] < CLEAR_LEAD - 1e-9]
     if len(close) > 1 or _is_one_value(best):
         raise _unclear(close if len(close) > 1 else textual, contents, noun)
+    _refuse_if_terms_are_foreign(best, textual, contents, noun)
+    return best
+
+
+def _refuse_if_terms_are_foreign(best: Column, textual: list[Column], contents: Contents, noun: str) -> None:
+    """The best Spanish column may have only the notes or synonyms of terms in another language."""
     foreign_terms = [column for column in textual if column.is_foreign and column.purpose in (*NAMING, Purpose.NONE)]
     if foreign_terms and Clue.NAMED_FOR_ANOTHER_USE in _clues_in_name(best):
         raise contents.no_spanish({name_of(column.language) for column in foreign_terms})
@@ -76,7 +82,6 @@ def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
     loans = [column for column in foreign_terms if column.purpose is Purpose.LABEL and not column.stated_language]
     if loans and best.purpose is not Purpose.LABEL and any(_explains(best, column) for column in loans):
         raise _unclear([*loans, best], contents, noun)
-    return best
 
 
 def _without_copies(columns: list[Column]) -> list[Column]:

@@ -51,11 +51,7 @@ def read_tree(data: Any, contents: Contents) -> None:
 
 def _as_grid(data: Any, choices: Choices) -> list[Row]:
     """A list of rows, [["01", "Pesca"], ...], perhaps under "data" with its header under "columns"."""
-    header = []
-    while isinstance(data, dict):
-        lists = [value for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
-        header = [data[key] for key in ("columns", "columnas", "fields") if isinstance(data.get(key), list)]
-        data = lists[0] if len(lists) == 1 else None
+    header, data = _header_and_content(data)
     if not isinstance(data, list) or len(data) < 2 or not all(isinstance(row, list) and len(row) > 1 for row in data):
         return []
     if any(is_container(cell) for row in header + data for cell in row):
@@ -64,6 +60,16 @@ def _as_grid(data: Any, choices: Choices) -> list[Row]:
     has_codes = share([not all(map(is_wordy, row.cells)) for row in spread_sample(rows[1:], 50)]) > 0.7
     is_said = header or choices.header_row is not None or choices.named_columns
     return rows if is_said or has_codes or all(map(names_a_column, rows[0].cells)) else []
+
+
+def _header_and_content(data: Any) -> tuple[list[Any], Any]:
+    """What is inside the maps that wrap the data, with the rows of column names that stand beside it."""
+    header = []
+    while isinstance(data, dict):
+        lists = [value for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
+        header = [data[key] for key in ("columns", "columnas", "fields") if isinstance(data.get(key), list)]
+        data = lists[0] if len(lists) == 1 else None
+    return header, data
 
 
 def _as_columns(data: Any) -> Table | None:

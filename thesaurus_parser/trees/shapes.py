@@ -92,9 +92,7 @@ class Keys:
         if len(fields) < len(data) and not is_in_list and all(map(_is_a_list_of_texts, data.values())):
             return False  # In {"coche": [...], "nombre": [...]}, nombre is only a headword.
         if is_in_list and len(data) > 1:
-            fields = [
-                key for key in data if self.is_field(key) or PROGRAM_KEY.fullmatch(key) and not CODE_KEY.fullmatch(key)
-            ]
+            fields = [key for key in data if self.is_field(key) or _is_a_programmers_name(key)]
         if not any(self._holds_a_value(key, data[key]) for key in fields):
             return False
         if len(fields) * 2 > len(data):
@@ -114,6 +112,10 @@ class Keys:
             is_flat = not any(map(is_container, value))
             return purpose in LISTS_OF_LABELS or (is_flat and purpose in NAMING and key.lower() not in HOLDERS)
         return purpose in NAMING and key.lower() not in HOLDERS and not any(map(is_container, value.values()))
+
+
+def _is_a_programmers_name(key: str) -> bool:
+    return bool(PROGRAM_KEY.fullmatch(key)) and not CODE_KEY.fullmatch(key)
 
 
 def _is_a_list_of_texts(value: Any) -> bool:
