@@ -13,7 +13,7 @@ from query_parser.language import load_language
 from query_parser.learning.corpus import read_corpus
 from query_parser.learning.counting import count_collocations
 from query_parser.learning.training import learn
-from query_parser.search.completion import key_of
+from query_parser.search.beginnings import key_of
 from query_parser.syntax.attachment import Preferences
 
 DOMAINS = Path(__file__).parent / "domains"

@@ -6,7 +6,7 @@ import unicodedata
 import yaml
 
 from morphology.model import INFLECTING, Category, Correction, MorphologyError
-from morphology.rules.files import mappings, mistake, scalar
+from morphology.rules.files import mappings
 
 CHOICES = {"action": ("set", "confirm", "reject"), "category": ("", *Category), "gender": ("", "m", "f", "mf")}
 
@@ -14,29 +14,38 @@ CHOICES = {"action": ("set", "confirm", "reject"), "category": ("", *Category), 
 def checked(correction: Correction) -> Correction:
     """The correction with composed accents, if it makes sense."""
     correction = Correction(*(unicodedata.normalize("NFC", str(part).strip()) for part in correction))
+    _check_values(correction)
+    _check_sense(correction)
+    return correction
+
+
+def _check_values(correction: Correction) -> None:
     for name, choices in CHOICES.items():
-        if (value := getattr(correction, name)) not in choices:
+        value = getattr(correction, name)
+        if value not in choices:
             raise MorphologyError(f"{name} cannot be {value!r}; choose from {', '.join(filter(None, choices))}")
-    for word in (correction.word, correction.lemma or "x", correction.plural or "x"):
+    for word in (correction.word, *filter(None, [correction.lemma, correction.plural])):
         if not re.fullmatch(r"\S{1,200}", word) or not word.isprintable():
             raise MorphologyError(f"expected a single word, not {word!r}")
+
+
+def _check_sense(correction: Correction) -> None:
     if correction.action == "set" and not (correction.category or correction.changes_forms):
         raise MorphologyError(f"nothing to set for {correction.word}: give a category, gender, lemma or plural")
     if correction.action == "reject" and correction.changes_forms:
         raise MorphologyError("a rejection takes a category at most")
     if (correction.gender or correction.plural) and correction.category not in ("", *INFLECTING):
         raise MorphologyError(f"a word of category {correction.category} has no gender or plural")
-    return correction
 
 
 def parse(text: str, file: str) -> list[Correction]:
     found = []
-    for node, fields in mappings(text, file, "corrections", set(Correction._fields)):
-        values = {"word": ""} | {name: scalar(file, value) for name, value in fields.items()}
+    for node, fields in mappings(text, file, "corrections", sorted(Correction._fields)):
+        values = {"word": ""} | {name: value.text().strip() for name, value in fields.items()}
         try:
             found.append(checked(Correction(**values)))
         except MorphologyError as error:
-            raise mistake(file, node, str(error)) from None
+            raise node.mistake(str(error)) from None
     return found
 
 

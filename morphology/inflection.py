@@ -129,6 +129,26 @@ def adjective_forms(lemma: str, paradigm: str, rules: RuleSet) -> list[Form]:
     return in_both_numbers(lemma, "m", plurals) + in_both_numbers(feminine, "f", [feminine + "s"])
 
 
+def forms_as_adjective(word: str, rules: RuleSet) -> list[Form]:
+    """For a word that is known to be an adjective, with nothing but its ending to tell its class."""
+    rule = rules.paradigm.match(fold(word))
+    paradigm = rule.value if rule and rule.value != "none" else "invariable"
+    return adjective_forms(*adjective_lemma(word, paradigm), rules)
+
+
+def numberless(key: str, rules: RuleSet) -> str:
+    """What both numbers of a folded word share, where no dictionary has it: gas, for gas and for gases.
+
+    It is made from the plural, which the rules are surer of: bases could come from bas, but base can only give bases.
+    """
+    if len(key) < SHORTEST_PLURAL:
+        return key
+    rule = rules.singular.match(key, rules.base(key))
+    is_plural = rule is not None and rule.value in spanish.PLURAL_ENDINGS
+    plural = key if is_plural else fold(plurals_of(key, rules)[0])
+    return plural.removesuffix("s").removesuffix("e")
+
+
 def is_inflected_verb(entry: Entry) -> bool:
     """A gerund or a finite verb is recorded as it stands, so its entry has no true lemma to give a lexicon."""
     return entry.category == Category.VERB and not fold(entry.lemma).endswith(spanish.INFINITIVE_ENDINGS)

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import DictionaryError
+from morphology.cutting import Piece
 from morphology.lexicons.known import Lexicons
-from query_parser.language import load_language
+from query_parser.language import Language, load_language
 from query_parser.learning.lexicon_file import LearntLexicon
 from query_parser.learning.parsing import HeadChooser
 from query_parser.learning.tagging import TagChooser
 from query_parser.query import FoundConcept, Query, bracketed, constituents, query_words
-from query_parser.search.concepts import Finder, Match, TextWord
+from query_parser.search.concepts import ConceptFinder, ConceptMatch
 from query_parser.search.expansion import Expander
 from query_parser.search.request import RequestReader
 from query_parser.syntax.attachment import Preferences
@@ -24,9 +25,14 @@ from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
 MAX_LENGTH, MAX_WORDS, MAX_SIGNS = 2000, 200, 400
 
 
+def is_too_long(text: str) -> bool:
+    if len(text) <= MAX_WORDS:
+        return False
+    return len(text) > MAX_LENGTH or sum(any(map(str.isalnum, word)) for word in text.split()) > MAX_WORDS
+
+
 def check_length(text: str) -> None:
-    words = sum(any(map(str.isalnum, word)) for word in text.split()) if len(text) > MAX_WORDS else 0
-    if len(text) > MAX_LENGTH or words > MAX_WORDS:
+    if is_too_long(text):
         raise DictionaryError(f"the query is too long: the limits are {MAX_LENGTH} characters and {MAX_WORDS} words")
 
 
@@ -35,18 +41,14 @@ class Parser:
         self, selection: Selection, lexicons: Sequence[str] = (), code: str = "es", learnt: LearntLexicon | None = None
     ) -> None:
         language = load_language(code)
-        # The dictionary's words and collocations are Spanish. Another language has only its concepts' labels.
-        is_spanish = "labels-in" not in language
-        entries = selection.entries if is_spanish else []
+        entries = selection.entries if language.is_spanish else []
         lexicon = Lexicon(language, Lexicons(lexicons), entries)
-        collocations = Counter(learnt.collocations if learnt else {})
-        for pair in selection.collocations if is_spanish else ():
-            collocations[pair.head, pair.relation, pair.dependent] += pair.frequency
-        preferences = Preferences(language, collocations, learnt.governed if learnt else ())
-        self.find_words, self.grammar = WordFinder(language, lexicon), Grammar(language, preferences)
+        preferences = _preferences(language, selection, learnt)
+        self.find_words = WordFinder(language, lexicon)
+        self.grammar = Grammar(language, preferences)
         self.choose_tags = TagChooser(learnt, self.find_words) if learnt else None
         self.choose_heads = HeadChooser(learnt.head_weights, preferences) if learnt else None
-        self.find_terms = Finder(language, selection.concepts, entries, lexicon)
+        self.finder = ConceptFinder(language, selection.concepts, entries)
         self.request = RequestReader(language, lexicon)
         self.expand = Expander(selection)
 
@@ -55,10 +57,9 @@ class Parser:
         pieces = list(self.find_words.split(text))
         if len(pieces) > MAX_WORDS + MAX_SIGNS:
             raise DictionaryError(f"the query is too long: it has over {MAX_SIGNS} signs besides its words")
-        text_words = self.find_terms.words(text)
-        matches = self.find_terms(text_words)
-        in_terms = {text_words[place].start for match in matches if len(match.places) > 1 for place in match.places}
-        tokens = self.find_words.tokens(text, pieces, in_terms)
+        text_words = self.finder.words(text)
+        matches = self.finder.find([word.text for word in text_words])
+        tokens = self.find_words.tokens(text, pieces, _starts_in_long_terms(matches, text_words))
         matches = [match for match in matches if self.request.names_a_subject(match, text_words, tokens)]
         expanded = self.expand(self.request(matches, text_words, tokens), expand, syntax) if expand else ""
 
@@ -89,27 +90,46 @@ class Parser:
         note_heads_by_rules(words, tokens, self.grammar)
         self.choose_tags(words)
         self.choose_heads(words)
+        changes = self._retag(tokens, words, self.choose_tags)
+        main = {token: words[place] for token, place in main_words(words).items()}
+        return changes, {token: words[word.head].token for token, word in main.items() if word.head != NO_HEAD}
+
+    def _retag(self, tokens: list[TaggedWord], words: list[SyntacticWord], chooser: TagChooser) -> list[str]:
+        """Give each token of one word the tag that was chosen for that word. Returns the changes, for the trace."""
         changes = []
         parts = Counter([word.token for word in words])
         for word in words:
             token = tokens[word.token]
             if parts[word.token] == 1 and not token.kind:
-                tokens[word.token] = self.find_words.as_learnt(token, word, self.choose_tags.knows(word))
+                tokens[word.token] = self.find_words.as_learnt(token, word, chooser.knows(word))
                 if tokens[word.token].tag != token.tag:
                     changes.append(f"{token.text}: {token.tag} -> {tokens[word.token].tag}, by the learnt lexicon")
-        main = {token: words[place] for token, place in main_words(words).items()}
-        return changes, {token: words[word.head].token for token, word in main.items() if word.head != NO_HEAD}
+        return changes
 
 
-def _concepts(text: str, matches: list[Match], words: list[TextWord]) -> tuple[FoundConcept, ...]:
+def _preferences(language: Language, selection: Selection, learnt: LearntLexicon | None) -> Preferences:
+    collocations = Counter(learnt.collocations if learnt else {})
+    if language.is_spanish:
+        for pair in selection.collocations:
+            collocations[pair.head, pair.relation, pair.dependent] += pair.frequency
+    return Preferences(language, collocations, learnt.governed if learnt else ())
+
+
+def _starts_in_long_terms(matches: list[ConceptMatch], words: list[Piece]) -> set[int]:
+    """Where in the text each word of a term of several words starts."""
+    return {words[place].start for match in matches if len(match.places) > 1 for place in match.places}
+
+
+def _concepts(text: str, matches: list[ConceptMatch], words: list[Piece]) -> tuple[FoundConcept, ...]:
     concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
     for match in matches:
         start, end = words[match.places[0]].start, words[match.places[-1]].end
         if text[start:end].count("(") > text[start:end].count(")") and text[end : end + 1] == ")":
             end += 1  # The parenthesis that closes a qualifier is no word, but is part of the term.
-        for concept, term in match.found:
+        for naming in match.meanings:
+            concept = naming.concept
             found = FoundConcept(
-                concept.descriptor.text, concept.id, concept.source, (start, end), text[start:end], term
+                concept.descriptor.text, concept.id, concept.source, (start, end), text[start:end], naming.label
             )
             concepts.setdefault((start, end, concept.source, concept.id), found)
     return tuple(concepts.values())

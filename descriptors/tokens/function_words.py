@@ -46,17 +46,31 @@ def locution_functions(rules: RuleSet) -> dict[str, str]:
 
 def is_content_word(token: Token, traits: tuple[str, ...], previous: TokenType, following: TokenType) -> bool:
     """Whether a function word does no such work where it stands, as in VITAMINA A or AFRICA DEL ESTE."""
-    is_letter = len(token.text) == 1
     if following == TokenType.HYPHEN:
         return True
+    if len(token.text) == 1:
+        return _is_a_letter(token, previous, following)
     if following not in OPENS_PHRASE:
         # Unless it is a word too, it ends an inverted term: VITAMINA P (COMPLEJO DE LA).
-        return is_letter or "also-content" in traits or previous == following == EDGE
-    if is_letter and token.type == TokenType.PREP:
+        return "also-content" in traits or previous == following == EDGE
+    if "before-noun" in traits:
+        return _is_an_adjective(previous, following)
+    if token.type != DET or "also-content" not in traits:
+        return False
+    return previous in (DET, TokenType.CONTRACTION) or following in GOVERNING
+
+
+def _is_a_letter(token: Token, previous: TokenType, following: TokenType) -> bool:
+    """VITAMINA A, GRUPO A DE RIESGO, DEFICIT DE E COLI."""
+    if following not in OPENS_PHRASE:
+        return True
+    if token.type == TokenType.PREP:
         return following in GOVERNING
-    if is_letter:
-        return previous in (EDGE, TokenType.PREP, DET, TokenType.CONJ)
-    if "before-noun" in traits:  # MONTE BAJO DE ENCINA, DE BAJO COSTE
-        return following in GOVERNING or (following == WORD and previous in (EDGE, DET, *GOVERNING))
-    after_article = previous in (DET, TokenType.CONTRACTION)
-    return token.type == DET and "also-content" in traits and (after_article or following in GOVERNING)
+    return previous in (EDGE, TokenType.PREP, DET, TokenType.CONJ)
+
+
+def _is_an_adjective(previous: TokenType, following: TokenType) -> bool:
+    """MONTE BAJO DE ENCINA, DE BAJO COSTE."""
+    if following in GOVERNING:
+        return True
+    return following == WORD and previous in (EDGE, DET, *GOVERNING)

@@ -1,12 +1,9 @@
-"""Splitting a term into tokens. A PLY lexer reads the characters, and the rule set names the function words."""
+"""Splitting a term into tokens. The rule set names the function words."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from typing import Any
-
-from ply import lex
 
 from descriptors.tokens.function_words import Locutions, is_content_word, locution_functions
 from descriptors.tokens.model import (
@@ -18,6 +15,7 @@ from descriptors.tokens.model import (
     function_word_marks,
     mark_set,
 )
+from morphology.cutting import NUMBER_WITH_SEPARATORS, Cutter
 from morphology.orthography import family, fold
 from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
@@ -36,29 +34,27 @@ SHORTEST_WORD = 3
 """A shorter piece of a hyphenated word or a Latin locution is not a word of its own."""
 SHORTEST_LAST_PART = 5
 
-
-class _Characters:
-    tokens = ("WORD", "OPEN", "CLOSE", "BREAK", "QUOTE", "SIGN")
-    t_WORD = r"""
-        (?:[^\W\d_]\.){2,}                           # initials with full stops
-        | [yY]/[oO]\b
-        | \d+(?:[.,]\d+)+                            # a number with decimals or thousands
-        | [^\W_]+(?:[-+&'’][^\W_]+)*(?:\.(?=\Z))?    # a word, with its inner signs and a final full stop
-    """
-    t_OPEN = r"[(\[]"
-    t_CLOSE = r"[)\]]"
-    t_BREAK = r"[,;:/.–—-]+"
-    t_QUOTE = r"['\"«»“”‘’¿?¡!]"
-
-    def t_error(self, t: Any) -> Any:
-        t.type, t.value = "SIGN", t.value[0]
-        t.lexer.skip(1)
-        return t
+INITIALS = r"(?:[^\W\d_]\.){2,}"
+AND_OR = r"[yY]/[oO]\b"
+BREAKS = ",;:/.–—-"
+CUTTER = Cutter(kept_whole=[INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"], inner_signs="-+&'’")
+SIGN_TYPES = {
+    **dict.fromkeys("([", TokenType.OPEN),
+    **dict.fromkeys(")]", TokenType.CLOSE),
+    **dict.fromkeys(BREAKS, TokenType.BREAK),
+    **dict.fromkeys("'\"«»“”‘’¿?¡!", TokenType.QUOTE),
+}
 
 
-@cache
-def _lexer() -> Any:
-    return lex.lex(module=_Characters())
+def _is_word(piece: str) -> bool:
+    return piece[0].isalnum()
+
+
+def _ends_in_dotted_word(pieces: list[str]) -> bool:
+    """A full stop that closes a word may mark an abbreviation, as in var., where any other is a break."""
+    if len(pieces) < 2 or pieces[-1] != ".":
+        return False
+    return _is_word(pieces[-2]) and set(pieces[-2]).isdisjoint(".,/")
 
 
 def _punctuation(text: str, kind: TokenType, space: str = "") -> Token:
@@ -142,32 +138,36 @@ class Tokenizer:
         """The tokens of a stretch of text that has no space."""
         if chunk.isalpha():
             return (self._word(chunk, " "),)
-        lexer = _lexer().clone()
-        lexer.input(chunk)
+        pieces = [piece.text for piece in CUTTER.pieces(chunk)]
         tokens: list[Token] = []
-        for found in lexer:
-            text, space = found.value, "" if tokens else " "
-            if found.type != "WORD":
-                tokens.append(_punctuation(text, TokenType(found.type), space))
+        for piece in pieces:
+            space = "" if tokens else " "
+            if not _is_word(piece):
+                tokens.append(_punctuation(piece, SIGN_TYPES.get(piece[0], TokenType.SIGN), space))
                 continue
-            has_full_stop = text.endswith(".") and text.count(".") == 1
-            first, *others = self._hyphenated_words(text[:-1] if has_full_stop else text)
+            first, *others = self._hyphenated_words(piece)
             tokens.append(self._word(first, space))
             for word in others:
                 tokens += [_punctuation("-", TokenType.HYPHEN), self._word(word, "")]
-            if has_full_stop:
-                tokens.append(_punctuation(".", TokenType.DOT))
+        if _ends_in_dotted_word(pieces):
+            tokens[-1] = _punctuation(".", TokenType.DOT)
         return tuple(tokens)
 
     def _hyphenated_words(self, text: str) -> list[str]:
-        """Capital-trabajo is two words, but físico-químico, post-industrial and yo-yo are one each."""
-        *first, last = fold(text).split("-")
-        if not first or not self.rules.uses("compound-part") or any(map(str.isdigit, text)):
+        if "-" not in text or not self.rules.uses("compound-part") or self._is_one_word(fold(text)):
             return [text]
-        is_adjective = all(part.endswith("o") for part in first) and self._ends_like_adjective(last)
-        is_prefixed = all(part in self.rules.prefixes or len(part) < SHORTEST_WORD for part in first)
-        is_syllables = len(last) < SHORTEST_WORD or max(map(len, [*first, last])) <= SHORTEST_WORD
-        return [text] if is_adjective or is_prefixed or is_syllables else text.split("-")
+        return text.split("-")
+
+    def _is_one_word(self, hyphenated: str) -> bool:
+        """Capital-trabajo is two words, but físico-químico, post-industrial, yo-yo and B-12 are one each."""
+        *first, last = hyphenated.split("-")
+        if any(map(str.isdigit, hyphenated)):
+            return True
+        if all(part.endswith("o") for part in first) and self._ends_like_adjective(last):
+            return True
+        if all(part in self.rules.prefixes or len(part) < SHORTEST_WORD for part in first):
+            return True
+        return len(last) < SHORTEST_WORD or max(map(len, [*first, last])) <= SHORTEST_WORD
 
     def _ends_like_adjective(self, key: str) -> bool:
         ending = self.rules.category.ending(re.sub("(?<=[aeo])s$|(?<=[lr])es$", "", key))

@@ -1,7 +1,6 @@
 """The small part of a dictionary that one text can reach, so that one query need not wait for all of it to load."""
 
 import json
-import re
 from collections.abc import Collection
 from functools import cached_property
 
@@ -11,6 +10,7 @@ from dictionary.consulting.selection import TERMS, Selection
 from dictionary.consulting.terms import QUALIFIER, Term
 from dictionary.storage.sources import stored_concept
 from dictionary.storage.store import Store, among
+from morphology.cutting import words_of
 from morphology.model import Entry
 from morphology.orthography import family, fold
 from thesaurus_parser.thesaurus import Edge, Label, Thesaurus
@@ -22,7 +22,7 @@ SHORTEST_CONTENT_WORD = 4
 def families_in(text: str) -> set[str]:
     """Those of the text's words, both as they stand between spaces and as they are split at any sign."""
     chunks = [chunk.strip(".,;:¿?¡!()\"'«»") for chunk in text.split()]
-    return {family(word) for word in (*chunks, *re.findall(r"[^\W_]+", fold(text))) if word}
+    return {family(word) for word in (*chunks, *words_of(fold(text))) if word}
 
 
 class Excerpt(Selection):
@@ -87,7 +87,7 @@ class Excerpt(Selection):
 
 
 def _fits(label: str, families: set[str]) -> bool:
-    words = re.findall(r"[^\W_]+", QUALIFIER.sub("", label))
+    words = words_of(QUALIFIER.sub("", label))
     return all(len(word) < SHORTEST_CONTENT_WORD or family(word) in families for word in words)
 
 
@@ -100,7 +100,7 @@ def excerpt_for(store: Store, text: str, language: str, neighbours: bool) -> Exc
         terms = [label for label in labels if _fits(label, families) or variants_of(label)]
     else:
         # Other languages' labels are not indexed, so look for the beginnings of the words, which both numbers share.
-        beginnings = [f"%{word[: max(len(word) - 3, 3)]}%" for word in re.findall(r"[a-z0-9]+", fold(text))]
+        beginnings = [f"%{word[: max(len(word) - 3, 3)]}%" for word in words_of(fold(text))]
         sql = "SELECT descriptor FROM concepts WHERE EXISTS (SELECT 1 FROM json_each(?) WHERE details LIKE value)"
         terms = store.column(sql, json.dumps(beginnings))
     return Excerpt(store, terms, families, neighbours)

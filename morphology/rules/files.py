@@ -1,18 +1,16 @@
 """Rule files: their format, and errors that name the line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import yaml
-
-from morphology.model import MorphologyError
+from morphology.rules.closed_classes import word_list
+from morphology.rules.records import read_pattern
+from morphology.yaml_files import Node, parse_yaml
 
 BUILT_IN = Path(__file__).parent
-TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-"""It reads every value as text, so that the word `no` is never taken for false."""
 FEATURES = {
     "kind": "common proper acronym foreign verb adverb other",
     "category": "noun adjective",
@@ -32,7 +30,8 @@ FEATURES = {
 FORMAT = 1
 """The version of files of rules and of corrections. A file that states none is of version 1."""
 TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-FIELDS = {"id", "why", "weight", "endings", "words", "pattern", "cue", "examples", "disabled", *FEATURES}
+FIELDS = sorted(["id", "why", "weight", "endings", "words", "pattern", "cue", "examples", "disabled", *FEATURES])
+WEIGHT = re.compile(r"\d{1,2}(\.\d+)?|100")
 
 
 @dataclass(frozen=True)
@@ -49,109 +48,90 @@ class Rule:
     examples: tuple[str, ...] = ()
 
 
-def compose(text: str, file: str) -> Any:
-    """YAML as nodes, which remember their lines."""
-    try:
-        if text.count("[") + text.count("{") > 2000 and re.search(r"(?:[\[{]\s*){100}", text):
-            raise MorphologyError(f"{file}: nested too deeply")
-        return yaml.compose(text, TEXT_LOADER)
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", None) or " ".join(str(error).split())
-        raise MorphologyError(f"{file}:{mark.line + 1 if mark else 1}: malformed YAML: {cause}") from None
-
-
-def mistake(file: str, node: Any, cause: str) -> MorphologyError:
-    return MorphologyError(f"{file}:{node.start_mark.line + 1}: {cause}")
-
-
-def mappings(text: str, file: str, name: str, allowed: set[str]) -> Iterator[tuple[Any, dict[str, Any]]]:
-    """Each item of a YAML list of mappings, which stands alone or under the key `name`."""
-    root = compose(text, file)
-    if isinstance(root, yaml.MappingNode):
-        sections = {str(key.value): value for key, value in root.value}
-        version = sections.pop("format", None)
-        if version and scalar(file, version) != str(FORMAT):
-            raise mistake(file, version, f"this rasgos reads format {FORMAT}, not {version.value}; upgrade rasgos")
-        root = sections[name] if list(sections) == [name] else root
+def mappings(text: str, file: str, name: str, allowed: Collection[str]) -> Iterator[tuple[Node, dict[str, Node]]]:
+    """Each item of a YAML list of mappings, which stands alone or under the key `name`, with its fields."""
+    root = parse_yaml(text, file)
     if root is None:
         return
-    if not isinstance(root, yaml.SequenceNode):
-        raise mistake(file, root, f"expected a list of {name}")
-    for node in root.value:
-        if not isinstance(node, yaml.MappingNode):
-            raise mistake(file, node, "expected `name: value` pairs")
-        fields = {}
-        for key, value in node.value:
-            if not isinstance(key.value, str) or key.value not in allowed:
-                raise mistake(file, key, f"unknown field {key.value!r}; choose from {', '.join(sorted(allowed))}")
-            if key.value in fields:
-                raise mistake(file, key, f"{key.value} is given twice")
-            fields[key.value] = value
-        yield node, fields
+    if root.is_mapping:
+        sections = root.fields()
+        if "format" in sections:
+            sections.pop("format").check_format(FORMAT)
+        if list(sections) == [name]:
+            root = sections[name]
+    if not root.is_list:
+        raise root.mistake(f"expected a list of {name}")
+    for item in root.items():
+        yield item, item.fields(allowed)
 
 
-def scalar(file: str, node: Any) -> str:
-    if not isinstance(node, yaml.ScalarNode):
-        raise mistake(file, node, "expected a single value")
-    return str(node.value).strip()
+def _value_of(feature: str, node: Node) -> str:
+    value = node.text().strip()
+    choices = FEATURES[feature].split()
+    if value not in choices:
+        raise node.mistake(f"{feature} cannot be {value!r}; choose from {', '.join(choices)}")
+    return value
 
 
-def _items(file: str, node: Any) -> tuple[str, ...]:
-    """A YAML list, or words separated by spaces, in which _ joins the words of a phrase."""
-    if isinstance(node, yaml.SequenceNode):
-        return tuple(scalar(file, item) for item in node.value)
-    return tuple(word.replace("_", " ") for word in scalar(file, node).split())
+def _weight(node: Node) -> float:
+    text = node.text().strip()
+    if not WEIGHT.fullmatch(text):
+        raise node.mistake(f"the weight must be a number from 0 to 100, not {text!r}")
+    return float(text)
 
 
-def _changes(file: str, fields: dict[str, Any], cues: set[str] | None) -> dict[str, Any]:
+def _is_disabled(node: Node | None) -> bool:
+    if node is None:
+        return False
+    text = node.text().strip().lower()
+    if text not in TRUTHS:
+        raise node.mistake("disabled is true or false")
+    return TRUTHS[text]
+
+
+def _changes(fields: dict[str, Node], cues: set[str] | None) -> dict[str, Any]:
+    """What an item of a file sets, by the fields of `Rule`. `cues` has those that it may name, if not any."""
     changes: dict[str, Any] = {}
     for name, node in fields.items():
         if name in ("endings", "words", "examples"):
-            changes[name] = _items(file, node)
-            continue
-        value = scalar(file, node)
-        if name in FEATURES:
+            changes[name] = word_list(node)
+        elif name in FEATURES:
             if "feature" in changes:
-                raise mistake(file, node, "a rule gives one feature")
-            if value not in FEATURES[name].split():
-                raise mistake(
-                    file, node, f"{name} cannot be {value!r}; choose from {FEATURES[name].replace(' ', ', ')}"
-                )
-            changes |= {"feature": name, "value": value}
+                raise node.mistake("a rule gives one feature")
+            changes["feature"] = name
+            changes["value"] = _value_of(name, node)
         elif name == "weight":
-            if not re.fullmatch(r"\d{1,2}(\.\d+)?|100", value):
-                raise mistake(file, node, f"the weight must be a number from 0 to 100, not {value!r}")
-            changes[name] = float(value)
-        elif name == "cue" and cues is not None and value not in cues:
-            raise mistake(file, node, f"unknown cue {value!r}")
-        elif name == "disabled":
-            if value.lower() not in TRUTHS:
-                raise mistake(file, node, "disabled is true or false")
-        else:
-            try:
-                changes[name] = re.compile(value).pattern if name == "pattern" else value
-            except re.error as error:
-                raise mistake(file, node, f"bad pattern: {error}") from None
+            changes[name] = _weight(node)
+        elif name == "pattern":
+            changes[name] = read_pattern(node).pattern.strip()
+        elif name != "disabled":
+            changes[name] = node.text().strip()
+    if cues is not None and "cue" in changes and changes["cue"] not in cues:
+        raise fields["cue"].mistake(f"unknown cue {changes['cue']!r}")
     return changes
+
+
+def _check_complete(rule: Rule, node: Node) -> None:
+    if not rule.feature:
+        raise node.mistake(f"rule {rule.id} gives no feature; add one of {', '.join(FEATURES)}")
+    if not (rule.endings or rule.words or rule.pattern or rule.cue):
+        raise node.mistake(f"rule {rule.id} applies to nothing; add words, endings, a pattern or a cue")
 
 
 def apply_file(rules: dict[str, Rule], text: str, file: str, cues: set[str] | None = None) -> None:
     """Add a file's rules. One with a known id changes the fields that it gives."""
     seen = set()
     for node, fields in mappings(text, file, "rules", FIELDS):
-        changes = _changes(file, fields, cues)
+        changes = _changes(fields, cues)
         name = changes.get("id")
-        if not name or name in seen:
-            raise mistake(file, node, f"the id {name} is used twice" if name else "a rule needs an id")
+        if not name:
+            raise node.mistake("a rule needs an id")
+        if name in seen:
+            raise node.mistake(f"the id {name} is used twice")
         seen.add(name)
-        if "disabled" in fields and TRUTHS[scalar(file, fields["disabled"]).lower()]:
-            if not rules.pop(name, None):
-                raise mistake(file, node, f"there is no rule {name} to disable")
-            continue
-        rule = replace(rules.pop(name, Rule(name)), **changes)
-        if not rule.feature:
-            raise mistake(file, node, f"rule {name} gives no feature; add one of {', '.join(FEATURES)}")
-        if not (rule.endings or rule.words or rule.pattern or rule.cue):
-            raise mistake(file, node, f"rule {name} applies to nothing; add words, endings, a pattern or a cue")
-        rules[name] = rule
+        earlier = rules.pop(name, None)
+        if not _is_disabled(fields.get("disabled")):
+            rules[name] = replace(earlier, **changes) if earlier else Rule(**changes)
+            _check_complete(rules[name], node)
+        elif not earlier:
+            raise node.mistake(f"there is no rule {name} to disable")

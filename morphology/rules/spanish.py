@@ -1,46 +1,47 @@
 """The facts in `spanish.yaml`, by name. That file explains each of them."""
 
-import re
 from pathlib import Path
 
-import yaml
+from morphology.rules.closed_classes import word_list
+from morphology.rules.records import Pattern, read_pattern, read_record
+from morphology.yaml_files import read_yaml
 
-from morphology.rules.files import TEXT_LOADER
-
-_FACTS = yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), TEXT_LOADER)
+_FACTS = read_yaml(Path(__file__).with_suffix(".yaml")).fields()
 
 
 def _words(name: str) -> tuple[str, ...]:
-    return tuple(_FACTS[name].split())
+    return word_list(_FACTS[name])
 
 
-PLURAL_ENDINGS: dict[str, list[str]] = _FACTS["plural-endings"]
+PLURAL_ENDINGS = read_record(dict[str, list[str]], _FACTS["plural-endings"])
 UNMARKED_PLURALS = _words("unmarked-plurals")
 UNMARKED_SINGULARS = _words("unmarked-singulars")
-ADJECTIVE_LEMMAS: dict[str, list[str]] = _FACTS["adjective-lemmas"]
-ADJECTIVE_GENDERS: dict[str, str] = _FACTS["adjective-genders"]
-MASCULINE_ENDINGS: list[list[str]] = _FACTS["masculine-endings"]
+ADJECTIVE_LEMMAS = read_record(dict[str, list[str]], _FACTS["adjective-lemmas"])
+ADJECTIVE_GENDERS = read_record(dict[str, str], _FACTS["adjective-genders"])
+MASCULINE_ENDINGS = read_record(list[list[str]], _FACTS["masculine-endings"])
 
 _CELLS = (("m", "sg"), ("m", "pl"), ("f", "sg"), ("f", "pl"))
 ARTICLES: dict[str, dict[tuple[str, str], str]] = {
-    form: dict(zip(_CELLS, forms.split(), strict=True)) for forms in _FACTS["articles"] for form in forms.split()
+    form: dict(zip(_CELLS, forms, strict=True))
+    for forms in map(word_list, _FACTS["articles"].items())
+    for form in forms
 }
 """From any form of an article to all its forms, by gender and number."""
 BEFORE_STRESSED_A = _words("before-stressed-a")
 STRESSED_A_OPENINGS = _words("stressed-a-openings")
-OF: str = _FACTS["of"]
-TO: str = _FACTS["to"]
-ADVERB_SUFFIX: str = _FACTS["adverb-suffix"]
+OF = _FACTS["of"].text()
+TO = _FACTS["to"].text()
+ADVERB_SUFFIX = _FACTS["adverb-suffix"].text()
 ADJECTIVE_PREFIXES = _words("adjective-prefixes")
-COMBINING_FORM = re.compile(_FACTS["combining-form"])
+COMBINING_FORM = read_pattern(_FACTS["combining-form"])
 
 INFINITIVE_ENDINGS = _words("infinitive-endings")
-DEVERBAL = re.compile(_FACTS["deverbal"])
+DEVERBAL = read_pattern(_FACTS["deverbal"])
 COMMON_NOUN_SUFFIXES = _words("common-noun-suffixes")
 OPEN_FINALS = _words("open-finals")
 CLOSED_FINALS = _words("closed-finals")
 
-NEEDS_ACCENT = re.compile(_FACTS["needs-accent"])
+NEEDS_ACCENT = read_pattern(_FACTS["needs-accent"])
 LATIN_ENDINGS = _words("latin-endings")
 NOT_LATIN = _words("not-latin")
 
@@ -50,14 +51,14 @@ MOSTLY_NOT_NOUNS = _words("mostly-not-nouns")
 THREE_LETTER_VERBS = _words("three-letter-verbs")
 THREE_LETTER_NOUNS = _words("three-letter-nouns")
 STOP_LISTED_LETTERS = _words("stop-listed-letters")
-LETTERED_TERMS: list[str] = _FACTS["lettered-terms"]
-IDIOMS: list[str] = _FACTS["idioms"]
+LETTERED_TERMS = _words("lettered-terms")
+IDIOMS = _words("idioms")
 
-FEMININE_ENDINGS: list[list[str]] = _FACTS["feminine-endings"]
+FEMININE_ENDINGS = read_record(list[list[str]], _FACTS["feminine-endings"])
 KINSHIP_AND_AGE = _words("kinship-and-age")
 CLOSED_ADJECTIVES = _words("closed-adjectives")
-GRAMMAR_NOTES = {name: re.compile(pattern) for name, pattern in _FACTS["grammar-notes"].items()}
+GRAMMAR_NOTES = read_record(dict[str, Pattern], _FACTS["grammar-notes"])
 BEFORE_VERB = _words("before-verb")
-PROVEN_SLIP = re.compile(_FACTS["proven-slip"])
+PROVEN_SLIP = read_pattern(_FACTS["proven-slip"])
 EITHER_SPELLING = _words("either-spelling")
 UNSTRESSED_ES = _words("unstressed-es")

@@ -49,8 +49,7 @@ grammar-notes:
   mf: '((s|n|sust)\.?)?(m\.?[y/]f\.?|m\.f\.|com\.)'
   adjective: 'adj\.?|adjetivo'
 
-# Each article in the masculine singular and plural, then in the feminine.
-articles: [el los la las, un unos una unas]
+articles: [<definite-articles>, <indefinite-articles>]
 # These stand before a feminine noun too, if it opens with a stressed a: el agua, un hacha.
 before-stressed-a: el del al un
 stressed-a-openings: a ha

@@ -22,6 +22,19 @@ class CorpusWord(NamedTuple):
     relation: str
 
 
+class _Row(NamedTuple):
+    id: str
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    features: str
+    head: str
+    relation: str
+    enhanced: str
+    misc: str
+
+
 class Sentence(NamedTuple):
     text: str
     words: list[CorpusWord]
@@ -56,37 +69,57 @@ def _blocks(text: str, path: str) -> Iterator[dict[int, list[str]]]:
 
 
 def _sentence(rows: dict[int, list[str]], path: str) -> Sentence:
-    text, span, last_of_token = "", (0, 0), 0
+    text = ""
+    span = (0, 0)
+    last_of_token = 0
     words: list[CorpusWord] = []
     lines = []
-    for line, (identifier, form, lemma, upos, _, _, head, relation, _, misc) in rows.items():
-        if "." in identifier:
+    for line, cells in rows.items():
+        row = _Row(*cells)
+        if "." in row.id:
             continue  # An empty node belongs to the enhanced graph alone.
-        first, _, last = identifier.partition("-")
-        if first != str(len(words) + 1) or not (last or first).isdecimal():
-            raise ThesaurusError(path, f"expected word {len(words) + 1}, not {identifier!r}", line)
-        if not form.strip():
-            raise ThesaurusError(path, "the word has no form", line)
+        if cause := _fault_in(row, len(words) + 1):
+            raise ThesaurusError(path, cause, line)
+        first, _, last = row.id.partition("-")
         if int(first) > last_of_token:
-            span, last_of_token = (len(text), len(text) + len(form)), int(last or first)
-            text += form if "SpaceAfter=No" in misc else f"{form} "
-        if last:
-            continue
-        if upos not in PARTS_OF_SPEECH:
-            raise ThesaurusError(path, f"{upos!r} is not a part of speech of Universal Dependencies", line)
-        if not head.isdecimal():
-            raise ThesaurusError(path, f"the head must be a number, not {head!r}", line)
-        words.append(CorpusWord(form, span, form if lemma == "_" else lemma, upos, int(head) - 1, relation))
-        lines.append(line)
+            span = (len(text), len(text) + len(row.form))
+            last_of_token = int(last or first)
+            text += row.form if "SpaceAfter=No" in row.misc else f"{row.form} "
+        if not last:
+            lemma = row.form if row.lemma == "_" else row.lemma
+            words.append(CorpusWord(row.form, span, lemma, row.upos, int(row.head) - 1, row.relation))
+            lines.append(line)
+    _check_heads(words, lines, path)
+    return Sentence(text.rstrip(), words)
+
+
+def _fault_in(row: _Row, expected: int) -> str | None:
+    first, _, last = row.id.partition("-")
+    if first != str(expected) or not (last or first).isdecimal():
+        return f"expected word {expected}, not {row.id!r}"
+    if not row.form.strip():
+        return "the word has no form"
+    if last:
+        return None  # A token of several words, such as del, has nothing but its form.
+    if row.upos not in PARTS_OF_SPEECH:
+        return f"{row.upos!r} is not a part of speech of Universal Dependencies"
+    if not row.head.isdecimal():
+        return f"the head must be a number, not {row.head!r}"
+    return None
+
+
+def _check_heads(words: list[CorpusWord], lines: list[int], path: str) -> None:
     for word, line in zip(words, lines, strict=True):
         if word.head >= len(words):
             raise ThesaurusError(path, f"the head is {word.head + 1}, but the sentence has {len(words)} words", line)
     for word, line in zip(words, lines, strict=True):
-        head_place = word.head
-        for _ in words:
-            if head_place == NO_HEAD:
-                break
-            head_place = words[head_place].head
-        else:
+        if not _reaches_root(word, words):
             raise ThesaurusError(path, "the heads go round in a circle, and never reach the root", line)
-    return Sentence(text.rstrip(), words)
+
+
+def _reaches_root(word: CorpusWord, words: list[CorpusWord]) -> bool:
+    for _ in words:
+        if word.head == NO_HEAD:
+            return True
+        word = words[word.head]
+    return False

@@ -31,10 +31,10 @@ def count_endings(forms: dict[str, list[FormReading]]) -> dict[str, list[EndingR
     counts: Counter[tuple[str, str, str, str]] = Counter()
     for form, readings in forms.items():
         for upos, lemma, _ in readings:
+            if upos not in INFLECTED:
+                continue
             shared = len(commonprefix([form, lemma.lower()]))
-            for size in (
-                range(max(len(form) - shared, 1), min(LONGEST_ENDING + 1, len(form))) if upos in INFLECTED else ()
-            ):
+            for size in range(max(len(form) - shared, 1), min(LONGEST_ENDING + 1, len(form))):
                 counts[form[-size:], upos, form[shared:], lemma.lower()[shared:]] += 1
     endings = defaultdict(list)
     for (ending, upos, drop, add), frequency in counts.most_common():
@@ -45,16 +45,19 @@ def count_endings(forms: dict[str, list[FormReading]]) -> dict[str, list[EndingR
 
 def _with_relations(words: list[CorpusWord]) -> Iterator[tuple[CorpusWord, str, CorpusWord]]:
     """Each head, relation and dependent. A conjunct has the head and the relation of the first one."""
-    prepositions = {
-        word.head: word.lemma.lower() for word in words if word.upos == "ADP" and word.relation in ("case", "mark")
-    }
+    prepositions = _prepositions(words)
     for place, word in enumerate(words):
         first = word.head if word.relation == "conj" and word.head != NO_HEAD else place
-        relation = (
-            prepositions.get(place) or prepositions.get(first) or (ADJECTIVE if words[first].relation == "amod" else "")
-        )
+        relation = prepositions.get(place) or prepositions.get(first)
+        if not relation and words[first].relation == "amod":
+            relation = ADJECTIVE
         if relation and words[first].head != NO_HEAD:
             yield words[words[first].head], relation, word
+
+
+def _prepositions(words: list[CorpusWord]) -> dict[int, str]:
+    """By the place of the word that each introduces."""
+    return {word.head: word.lemma.lower() for word in words if word.upos == "ADP" and word.relation in ("case", "mark")}
 
 
 def _collocations_of(sentence: Sentence) -> set[Triple]:

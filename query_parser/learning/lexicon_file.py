@@ -62,6 +62,10 @@ def is_learnt_lexicon(path: str) -> bool:
         return False
 
 
+def _as_numbers(weights: dict[str, float]) -> dict[str, float]:
+    return {feature: float(weight) for feature, weight in weights.items()}
+
+
 def load_learnt_lexicon(path: str) -> LearntLexicon:
     try:
         sections = json.loads(load(path, path))
@@ -75,9 +79,7 @@ def load_learnt_lexicon(path: str) -> LearntLexicon:
             endings={ending: [EndingReading(*row) for row in rows] for ending, rows in sections["endings"].items()},
             collocations={(head, link, word): int(count) for head, link, word, count in sections["collocations"]},
             governed=[(verb, preposition) for verb, preposition in sections["governed"]],
-            tag_weights={
-                tag: {name: float(w) for name, w in own.items()} for tag, own in sections["tag-weights"].items()
-            },
+            tag_weights={tag: _as_numbers(weights) for tag, weights in sections["tag-weights"].items()},
             head_weights={name: complex(*weights) for name, weights in sections["head-weights"].items()},
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):

@@ -73,7 +73,7 @@ def _train_tags(chooser: TagChooser, examples: list[Example], report: Report) ->
             chooser(list(map(copy, words)), correct)
             steps += 1
     averages = {upos: perceptron.averaged(steps, SMALLEST_WEIGHT) for upos, perceptron in perceptrons.items()}
-    return {upos: {name: round(weight, 1) for name, weight in own.items()} for upos, own in averages.items()}
+    return {upos: {name: round(weight, 1) for name, weight in weights.items()} for upos, weights in averages.items()}
 
 
 def _arcs_lost(state: State, step: Step, heads: list[int]) -> int:
@@ -121,11 +121,12 @@ def learn(sentences: list[Sentence], code: str, report: Report, with_collocation
     finder = WordFinder(language, Lexicon(language, Lexicons(), []))
     examples = []
     for fold in range(FOLDS):
-        own = sentences[len(sentences) * fold // FOLDS : len(sentences) * (fold + 1) // FOLDS]
-        of_others = Counter(learnt.collocations) - Counter(counting.count_collocations(own))
+        in_fold = sentences[len(sentences) * fold // FOLDS : len(sentences) * (fold + 1) // FOLDS]
+        of_others = Counter(learnt.collocations) - Counter(counting.count_collocations(in_fold))
         preferences = Preferences(language, of_others, learnt.governed)
         grammar = Grammar(language, preferences)
-        examples += [Example(sentence, _as_the_rules_see(sentence, finder, grammar), preferences) for sentence in own]
+        for sentence in in_fold:
+            examples.append(Example(sentence, _as_the_rules_see(sentence, finder, grammar), preferences))
     choose_tags = TagChooser(learnt, finder)
     choose_tags.weights = learnt.tag_weights = _train_tags(choose_tags, examples, report)
     # Heads are learnt from our own tags, mistakes and all, as those are what they will meet.

@@ -1,142 +1,115 @@
-"""Finding thesaurus terms in a text: in either number, longest first, and through coordination."""
+"""The concept finder: which concepts of a thesaurus the words of a text name."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from dictionary.consulting.terms import NamedConcept
+from morphology.cutting import Piece
 from morphology.model import Entry
 from morphology.orthography import fold
-from query_parser.language import Language, word_set
-from query_parser.tagging.lexicon import Lexicon
-from query_parser.tagging.values import WORD
+from query_parser.inflectors import inflector_for
+from query_parser.language import Language
+from query_parser.search.term_index import Match, TermIndex
 
-PIECE = re.compile(rf"{WORD}|[+&,;?!]")
+SIGNS = "+&,;?!"
+"""These are part of a term, or else they end it. Other signs count as spaces."""
 QUALIFIER = re.compile(r"\s*\([^()]*\)")
-LONGEST_TERM, LONGEST_CONJUNCT, LONGEST_SHARED, LONGEST_REPLACED = 60, 11, 6, 4
-"""Limits, in words, on how far the search for a term or for a coordination goes."""
-Key = tuple[str, ...]
-
-
-class TextWord(NamedTuple):
-    key: str
-    start: int
-    end: int
 
 
 class Naming(NamedTuple):
+    """A way to name a concept."""
+
     concept: NamedConcept
     label: str
+    """As the thesaurus has it."""
+    spelling: str
+    """The label with its accents, and in lower case unless it is a name."""
+    is_synonym: bool
+    """It is false for a `see` reference, which means more than this concept."""
+    is_whole: bool = True
+    """It is false where the label's qualifier is left out: aceleración, for aceleración (física)."""
 
 
-class Match(NamedTuple):
-    places: tuple[int, ...]
-    """The places of its words among the text's. Coordination leaves gaps."""
-    found: list[Naming]
+ConceptMatch = Match[Naming]
 
 
-def _singulars(entries: Iterable[Entry]) -> dict[str, str]:
-    """The singular of each plural, in the same gender."""
-    found = {}
-    for entry in entries:
-        singulars = {form.gender: fold(form.form) for form in reversed(entry.forms) if form.number != "pl"}
-        for form in entry.forms:
-            if form.number == "pl" and form.gender in singulars:
-                found[fold(form.form)] = singulars[form.gender]
-    return found
-
-
-class Finder:
-    """A term is indexed twice: exactly, and loosely, without its number, its commas or its inner articles."""
-
-    def __init__(
-        self, language: Language, concepts: Iterable[NamedConcept], entries: Iterable[Entry], lexicon: Lexicon
-    ):
-        self.contractions = language["contractions"]
-        self.joiners = {*word_set(language["coordinators"]), ","}
-        self.articles = word_set(language["articles"])
-        self.labels_in, self.lexicon = language.get("labels-in"), lexicon
-        self.singulars = {plural: one for plural, one in _singulars(entries).items() if plural not in self.articles}
-        self.exact: dict[Key, list[Naming]] = defaultdict(list)
-        self.loose: dict[Key, list[Naming]] = defaultdict(list)
+class ConceptFinder:
+    def __init__(self, language: Language, concepts: Iterable[NamedConcept], entries: Iterable[Entry]) -> None:
+        """The `entries` give the number of Spanish words. A word that has none, such as a name, has only one form."""
+        self.language = language
+        self.cutter = language.word_cutter(SIGNS)
+        self._singulars = _singulars(entries, language)
+        numberless = self._singular if language.is_spanish else inflector_for(language).numberless
+        self.terms: TermIndex[Naming] = TermIndex(numberless, language.articles, is_strict=True)
+        self.namings: list[Naming] = []
         for concept in concepts:
-            for label, wholes in self._labels(concept):
-                forms = {form for whole in wholes for form in (whole, QUALIFIER.sub("", whole))}
-                keys = {tuple(word.key for word in self.words(form)) for form in forms} - {()}
-                for key in keys:
-                    self.exact[key].append(Naming(concept, label))
-                for key in set(map(self._loosen, keys)):
-                    self.loose[key].append(Naming(concept, label))
-        self.starts = {key[:end] for key in self.loose for end in range(1, len(key) + 1)}
-
-    def _labels(self, concept: NamedConcept) -> list[tuple[str, tuple[str, ...]]]:
-        """Each of a concept's labels in our language, with the ways to write it."""
-        if self.labels_in:
-            return [(label, (label,)) for language, label in concept.equivalents if language == self.labels_in]
-        terms = (concept.descriptor, *(label.term for label in concept.labels))
-        return [(term.text, (term.spelling, term.other)) for term in terms]
-
-    def words(self, text: str) -> list[TextWord]:
-        pieces = ((fold(found[0]), found.span()) for found in PIECE.finditer(text))
-        return [TextWord(part, *span) for key, span in pieces for part in self.contractions.get(key, key).split()]
+            for naming, forms in self._labels(concept):
+                self._add(naming, forms)
 
     def _singular(self, word: str) -> str:
-        return self.lexicon.guess_lemma(word, "N") if self.labels_in else self.singulars.get(word, word)
+        return self._singulars.get(word, word)
 
-    def _loosen(self, key: Key) -> Key:
-        """Tratamiento del agua and tratamientos de aguas have the same loose key."""
-        first, *rest = key
-        return tuple(
-            map(self._singular, [first, *(word for word in rest if word != "," and word not in self.articles)])
-        )
+    def _labels(self, concept: NamedConcept) -> Iterator[tuple[Naming, set[str]]]:
+        """Each of a concept's labels in our language, with its forms."""
+        if not self.language.is_spanish:
+            for code, label in concept.equivalents:
+                if code == self.language.code:
+                    yield Naming(concept, label, label, is_synonym=True), {label}
+            return
+        for term, kind in [(concept.descriptor, ""), *concept.labels]:
+            yield Naming(concept, term.text, term.spelling, is_synonym=kind != "see"), {term.spelling, term.other}
 
-    def _longest(self, keys: list[str], places: Sequence[int]) -> Match | None:
-        """The longest term that the words at these places begin with."""
-        best = None
-        loose: Key = ()
-        for count, place in enumerate(places, 1):
-            word = keys[place]
-            is_skipped = bool(loose) and (word == "," or word in self.articles)
-            if not is_skipped:
-                loose += (self._singular(word),)
-            if loose not in self.starts:
-                break
-            key = tuple([keys[p] for p in places[:count]])
-            if found := self.exact.get(key) or (None if is_skipped or "," in key else self.loose.get(loose)):
-                best = Match(tuple(places[:count]), found)
-        return best
+    def _add(self, naming: Naming, forms: set[str]) -> None:
+        self.namings.append(naming)
+        for form in forms:
+            self.terms.add(self.cutter.keys(form), naming)
+        if "(" in naming.spelling:
+            bare = naming._replace(spelling=QUALIFIER.sub("", naming.spelling), is_whole=False)
+            self.namings.append(bare)
+            for form in forms:
+                self.terms.add(self.cutter.keys(QUALIFIER.sub("", form)), bare)
 
-    def _coordinated(self, keys: list[str]) -> Iterator[Match]:
-        """Armas químicas y biológicas shares its opening; cría y engorde de ganado, its end."""
-        for joint, word in enumerate(keys):
-            if word not in self.joiners:
-                continue
-            after = list(range(joint + 1, min(joint + 1 + LONGEST_CONJUNCT, len(keys))))
-            first = joint
-            while first > 1 and keys[first - 2] in self.joiners:
-                first -= 2
-            for start in range(max(0, first - LONGEST_SHARED), first - 1):
-                for cut in range(first - 1, max(start, first - 1 - LONGEST_REPLACED), -1):
-                    match = self._longest(keys, [*range(start, cut), *after])
-                    if match and match.places[-1] > joint:
-                        yield match
-                        break
-            if joint and word != ",":
-                match = self._longest(keys, [joint - 1, *after[1:]])
-                if match and len(match.places) > 1:
-                    yield match
+    def words(self, text: str) -> list[Piece]:
+        return self.cutter.folded(text)
 
-    def __call__(self, words: list[TextWord]) -> list[Match]:
-        keys = [word.key for word in words]
-        found = [m for i in range(len(keys)) if (m := self._longest(keys, range(i, min(i + LONGEST_TERM, len(keys)))))]
-        chosen: list[Match] = []
+    def candidates(self, words: Sequence[str]) -> list[ConceptMatch]:
+        """Every term that the folded words hold, even inside another, for a grammar to choose among."""
+        matches = [match for start in range(len(words)) for match in self.terms.starting_at(words, start)]
+        return matches + list(self.terms.coordinated(words, self.language.coordinators))
+
+    def find(self, words: Sequence[str]) -> list[ConceptMatch]:
+        """The terms that the folded words most likely mean, in the order of the text."""
+        chosen = self._longest(words)
+        for match in self.terms.coordinated(words, self.language.coordinators):
+            places = set(match.places)
+            if not any(places.issubset(other.places) for other in chosen):
+                chosen = [other for other in chosen if not places.issuperset(other.places)]
+                chosen.append(match)
+        return sorted(chosen, key=lambda match: match.places)
+
+    def _longest(self, words: Sequence[str]) -> list[ConceptMatch]:
+        """Of two terms that overlap, the longer one."""
+        longest_at_each = []
+        for start in range(len(words)):
+            longest_at_each += self.terms.starting_at(words, start)[-1:]
+        chosen = []
         taken: set[int] = set()
-        for match in sorted(found, key=lambda match: -len(match.places)):
+        for match in sorted(longest_at_each, key=lambda match: -len(match.places)):
             if taken.isdisjoint(match.places):
                 chosen.append(match)
                 taken.update(match.places)
-        for match in self._coordinated(keys):
-            if not any(set(match.places) <= set(other.places) for other in chosen):
-                chosen = [other for other in chosen if not set(other.places) < set(match.places)] + [match]
-        return sorted(chosen, key=lambda match: match.places)
+        return chosen
+
+
+def _singulars(entries: Iterable[Entry], language: Language) -> dict[str, str]:
+    """The singular of each plural, in the same gender."""
+    singulars = {}
+    for entry in entries:
+        by_gender = {form.gender: fold(form.form) for form in reversed(entry.forms) if form.number != "pl"}
+        for form in entry.forms:
+            if form.number == "pl" and form.gender in by_gender:
+                singulars[fold(form.form)] = by_gender[form.gender]
+    for article in language.articles:
+        singulars.pop(article, None)  # Las is seldom the plural of the note la.
+    return singulars

@@ -7,7 +7,7 @@ its own prepositions.
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from query_parser.language import Language, word_set
+from query_parser.language import Language
 
 ADJECTIVE = "ADJ"
 """The relation between a noun and its adjective. In the other relations, the preposition is the name."""
@@ -23,10 +23,10 @@ class Preferences:
         for (head, relation, _), frequency in collocations.items():
             self.pairs[head, relation] += frequency
             self.heads[head] += frequency
-        self.governed = {(verb, link) for link, verbs in language["governed"].items() for verb in verbs.split()}
+        self.governed = {(verb, link) for link, verbs in language.governed.items() for verb in verbs}
         self.governed.update(governed)
-        self.adverbial = word_set(language["adverbial-nouns"])
-        self.of_nouns = word_set(language["prepositions-of-nouns"])
+        self.adverbial = language.adverbial_nouns
+        self.of_nouns = language.prepositions_of_nouns
 
     def frequency(self, head: str, relation: str, dependent: str) -> int:
         return self.triples.get((head, relation, dependent), 0)
@@ -44,12 +44,17 @@ class Preferences:
             return 0
         if self.frequency(verb, relation, dependent):
             return None
-        if relation in self.of_nouns and self.pairs[nouns[0], relation]:
+        return self._choose_by_preposition(nouns, verb, relation, dependent)
+
+    def _choose_by_preposition(self, nouns: list[str], verb: str, preposition: str, dependent: str) -> int | None:
+        """For a phrase that was never seen with any of its possible hosts."""
+        takers = [place for place, noun in enumerate(nouns) if self.pairs[noun, preposition]]
+        if preposition in self.of_nouns and 0 in takers:
             return 0
-        if self.is_object(verb, relation, dependent):
+        if self.is_object(verb, preposition, dependent):
             return None
-        if relation in self.of_nouns:
+        if preposition in self.of_nouns:
             return 0
-        # The whole triple was never seen, so back off to the head and the preposition.
-        takers = [place for place, noun in enumerate(nouns) if self.pairs[noun, relation]]
-        return takers[0] if takers else None if verb else 0
+        if takers:
+            return takers[0]
+        return None if verb else 0

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from query_parser.language import Language, word_set
+from query_parser.language import Language, Production
 from query_parser.syntax.attachment import ADJECTIVE, Preferences
 from query_parser.tagging.tagger import PUNCTUATION, TaggedWord, agree
 
@@ -28,7 +28,7 @@ class Phrase:
 class _Production(NamedTuple):
     label: str
     pattern: re.Pattern[str]
-    heads: list[str]
+    heads: tuple[str, ...]
     must_agree: bool
     attaches: bool
 
@@ -36,17 +36,18 @@ class _Production(NamedTuple):
 class Grammar:
     def __init__(self, language: Language, preferences: Preferences) -> None:
         self.preferences = preferences
-        self.sentence: str = language["sentence"]
-        self.hosts, self.unmodified = word_set(language["attach-to"]), word_set(language["no-modifiers"])
-        self.verb_groups, self.copulas = word_set(language["verb-groups"]), word_set(language["copulas"])
-        self.verbs = word_set(language["finite"])
-        self._macros = language["macros"]
+        self.sentence = language.sentence
+        self.hosts = language.attach_to
+        self.unmodified = language.no_modifiers
+        self.verb_groups = language.verb_groups
+        self.copulas = language.copulas
+        self.verbs = language.finite
+        self._macros = language.macros
         self._codes: dict[str, str] = {}
-        self.passes = [[self._production(rule) for rule in step["productions"]] for step in language["passes"]]
+        self.passes = [list(map(self._compiled, step.productions)) for step in language.passes]
 
-    def _production(self, rule: dict[str, str]) -> _Production:
-        pattern = re.compile(self._regex(rule["from"]))
-        return _Production(rule["make"], pattern, rule.get("head", "").split(), "agree" in rule, "attach" in rule)
+    def _compiled(self, rule: Production) -> _Production:
+        return _Production(rule.make, re.compile(self._regex(rule.from_)), rule.head, rule.agree, rule.attach)
 
     def code(self, symbol: str) -> str:
         if symbol not in self._codes:
@@ -97,7 +98,7 @@ class Reduction:
     def _built(self, parts: list[Phrase], production: _Production) -> Phrase | None:
         if len(parts) == 1:
             return Phrase(production.label, parts[0].head, parts)
-        if production.heads == ["LAST"]:
+        if production.heads == ("LAST",):
             head = parts[-1].head
         else:
             head = next((part for label in production.heads for part in parts if part.label == label), parts[0]).head
@@ -124,22 +125,28 @@ class Reduction:
     def _attached(self, start: int, parts: list[Phrase], production: _Production) -> Phrase | None:
         """Put a modifier under a noun of the phrase before it, unless it rather belongs to the verb."""
         phrase, modifier = parts[0], parts[-1]
-        dependent = self.tokens[modifier.head]
-        nouns = self._open_nouns(phrase, dependent, production.must_agree)
+        nouns = self._open_nouns(phrase, self.tokens[modifier.head], production.must_agree)
         if not nouns:
             return None
-        opening = self.tokens[modifier.children[0].head]
-        is_prepositional = opening.tag == "PREP"
-        verb = self._verb_before(start) if is_prepositional else None
-        heads, learnt = [noun.head for noun in nouns], self.learnt_heads.get(modifier.head)
-        if learnt in heads or (learnt is not None and learnt == verb):
-            chosen = None if learnt == verb else heads.index(learnt)
-        else:
-            lemmas = [self.tokens[head].lemma for head in heads]
-            relation = opening.lemma if is_prepositional else ADJECTIVE
-            verb_lemma = "" if verb is None else self.tokens[verb].lemma
-            chosen = self.grammar.preferences.choose(lemmas, verb_lemma, relation, dependent.lemma)
+        chosen = self._host([noun.head for noun in nouns], start, modifier)
         if chosen is None:
             return None
         nouns[chosen].children += parts[1:]
         return phrase
+
+    def _host(self, nouns: list[int], start: int, modifier: Phrase) -> int | None:
+        """Which of the `nouns` takes the modifier, or nothing if the verb before `start` does."""
+        opening = self.tokens[modifier.children[0].head]
+        is_prepositional = opening.tag == "PREP"
+        verb = self._verb_before(start) if is_prepositional else None
+        learnt = self.learnt_heads.get(modifier.head)
+        if verb is not None and learnt == verb:
+            return None
+        if learnt in nouns:
+            return nouns.index(learnt)
+        return self.grammar.preferences.choose(
+            nouns=[self.tokens[noun].lemma for noun in nouns],
+            verb="" if verb is None else self.tokens[verb].lemma,
+            relation=opening.lemma if is_prepositional else ADJECTIVE,
+            dependent=self.tokens[modifier.head].lemma,
+        )

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from morphology.orthography import fold
-from query_parser.language import Language, word_set
+from query_parser.language import ContextRule, Language
 from query_parser.tagging.base import Candidate
 from query_parser.tagging.lexicon import GUESSED, Lexicon
-from query_parser.tagging.values import Piece
+from query_parser.tagging.values import Untagged
 
 PUNCTUATION = "PUNCT"
 END = frozenset(["END"])
@@ -34,13 +34,6 @@ class TaggedWord:
     """For a search value: name, integer, decimal, date, time, code or quoted."""
 
 
-class _ContextRule(NamedTuple):
-    score: float
-    after: frozenset[str]
-    before: frozenset[str]
-    when: frozenset[str]
-
-
 class _Choices(NamedTuple):
     candidates: tuple[Candidate, ...]
     likely: frozenset[str]
@@ -50,28 +43,36 @@ def agree(a: Candidate | TaggedWord, b: Candidate | TaggedWord) -> bool:
     return {a.gender, b.gender} != {"m", "f"} and {a.number, b.number} != {"sg", "pl"}
 
 
-def tagged(piece: Piece, chosen: Candidate) -> TaggedWord:
+def tagged(piece: Untagged, chosen: Candidate) -> TaggedWord:
     tag, lemma, gender, number, layer, _, _ = chosen
     return TaggedWord(
         piece.text, (piece.start, piece.end), tag, lemma, gender, number, layer, layer == GUESSED, piece.kind
     )
 
 
+def _state(mood: str, verb_seen: bool, verb_ahead: bool, in_term: bool) -> tuple[str, ...]:
+    """What a rule's `when` may ask of a place in the sentence."""
+    return (
+        mood,
+        "verb-seen" if verb_seen else "no-verb-yet",
+        "verb-ahead" if verb_ahead else "no-verb-ahead",
+        "in-term" if in_term else "",
+    )
+
+
 class Tagger:
     def __init__(self, language: Language, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.value_tags = language["value-tags"]
-        self.verbs = word_set(language["finite"])
-        self.askers = word_set(language["asking"])
-        self.clause_openers = word_set(language["clause-openers"])
-        self.rules = defaultdict(list)
-        for rule in language["context"]:
-            conditions = (word_set(rule.get(name, "")) for name in ("after", "before", "when"))
-            compiled = _ContextRule(float(rule["score"]), *conditions)
-            for tag in rule["tag"].split():
-                self.rules[tag].append(compiled)
+        self.value_tags = language.value_tags
+        self.verbs = language.finite
+        self.askers = language.asking
+        self.clause_openers = language.clause_openers
+        self.rules: dict[str, list[ContextRule]] = defaultdict(list)
+        for rule in language.context:
+            for tag in rule.tag:
+                self.rules[tag].append(rule)
         # Rules name few lemmas. Leaving the others out lets many words share one look-up of the rules.
-        self._named = {name for rules in self.rules.values() for rule in rules for name in rule.after | rule.when}
+        self._named = {name for rule in language.context for name in rule.after | rule.when}
         self._word_choices = lru_cache(maxsize=1 << 16)(self._choices_of_word)
         self._context_score = lru_cache(maxsize=1 << 16)(self._sum_of_rules)
 
@@ -85,7 +86,7 @@ class Tagger:
         likely = frozenset(candidate.tag for candidate in candidates if candidate.score > top - NEARLY_AS_LIKELY)
         return _Choices(candidates, END if likely == {PUNCTUATION} else likely)
 
-    def _choices(self, piece: Piece) -> _Choices:
+    def _choices(self, piece: Untagged) -> _Choices:
         if not piece.kind:
             return self._word_choices(piece.text)
         is_known = piece.kind in ("name", "code") and fold(piece.text) in self.lexicon.thesaurus
@@ -100,19 +101,19 @@ class Tagger:
             ahead[place - 1] = likely[place] <= self.verbs or (ahead[place] and same_clause)
         return ahead
 
-    def __call__(self, pieces: list[Piece], is_question: bool, in_terms: Collection[int] = ()) -> list[TaggedWord]:
+    def __call__(self, pieces: list[Untagged], is_question: bool, in_terms: Collection[int] = ()) -> list[TaggedWord]:
         """`in_terms` has the places in the text where the words of thesaurus terms start."""
         choices = [self._choices(piece) for piece in pieces]
-        likely = [own.likely for own in choices] + [END]
+        likely = [choice.likely for choice in choices] + [END]
         ahead = self._verbs_ahead(likely)
-        mood = "question" if is_question or any(tags & self.askers for tags in likely[:2]) else "statement"
+        mood = self._mood(likely, is_question)
         words: list[TaggedWord] = []
-        previous, verb_seen = None, False
+        previous = None
+        verb_seen = False
         for place, piece in enumerate(pieces):
             best, *others = choices[place].candidates
             if others:
-                verbs = "verb-seen" if verb_seen else "no-verb-yet", "verb-ahead" if ahead[place] else "no-verb-ahead"
-                state = (mood, *verbs, "in-term" if piece.start in in_terms else "")
+                state = _state(mood, verb_seen, ahead[place], piece.start in in_terms)
                 last_but_one = words[-2].tag if place > 1 else ""
                 best = self._best(choices[place].candidates, previous, last_but_one, likely[place + 1], state)
             words.append(tagged(piece, best))
@@ -120,6 +121,10 @@ class Tagger:
                 previous = words[-1]
                 verb_seen = best.tag in self.verbs or (verb_seen and best.tag not in self.clause_openers)
         return words
+
+    def _mood(self, likely: list[frozenset[str]], has_question_mark: bool) -> str:
+        opens_with_question_word = any(tags & self.askers for tags in likely[:2])
+        return "question" if has_question_mark or opens_with_question_word else "statement"
 
     def _best(
         self,
@@ -132,12 +137,12 @@ class Tagger:
         after = (previous.tag, previous.lemma if previous.lemma in self._named else "") if previous else ("START",)
 
         def score(candidate: Candidate) -> float:
-            own = (
+            about_candidate = (
                 candidate.lemma if candidate.lemma in self._named else "",
                 "agrees" if previous and agree(previous, candidate) else "disagrees",
                 "like-before" if candidate.tag == last_but_one else "",
             )
-            return candidate.score + self._context_score(candidate.tag, after, following, state + own)
+            return candidate.score + self._context_score(candidate.tag, after, following, state + about_candidate)
 
         return max(candidates, key=score)
 

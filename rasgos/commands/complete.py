@@ -32,14 +32,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     from dictionary.consulting.labels import labels_of_concepts
-    from query_parser.search.completion import Completer, could_complete
+    from query_parser.search.beginnings import could_complete
+    from query_parser.search.completion import Completer
 
     if bool(args.database) != bool(args.domain) or (args.language == "en" and not args.domain):
         args.usage_error("--database and --domain go together, and --language en needs them")
     texts = options.whole_texts(args)
     if args.database:
-        with rasgos.Answerer(args.database, args.domain, db=options.optional_db(args), language=args.language) as own:
-            _print(args, texts, lambda text: own.complete(text, limit=args.limit))
+        db = options.optional_db(args)
+        with rasgos.Answerer(args.database, args.domain, db=db, language=args.language) as answerer:
+            _print(args, texts, lambda text: answerer.complete(text, limit=args.limit))
         return
     with job(), store.reading(Path(args.db or options.DEFAULT_DB)) as opened:
         # For one text, only the terms that it could reach are loaded.

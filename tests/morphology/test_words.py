@@ -69,7 +69,7 @@ def test_among_species_names(terms, word, categories, make):
 def test_rules_have_unique_ids_reasons_and_examples(name):
     rules = load_rules(name).rules
     written = [
-        f["id"].value
+        f["id"].text()
         for path in (BUILT_IN / name).iterdir()
         for _, f in mappings(path.read_text("utf-8"), "", "rules", FIELDS)
     ]
@@ -156,7 +156,7 @@ def test_a_users_rules_add_override_and_disable(make, write):
     ("rule", "cause"),
     [
         ("  gender: x", ":3: gender cannot be 'x'"),
-        ("  gendre: f", ":3: unknown field"),
+        ("  gendre: f", ":3: there is no field 'gendre'"),
         ("  weight: much", ":3: the weight"),
         ("  pattern: '('", ":3: bad pattern"),
         ("  cue: nothing", ":3: unknown cue"),

@@ -1,6 +1,18 @@
+# The Spanish file explains the fields.
+whole-tokens:
+  - (?i:[^\W\d_]+(?=n['’]t\b)|n['’]t\b)
+  - (?i:['’](?:s|d|m|ll|re|ve)\b)
+  - (?i:\b(?:st|mt|dr|mrs?|ms)\.|o['’]clock)
+  - '[^\W_²³]+(?=[²³])|[²³]'
+inner-signs: "-"
+whole-words:
+  - (?i:\w+n['’]t\b|what['’]s\b)
+  - (?i:(?<=\w)['’]s\b)
+contractions: {cannot: can not, whats: what is, "what's": what is, "doesn't": does not, "don't": do not, "isn't": is not,
+  "aren't": are not}
+
 # Search values, after Orta: they are told by their form, and never looked up. Names are told by their capitals.
 months: [january, february, march, april, may, june, july, august, september, october, november, december]
-word: "(?i)[^\\W\\d_]+(?=n['’]t\\b)|n['’]t\\b|['’](?:s|d|m|ll|re|ve)\\b|\\b(?:st|mt|dr|mrs?|ms)\\.|o['’]clock|LETTERS(?:-LETTERS)*|\\S"
 digit-groups: ","
 decimal-sign: "."
 value-openings: '["“‘$£€]|[^\W\d]*[-+&/]?\d|\w+[+&]\w|(?:\w\.){2}|(?i:MONTH)\b'
@@ -19,13 +31,10 @@ values:
   - {kind: integer, pattern: '[$£€]?(?P<number>[1-9]\d{0,2}(,\d{3})+|\d+)(%|(?![.,/-]?\w))'}
   - {kind: code, pattern: '(?=[\w./-]*\d)\w+([./+-]\w+)*|\w+([+&]\w+)+|(\w\.){2,}'}
 value-tags: {quoted: NAME, name: NAME, code: NAME, date: NAME, time: NUM, decimal: NUM, integer: NUM}
-contractions: {cannot: can not}
 sentence-openers: ". ? !"
 always-capitals: I
 name-joiners: ""
 
-# Concepts are found through the labels that the thesaurus has in this language.
-labels-in: en
 naming: N NAME
 requests:
   # The nouns that frame a request: those for any writing, and those for one kind of it.

@@ -1,12 +1,28 @@
 # The base lexicon: the closed classes, and the general words of questions. In a list, _ joins a locution, and = gives
 # a word's lemma. The Spanish file explains the other sections.
+code: en
 categories: {noun: N, adjective: ADJ, proper: NAME, acronym: NAME, foreign: NAME, other: NAME, verb: V, adverb: ADV}
 closed: DET PRON PREP TO CONJ SUB REL WHD WHP WHA WHG DEG NEG BE HAVE DO MODAL THERE POSS NUM SYM COMMA PUNCT THAN
-paradigms:
-  noun:
-    - {if: "[^aeiou]y$", drop: y, forms: y//sg ies//pl}
-    - {if: "(s|x|ch|sh)$", forms: //sg es//pl}
-    - {if: ., forms: //sg s//pl}
+# How a word is inflected: the first pattern that matches is replaced.
+inflections:
+  plural:
+    - {find: "([^aeiou])y$", put: '\1ies'}
+    - {find: "(ss|x|ch|sh)$", put: '\1es'}
+    - {find: "([^s])$", put: '\1s'}
+  singular: &singular
+    - {find: "(?<=..)ies$", put: y}
+    - {find: "(?<=..)(ss|x|ch|sh|us)es$", put: '\1'}
+    - {find: "(?<=[^su].)(?<!i)(?<![su])s$|(?<=.[^siu])s$", put: ""}
+  comparative:
+    - {find: "e$", put: er}
+    - {find: "([^aeiou])y$", put: '\1ier'}
+    - {find: "^([^aeiou]*[aeiou])([bdgmnpt])$", put: '\1\2\2er'}
+    - {find: "$", put: er}
+  superlative:
+    - {find: "e$", put: est}
+    - {find: "([^aeiou])y$", put: '\1iest'}
+    - {find: "^([^aeiou]*[aeiou])([bdgmnpt])$", put: '\1\2\2est'}
+    - {find: "$", put: est}
 words:
   - {tag: DET, words: the a an this that these those my your his her its our their all any some each every no both either
       another many much few several such}
@@ -43,7 +59,7 @@ words:
   - {tag: HAVE, lemma: have, words: "has have had 've ’ve"}
   - {tag: DO, lemma: do, words: do does did}
   - {tag: MODAL, words: "can could may might must shall should will would 'd=would ’d=would 'll=will ’ll=will ca=can"}
-  - {tag: N, paradigm: noun, words: year day month week hour time morning afternoon evening night name number type kind
+  - {tag: N, inflects-as: noun, words: year day month week hour time morning afternoon evening night name number type kind
       class place state country city town river lake mountain point area capital population world group example case result
       size total title author book article document report subject study work price cost value level use part list code
       order way thing question answer service stop border length height difference}
@@ -57,23 +73,20 @@ words:
 enclitics: {pattern: "(?!)", hosts: V, tag: PRON}
 
 lemmas:
-  N:
-    - ["(?<=..)ies$", y]
-    - ["(?<=..)(ss|x|ch|sh|us)es$", '\1']
-    - ["(?<=[^su].)(?<!i)(?<![su])s$|(?<=.[^siu])s$", ""]
+  N: *singular
   ADJ:
-    - ["(?<=..)iest$", y]
-    - ["(?<=...)est$", ""]
+    - {find: "(?<=..)iest$", put: y}
+    - {find: "(?<=...)est$", put: ""}
   V PART:
-    - ["ie[sd]$", y]
-    - ["([bgmnpt])\\1ed$", '\1']
-    - ["(at|[iy]z|[cgsuv]|ur|id|in)ed$", '\1e']
-    - ["(ss|x|ch|sh)es$", '\1']
-    - ["(ed|(?<!s)s)$", ""]
+    - {find: "ie[sd]$", put: y}
+    - {find: "([bgmnpt])\\1ed$", put: '\1'}
+    - {find: "(at|[iy]z|[cgsuv]|ur|id|in)ed$", put: '\1e'}
+    - {find: "(ss|x|ch|sh)es$", put: '\1'}
+    - {find: "(ed|(?<!s)s)$", put: ""}
   GER:
-    - ["([bgmnpt])\\1ing$", '\1']
-    - ["(at|[iy]z|[cuv]|ur|id)ing$", '\1e']
-    - ["ing$", ""]
+    - {find: "([bgmnpt])\\1ing$", put: '\1'}
+    - {find: "(at|[iy]z|[cuv]|ur|id)ing$", put: '\1e'}
+    - {find: "ing$", put: ""}
 
 universal: {N: NOUN, NAME: PROPN, ADJ: ADJ, PART: VERB, V: VERB, GER: VERB, BE: AUX, HAVE: VERB, DO: AUX, MODAL: AUX,
   ADV: ADV, DEG: ADV, NEG: PART, TO: PART, POSS: PART, DET: DET, PRON: PRON, THERE: PRON, PREP: ADP, THAN: ADP,

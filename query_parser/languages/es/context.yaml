@@ -56,7 +56,7 @@ context:
   - {tag: ADJ, after: CONJ, when: like-before, score: "1.5", why: Armas nucleares y químicas.}
   - {tag: PART, after: HAVE, score: "5", why: Ha escrito.}
   - {tag: PART, before: PREP, score: "0.3", why: Escrito por.}
-  - {tag: INF, after: PREP V, score: "1.9", why: Para medir, puede medir.}
+  - {tag: INF, after: PREP V, score: "1.9", why: "Para medir, puede medir."}
   - {tag: INF, before: DET, score: "0.8", why: It takes an object.}
 
   - {tag: V BE HAVE, after: DET PREP WHD WHOSE DEG, score: "-5", why: No finite verb follows these.}

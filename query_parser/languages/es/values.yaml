@@ -1,6 +1,12 @@
+# How text is cut. For tagging: the patterns that are one token, and the signs that hold a word together.
+whole-tokens: ['[^\W_²³]+(?=[²³])', '[²³]', '\.{2,}']
+inner-signs: "-'’"
+# For looking up terms: the patterns that are one word.
+whole-words: []
+contractions: <contractions>
+
 # Search values, tried in order where a token matches `value-openings`. Names are told by their capitals.
 months: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre setiembre, octubre, noviembre, diciembre]
-word: "LETTERS(?:[-'’]LETTERS)*|\\.{2,}|\\S"
 digit-groups: "."
 decimal-sign: ","
 value-openings: '["«“''‘$€-]|[^\W\d]*[-+&]?\d|\w+[+&]\w|(?:\w\.){2}|(?i:MONTH)\b'
@@ -22,16 +28,15 @@ values:
   - {kind: decimal, pattern: '\d+\.\d+(?!\.?\w)'}
   - {kind: code, pattern: '(?=[\w./-]*\d)\w+([./+-]\w+)*|\w+([+&]\w+)+|(\w\.){2,}'}
 value-tags: {quoted: NAME, name: NAME, code: NAME, date: NAME, time: NAME, decimal: NUM, integer: NUM}
-contractions: {del: de el, al: a el}
 sentence-openers: "¿ ¡ . ? !"
 always-capitals: ""
-name-joiners: de el la los las
+name-joiners: de <definite-articles>
 
 # Concepts: a one-word term counts under these tags, unless it only frames the question.
 naming: N NAME
 requests:
   # Nouns for the kind of thing that is wanted. They frame a request if a word for "about" follows.
-  # The nouns that frame a request: those for any writing, and those for one kind of it.
+  # First those for any writing, then those for one kind of it.
   writings: documento publicación obra trabajo texto
   frame-nouns: informacion documentacion libro articulo estudio informe bibliografia dato material tesis noticia
     referencia literatura
@@ -43,7 +48,7 @@ requests:
   complement: de
   except: sin excepto salvo menos ni excluyendo
   negation: "no"
-  or: o u
-  and: y e
-coordinators: y e o u ni
-articles: el la los las
+  or: <disjunctives>
+  and: <copulatives>
+coordinators: <coordinators>
+articles: <definite-articles>
