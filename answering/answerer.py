@@ -7,6 +7,7 @@ from typing import Any
 from answering import AnsweringError, costs
 from answering.forms import Breakdown, Form, Listing, Total, written
 from answering.paraphrase import Paraphraser, word_for
+from answering.reading.chart import Reading
 from answering.reading.reader import Declined, Reader
 from answering.running.database import Database, Row
 from answering.running.sql import to_sql
@@ -72,7 +73,7 @@ class Answering:
             trace=self._trace(readings, form, likely) if trace else (),
         )
 
-    def _trace(self, readings: list[tuple[Form, float]], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
+    def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
         lowest_cost = readings[0][1]
         lines = []
         for form, cost in readings:
@@ -103,5 +104,5 @@ def _columns(form: Form) -> tuple[str, ...]:
     if isinstance(form, Listing):
         return (word_for(form.attribute or form.things.entity),)
     if isinstance(form, Breakdown):
-        return word_for(form.things.entity), form.measure.function
-    return (form.function if isinstance(form, Total) else "yes",)
+        return word_for(form.things.entity), form.measure.function.value
+    return (form.function.value if isinstance(form, Total) else "yes",)

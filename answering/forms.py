@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, is_dataclass
+from enum import Enum
 from typing import Any
 
 from answering.domain.model import Attribute, Entity, Link
+from answering.figures import Aggregate, Operator
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,7 @@ class Tally:
 
     path: tuple[Link, ...]
     things: Things
-    function: str = "count"
+    function: Aggregate = Aggregate.COUNT
     attribute: Attribute | None = None
 
 
@@ -66,7 +68,7 @@ class Related:
 @dataclass(frozen=True, slots=True)
 class Compared:
     measure: Attribute | Tally
-    operator: str
+    operator: Operator
     value: float | Total
 
 
@@ -75,8 +77,8 @@ class Best:
     """Among the things that meet the other conditions, those that rank first. Ties all count."""
 
     measure: Attribute | Tally
-    function: str
-    """max or min."""
+    function: Aggregate
+    """MAX or MIN."""
     places: int = 1
     per: Link | None = None
     """With this, there is one ranking for each thing that the link leads to."""
@@ -108,8 +110,7 @@ class Listing:
 @dataclass(frozen=True, slots=True)
 class Total:
     things: Things
-    function: str
-    """count, sum, avg, max or min."""
+    function: Aggregate
     attribute: Attribute | None = None
 
 
@@ -126,7 +127,7 @@ class Whether:
     """Yes or no: whether the number of some things is as stated."""
 
     things: Things
-    operator: str
+    operator: Operator
     number: float | Total
 
 
@@ -137,6 +138,8 @@ def written(part: Any) -> str:
     """A form as text, such as `listing(things(river, [named(['ohio'])]))`."""
     if isinstance(part, Entity | Attribute | Link):
         return part.id
+    if isinstance(part, Enum):
+        return repr(part.value)
     if is_dataclass(part):
         values = [getattr(part, field.name) for field in fields(part)]
         given = [value for value in values if value is not None and value != () and not isinstance(value, bool)]

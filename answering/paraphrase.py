@@ -3,6 +3,7 @@
 from typing import Any
 
 from answering.domain.model import Attribute, Entity
+from answering.figures import Operator
 from answering.forms import (
     Among,
     Best,
@@ -47,7 +48,7 @@ class Paraphraser:
             case Breakdown(_, measure):
                 return self._say("breakdown", things=things, measure=self._measure(measure))
             case Whether(_, operator, number):
-                name = "exists" if (operator, number) == (">=", 1) else "whether"
+                name = "exists" if (operator, number) == (Operator.AT_LEAST, 1) else "whether"
                 return self._say(
                     name, operator=self.texts["operators"][operator], number=self._figure(number), things=things
                 )

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
+from answering.domain.model import Trait
 from answering.reading.chart import TooInvolved
 from answering.reading.reader import MAX_LENGTH, Reader
 from answering.reading.vocabulary import IDLE, Sense
@@ -31,7 +32,7 @@ class Offer(NamedTuple):
 
 
 def _meaning(sense: Sense) -> Hashable:
-    return sense.meaning._replace(is_plural=False) if sense.category in ("NOUN", "AMOUNT") else sense[:2]
+    return sense.meaning.but(is_plural=False) if sense.category in ("NOUN", "AMOUNT") else sense[:2]
 
 
 class Predictor:
@@ -60,7 +61,7 @@ class Predictor:
         """A few ways to finish a question, with a word of each kind that the domain has."""
         domain = self.reader.domain
         names = {offer.kind: offer.text for offer in self._offers if offer.category == "VALUE"}
-        names |= dict.fromkeys(domain.with_trait("years"), "2000")
+        names |= dict.fromkeys(domain.with_trait(Trait.YEARS), "2000")
         attributes = [attribute for entity in domain.entities for attribute in entity.attributes]
         nouns = [word for entity in domain.entities for word in entity.words[:1]]
         amounts = [f"{number}{word}" for own in attributes for word, number in product(own.words[:1], ("", "10 "))]

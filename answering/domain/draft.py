@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from answering import AnsweringError
+from answering.domain.model import Trait
 from answering.reading.reader import language_and_grammar
 from answering.reading.values import Values
 from answering.reading.vocabulary import inflected
@@ -26,7 +27,7 @@ class DraftEntity:
     name: str
     words: list[str]
     key: tuple[str, ...] = ()
-    traits: list[str] = field(default_factory=list)
+    traits: list[Trait] = field(default_factory=list)
     attributes: dict[str, list[str]] = field(default_factory=dict)
     """Each column with its words."""
     year: str = ""
@@ -165,7 +166,7 @@ class Draft:
                 continue
             elif self._holds(table, column, int) and self._is_hinted(column, "years"):
                 entity.year = entity.year or column
-                self._add_column_entity(DraftEntity(table, column, words, traits=["years"]))
+                self._add_column_entity(DraftEntity(table, column, words, traits=[Trait.YEARS]))
             elif self._holds(table, column, int | float):
                 entity.attributes[column] = words
             elif self._holds(table, column, str) and len(values) > 1:
@@ -192,16 +193,16 @@ class Draft:
             if not relations or entity.traits:
                 continue
             if sum(value.count(", ") == 1 for value in values) >= MOST * len(values):
-                entity.traits.append("people")
+                entity.traits.append(Trait.PEOPLE)
             elif len(values) <= FEW_KINDS and self._is_hinted(name, "kinds") and not relations[0].through:
-                entity.traits.append("kinds")
+                entity.traits.append(Trait.KINDS)
             elif (count := sum(self._keys.key(value) in terms for value in values)) >= MANY_TERMS * len(values):
                 in_thesaurus[name] = count
         if in_thesaurus:  # A thesaurus names places too, so only the column with the most terms is taken.
-            self.entities[max(in_thesaurus, key=in_thesaurus.__getitem__)].traits.append("subjects")
+            self.entities[max(in_thesaurus, key=in_thesaurus.__getitem__)].traits.append(Trait.SUBJECTS)
         owners = [relation.near for relation in self.relations]
         if owners and owners.count(main := max(owners, key=owners.count)) > len(owners) / 2:
-            self.entities[main].traits.append("main")
+            self.entities[main].traits.append(Trait.MAIN)
             self._add_nouns_for_writings(self.entities[main])
 
     def _add_nouns_for_writings(self, main: DraftEntity) -> None:

@@ -7,7 +7,8 @@ from typing import Any
 import yaml
 
 from answering import AnsweringError
-from answering.domain.model import TRAITS, Attribute, Domain, Entity, Link, Threshold, Words
+from answering.domain.model import TRAITS, Attribute, Domain, Entity, Link, Threshold, Trait, Words
+from answering.figures import Operator
 from answering.running.database import TableSchema
 from morphology.rules.files import compose, mistake, scalar
 from morphology.text_files import read_text
@@ -60,7 +61,7 @@ class _Reader:
         table = self._one_of(fields["table"], self.tables, "table")
         column = self._column(fields["name"], table)
         key = tuple(self._column(node, table) for node in self._items(fields.get("key"))) or (column,)
-        traits = tuple(self._one_of(node, TRAITS, "trait") for node in self._items(fields.get("traits")))
+        traits = tuple(Trait(self._one_of(node, TRAITS, "trait")) for node in self._items(fields.get("traits")))
         entity = Entity(name, table, key, column, self._words(fields.get("words")), traits)
         for own, node in self._fields(fields.get("attributes")).items():
             entity.attributes.append(self._attribute(own, entity, node))
@@ -72,7 +73,7 @@ class _Reader:
         words, more, less = (self._words(fields.get(part)) for part in ("words", "more", "less"))
         adds = "adds" in fields and self._one_of(fields["adds"], ("yes", "no"), "value") == "yes"
         thresholds = []
-        for part, operator in (("above", ">"), ("below", "<")):
+        for part, operator in (("above", Operator.ABOVE), ("below", Operator.BELOW)):
             for number, adjectives in self._fields(fields.get(part)).items():
                 if not number.removeprefix("-").replace(".", "", 1).isdecimal():
                     raise mistake(self.file, adjectives, f"{number!r} is not a number")

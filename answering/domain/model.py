@@ -3,9 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
 
+from answering.figures import Operator
+
 Words = tuple[str, ...]
+
+
+class Trait(StrEnum):
+    """Something that sets an entity apart for the grammar. `TRAITS` says what each means."""
+
+    MAIN = "main"
+    SUBJECTS = "subjects"
+    PEOPLE = "people"
+    YEARS = "years"
+    KINDS = "kinds"
+    ARTICLE = "article"
+    SPOT = "spot"
 
 
 @dataclass(eq=False)
@@ -18,8 +33,7 @@ class Entity:
     name: str
     """The column that says what each thing is called."""
     words: Words = ()
-    traits: Words = ()
-    """Any of `TRAITS`."""
+    traits: tuple[Trait, ...] = ()
     parent: Entity | None = None
     """The wider entity that it is a kind of. The two have the same key."""
     place: Entity | None = None
@@ -32,13 +46,13 @@ class Entity:
 
 
 TRAITS = {
-    "main": "the records themselves, which a question is about when it does not say",
-    "subjects": "its names are terms of the thesaurus",
-    "people": 'it answers "who?"',
-    "years": 'it answers "when?"',
-    "kinds": "its names are nouns for the things that it is related to",
-    "article": "its names are said with an article",
-    "spot": 'it is its own answer to "where?" when it is described and not named',
+    Trait.MAIN: "the records themselves, which a question is about when it does not say",
+    Trait.SUBJECTS: "its names are terms of the thesaurus",
+    Trait.PEOPLE: 'it answers "who?"',
+    Trait.YEARS: 'it answers "when?"',
+    Trait.KINDS: "its names are nouns for the things that it is related to",
+    Trait.ARTICLE: "its names are said with an article",
+    Trait.SPOT: 'it is its own answer to "where?" when it is described and not named',
 }
 
 
@@ -46,7 +60,7 @@ class Threshold(NamedTuple):
     """Adjectives for the things whose attribute is above or below a number."""
 
     words: Words
-    operator: str
+    operator: Operator
     number: float
 
 
@@ -95,5 +109,5 @@ class Domain:
     light_verbs: Words = ()
     """Verbs that say no more than "to be" does."""
 
-    def with_trait(self, trait: str) -> list[Entity]:
+    def with_trait(self, trait: Trait | str) -> list[Entity]:
         return [entity for entity in self.entities if trait in entity.traits]

@@ -18,9 +18,15 @@ MAX_STEPS = 300_000
 MAX_READINGS = 16
 """How many meanings of one phrase are kept: the likeliest of those that make sense."""
 
-Reading = tuple[Any, float]
-"""A meaning and its cost. The cheapest reading is the likeliest."""
-Action = Callable[..., Iterable[Reading]]
+
+class Reading(NamedTuple):
+    """One meaning of a phrase. The cheapest reading is the likeliest."""
+
+    meaning: Any
+    cost: float = 0
+
+
+Action = Callable[..., Iterable[tuple[Any, float]]]
 Place = tuple["Step", int]
 
 
@@ -102,7 +108,7 @@ class Chart:
         self.meanings: dict[tuple[str, int, int], list[Reading]] = defaultdict(list)
         self._spans: list[dict[str, set[int]]] = [defaultdict(set) for _ in range(length + 1)]
         for word in words:
-            self.meanings[word.category, word.start, word.end].append((word.meaning, word.cost))
+            self.meanings[word.category, word.start, word.end].append(Reading(word.meaning, word.cost))
             self._spans[word.start][word.category].add(word.end)
         self._viable = [grammar.viable(frozenset(spans)) for spans in self._spans]
         self._splits: list[dict[Place, list[int]]] = [{} for _ in range(length + 1)]
@@ -110,7 +116,7 @@ class Chart:
         self._agenda: list[list[Place]] = [[] for _ in range(length + 1)]
         self._waiting: list[dict[str, list[Place]]] = [{} for _ in range(length + 1)]
         self._finished: dict[tuple[str, int, int], list[Step]] = {}
-        self._parts: dict[tuple[Step, int, int], list[Reading]] = {}
+        self._parts: dict[tuple[Step, int, int], list[tuple[Any, float]]] = {}
         self._predict(GOAL, 0)
         self.reached = 0
         """The furthest place that some reading got to."""
@@ -174,15 +180,15 @@ class Chart:
                         total = cost + own_cost + production.cost
                         if costs.setdefault(meaning, total) > total:
                             costs[meaning] = total
-            self.meanings[phrase] = sorted(costs.items(), key=itemgetter(1))[:MAX_READINGS]
+            self.meanings[phrase] = list(map(Reading._make, sorted(costs.items(), key=itemgetter(1))[:MAX_READINGS]))
         return self.meanings[phrase]
 
-    def _seen(self, step: Step, origin: int, column: int) -> list[Reading]:
+    def _seen(self, step: Step, origin: int, column: int) -> list[tuple[Any, float]]:
         """The meanings of the parts that a prediction has seen."""
         if step.previous is None:
             return [((), 0)]
         if (step, origin, column) not in self._parts:
-            found: list[Reading] = []
+            found: list[tuple[Any, float]] = []
             for split in self._splits[column][step, origin]:
                 if earlier := self._seen(step.previous, origin, split):
                     last = self.readings(step.previous.expects, split, column)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from answering import costs
-from answering.domain.model import Domain
+from answering.domain.model import Domain, Trait
 from answering.forms import (
     Things,
 )
@@ -13,11 +13,15 @@ from answering.reading.meanings import (
     WITH,
     Argument,
     Clause,
+    Conjunction,
     Coordinated,
     Modifier,
     NounPhrase,
+    PhraseForm,
     Preposition,
+    Quantifier,
     Verb,
+    VerbKind,
 )
 from answering.reading.phrases import Meanings, modified
 
@@ -54,13 +58,15 @@ def clause(
 
 def _is_one_phrase(asked: NounPhrase, following: NounPhrase) -> bool:
     """In "what price" the second word goes with the first, whether or not it makes sense there."""
-    return asked.form == "pronoun" and (not following.things.conditions or "subjects" in following.entity.traits)
+    return asked.form is PhraseForm.PRONOUN and (
+        not following.things.conditions or Trait.SUBJECTS in following.entity.traits
+    )
 
 
 def only(domain: Domain, before: Items | None, _: Any, verb: Verb, after: Items) -> Meanings:
     """Who only wrote on fishing wrote all their records on it."""
-    for main in domain.with_trait("main"):
-        everything = Argument(None, NounPhrase(Things(main), quantifier="all", form="pronoun"))
+    for main in domain.with_trait(Trait.MAIN):
+        everything = Argument(None, NounPhrase(Things(main), quantifier=Quantifier.ALL, form=PhraseForm.PRONOUN))
         yield from clause(domain, before, None, verb, (everything, *after))
 
 
@@ -105,11 +111,11 @@ def relative(domain: Domain, preposition: Preposition | None, _: Any, found: Cla
 
 
 def relative_comparison(_: Domain, word: Any, negation: Any, comparison: Modifier) -> Meanings:
-    yield Clause(Verb("be"), (comparison,), bool(negation)), 0
+    yield Clause(Verb(VerbKind.BE), (comparison,), bool(negation)), 0
 
 
-def two_clauses(_: Domain, one: Clause, conjunction: str, word: Any, other: Clause) -> Meanings:
-    if conjunction != "," and not other.has_subject and other.items:
+def two_clauses(_: Domain, one: Clause, conjunction: Conjunction, word: Any, other: Clause) -> Meanings:
+    if conjunction is not Conjunction.COMMA and not other.has_subject and other.items:
         yield Coordinated(conjunction, one, other), 0
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from answering.domain.model import Attribute, Domain
+from answering.domain.model import Attribute, Domain, Trait
+from answering.figures import Aggregate, Operator
 from answering.forms import Compared, Things
 from answering.reading.meanings import (
     ASKING,
@@ -15,45 +16,48 @@ from answering.reading.meanings import (
     Comparison,
     NounPhrase,
     Preposition,
+    Quantifier,
+    Role,
+    Than,
 )
 from answering.reading.phrases import Meanings, counted, modified
 
-ABOVE = {"max": ">", "min": "<"}
+ABOVE = {Aggregate.MAX: Operator.ABOVE, Aggregate.MIN: Operator.BELOW}
 
 
 def how_much(_: Domain, how: Any, adjective: Adjective) -> Meanings:
     for attribute in adjective.attributes:
-        yield NounPhrase(Things(attribute.entity), attribute, quantifier="which"), 0
+        yield NounPhrase(Things(attribute.entity), attribute, quantifier=Quantifier.WHICH), 0
 
 
-def graded(_: Domain, function: str, adjective: Adjective) -> Meanings:
-    yield adjective if function == "max" else adjective._replace(function=OPPOSITE[adjective.function]), 0
+def graded(_: Domain, function: Aggregate, adjective: Adjective) -> Meanings:
+    yield adjective if function is Aggregate.MAX else adjective._replace(function=OPPOSITE[adjective.function]), 0
 
 
-def bounded(_: Domain, operator: str | None, number: float) -> Meanings:
-    yield Bound(operator or "=", number), 0
+def bounded(_: Domain, operator: Operator | None, number: float) -> Meanings:
+    yield Bound(operator or Operator.EQUAL, number), 0
 
 
-def bounded_after(_: Domain, number: float, operator: str) -> Meanings:
+def bounded_after(_: Domain, number: float, operator: Operator) -> Meanings:
     yield Bound(operator, number), 0
 
 
 def ranged(_: Domain, opening: Any, low: float, joint: Any, high: float) -> Meanings:
-    yield Bound(">=", min(low, high), max(low, high)), 0
+    yield Bound(Operator.AT_LEAST, min(low, high), max(low, high)), 0
 
 
 def period(domain: Domain, bound: Bound) -> Meanings:
-    for years in domain.with_trait("years") if all(1000 <= number <= 2999 for _, number in bound.limits) else ():
+    for years in domain.with_trait(Trait.YEARS) if all(1000 <= number <= 2999 for _, number in bound.limits) else ():
         year = Attribute(years.id, years, years.name, years.words)
         yield Argument(IN, NounPhrase(Things(years, tuple(Compared(year, *limit) for limit in bound.limits)))), 0
 
 
-def period_from(domain: Domain, operator: str, noun: NounPhrase | None, number: float) -> Meanings:
-    if not noun or "years" in noun.entity.traits:
+def period_from(domain: Domain, operator: Operator, noun: NounPhrase | None, number: float) -> Meanings:
+    if not noun or Trait.YEARS in noun.entity.traits:
         yield from period(domain, Bound(operator, number))
 
 
-def period_after(domain: Domain, _: Any, number: float, operator: str) -> Meanings:
+def period_after(domain: Domain, _: Any, number: float, operator: Operator) -> Meanings:
     return period(domain, Bound(operator, number))
 
 
@@ -66,11 +70,11 @@ def so_much(domain: Domain, bound: Bound, amount: NounPhrase) -> Meanings:
     return amount_is(domain, amount, None, bound)
 
 
-def _standard(operator: str, standard: Any) -> Iterator[Bound | NounPhrase | str]:
+def _standard(operator: Operator, standard: Any) -> Iterator[Bound | NounPhrase | Aggregate]:
     if isinstance(standard, int | float):
         yield Bound(operator, standard)
     elif (
-        standard == "avg"
+        standard is Aggregate.AVG
         or isinstance(standard, NounPhrase)
         and standard.quantifier not in ASKING
         and not standard.bound
@@ -79,7 +83,7 @@ def _standard(operator: str, standard: Any) -> Iterator[Bound | NounPhrase | str
 
 
 def more_than(_: Domain, adjective: Adjective, than: Any, standard: Any) -> Meanings:
-    if than == "of" and isinstance(standard, NounPhrase) and not standard.function:
+    if than is Than.OF and isinstance(standard, NounPhrase) and not standard.function:
         return iter(())  # "El más largo de Verne" compares nothing with Verne.
     operator = ABOVE[adjective.function]
     return (
@@ -89,7 +93,7 @@ def more_than(_: Domain, adjective: Adjective, than: Any, standard: Any) -> Mean
     )
 
 
-def more_amount_than(domain: Domain, function: str, amount: NounPhrase, than: Any, standard: Any) -> Meanings:
+def more_amount_than(domain: Domain, function: Aggregate, amount: NounPhrase, than: Any, standard: Any) -> Meanings:
     if amount.attribute:
         yield from more_than(domain, Adjective(function, (amount.attribute,)), than, standard)
 
@@ -109,31 +113,31 @@ def greater_thing_than(domain: Domain, adjective: Adjective, noun: NounPhrase, t
         yield from modified(domain, noun, comparison)
 
 
-def beyond(_: Domain, operator: str, amount: NounPhrase) -> Meanings:
+def beyond(_: Domain, operator: Operator, amount: NounPhrase) -> Meanings:
     if amount.attribute and amount.function:
         yield Comparison((), operator, amount), 0
 
 
 def having(_: Domain, preposition: Preposition, comparison: Comparison) -> Meanings:
-    if preposition.role in ("with", "of"):
+    if preposition.role in (Role.WITH, Role.OF):
         yield comparison, 0
 
 
-def so_much_or_more(domain: Domain, number: float, amount: NounPhrase, operator: str) -> Meanings:
+def so_much_or_more(domain: Domain, number: float, amount: NounPhrase, operator: Operator) -> Meanings:
     return so_much(domain, Bound(operator, number), amount)
 
 
-def so_many_or_more(domain: Domain, number: float, phrase: NounPhrase, operator: str) -> Meanings:
+def so_many_or_more(domain: Domain, number: float, phrase: NounPhrase, operator: Operator) -> Meanings:
     return counted(domain, Bound(operator, number), phrase)
 
 
-def more_of_them_than(_: Domain, function: str, phrase: NounPhrase, than: Any, rival: Any) -> Meanings:
-    if than == "than" and phrase.is_plain and isinstance(rival, NounPhrase) and phrase.entity.links_to(rival.entity):
+def more_of_them_than(_: Domain, function: Aggregate, phrase: NounPhrase, than: Any, rival: Any) -> Meanings:
+    if than is Than.THAN and phrase.is_plain and isinstance(rival, NounPhrase) and phrase.entity.links_to(rival.entity):
         yield phrase._replace(bound=Bound(ABOVE[function], 0), rival=rival.things), 0
 
 
-def later_than(domain: Domain, operator: str, record: NounPhrase) -> Meanings:
-    columns = [(years.table, years.name) for years in domain.with_trait("years")]
-    for attribute in record.entity.attributes if "main" in record.entity.traits else ():
+def later_than(domain: Domain, operator: Operator, record: NounPhrase) -> Meanings:
+    columns = [(years.table, years.name) for years in domain.with_trait(Trait.YEARS)]
+    for attribute in record.entity.attributes if Trait.MAIN in record.entity.traits else ():
         if (record.entity.table, attribute.column) in columns:
             yield Comparison((attribute,), operator, record), 0

@@ -4,12 +4,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from answering import costs
-from answering.domain.model import Attribute, Entity, Link
+from answering.domain.model import Attribute, Entity, Link, Trait
+from answering.figures import Aggregate, Operator
 from answering.forms import Among, Best, Compared, Conditions, Either, Named, Not, Related, Tally, Things, Total
 from answering.reading.meanings import (
     RANKING,
+    Conjunction,
     NounPhrase,
+    PhraseForm,
     Preposition,
+    Quantifier,
+    Role,
     Verb,
 )
 
@@ -30,10 +35,10 @@ class Frame(NamedTuple):
 NO_FRAME = Frame()
 
 
-def joined(conjunction: str, first: Conditions, second: Conditions) -> Conditions:
-    if conjunction == "nor" and first and isinstance(first[0], Not):
+def joined(conjunction: Conjunction, first: Conditions, second: Conditions) -> Conditions:
+    if conjunction is Conjunction.NOR and first and isinstance(first[0], Not):
         return (*first, Not(second))
-    if conjunction in ("or", "nor") or (
+    if conjunction in (Conjunction.OR, Conjunction.NOR) or (
         _excludes_others(first) and _excludes_others(first) == _excludes_others(second)
     ):
         return (Either(first, second),)
@@ -66,23 +71,27 @@ def implied(link: Link, records: Things) -> Conditions:
 def links_for(
     entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
 ) -> Iterator[tuple[Link, float]]:
-    text, role = preposition or ("", "")
+    text, role = preposition or ("", None)
     for link in entity.links_to(phrase.entity):
         own_prepositions = frame.verb.prepositions if frame.verb else ()
-        if frame.verb and link is frame.link and (not preposition or text in own_prepositions or role in ("by", "to")):
+        if (
+            frame.verb
+            and link is frame.link
+            and (not preposition or text in own_prepositions or role in (Role.BY, Role.TO))
+        ):
             yield link, 0
             continue
-        if text in link.prepositions or (role == "about" and "subjects" in link.far.traits):
-            is_vague = "subjects" in link.far.traits and role != "about"
+        if text in link.prepositions or (role is Role.ABOUT and Trait.SUBJECTS in link.far.traits):
+            is_vague = Trait.SUBJECTS in link.far.traits and role is not Role.ABOUT
             yield link, costs.VAGUE_PREPOSITION if is_vague else costs.OWN_PREPOSITION
-        elif role not in ("of", "in", "with", "to"):
+        elif role not in (Role.OF, Role.IN, Role.WITH, Role.TO):
             continue
         elif link is frame.link and not frame.verb or link is phrase.role:
             yield link, 0
-        elif link.far is not entity and role != "to":
+        elif link.far is not entity and role is not Role.TO:
             # A name by itself needs one of the link's own prepositions: "with a price" is not "about prices".
-            is_choosy = "subjects" in link.far.traits or bool(link.prepositions and role != "with")
-            if phrase.form != "name" or not is_choosy or not text and role == "in":
+            is_choosy = Trait.SUBJECTS in link.far.traits or bool(link.prepositions and role is not Role.WITH)
+            if phrase.form is not PhraseForm.NAME or not is_choosy or not text and role is Role.IN:
                 yield link, costs.VAGUE_PREPOSITION
 
 
@@ -90,14 +99,18 @@ def related(path: tuple[Link, ...], phrase: NounPhrase, is_having: bool = False)
     """The conditions for being linked to what a phrase names, with its quantifier raised."""
     things, best = phrase.things, phrase.things.best
     if phrase.quantifier in RANKING:
-        return (Best(Tally(path, things), phrase.quantifier),)
+        return (Best(Tally(path, things), Aggregate(phrase.quantifier)),)
     if phrase.bound and phrase.rival:
         theirs = things.where(Related(things.entity.links_to(phrase.rival.entity)[0], phrase.rival))
-        return (Compared(Tally(path, things), phrase.bound.operator, Total(theirs, "count")),)
+        return (Compared(Tally(path, things), phrase.bound.operator, Total(theirs, Aggregate.COUNT)),)
     if phrase.bound:
         return tuple(Compared(Tally(path, things), *limit) for limit in phrase.bound.limits)
-    if phrase.quantifier == "none":
-        return (Not((Related(path[0], things),)),) if len(path) == 1 else (Compared(Tally(path, things), "=", 0),)
+    if phrase.quantifier is Quantifier.NONE:
+        return (
+            (Not((Related(path[0], things),)),)
+            if len(path) == 1
+            else (Compared(Tally(path, things), Operator.EQUAL, 0),)
+        )
     if is_having and best and isinstance(best.measure, Attribute) and best.places == 1 and not best.per:
         # "Which of them has the longest one?" compares what they have, and not all that there is.
         return (Best(Tally(path, things.rivals, best.function, best.measure), best.function),)

@@ -2,24 +2,86 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from enum import StrEnum
+from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Entity, Link
+from answering.figures import Aggregate, Operator
 from answering.forms import Conditions, Things
 
-ASKING, RANKING = ("which", "count"), ("max", "min")
-OPPOSITE = {"max": "min", "min": "max"}
+
+class Quantifier(StrEnum):
+    WHICH = "which"
+    COUNT = "count"
+    """How many."""
+    ALL = "all"
+    NONE = "none"
+    MAX = "max"
+    """The most."""
+    MIN = "min"
+    """The fewest."""
+
+
+class PhraseForm(StrEnum):
+    """What a noun phrase is made of."""
+
+    NOUN = "noun"
+    PRONOUN = "pronoun"
+    NAME = "name"
+    TITLED = "titled"
+    """A name with its noun: "el río Misisipi"."""
+    UNSAID = "unsaid"
+    """Nothing at all: the records in "quién ha escrito sobre pesca"."""
+
+
+class Role(StrEnum):
+    """What a preposition means in any domain."""
+
+    OF = "of"
+    IN = "in"
+    WITH = "with"
+    BY = "by"
+    TO = "to"
+    ABOUT = "about"
+
+
+class VerbKind(StrEnum):
+    BE = "be"
+    HAVE = "have"
+    LINK = "link"
+    """It names a relation of the domain."""
+
+
+class Conjunction(StrEnum):
+    AND = "and"
+    ALSO = "also"
+    """An "and" whose two sides need not hold of the same record."""
+    OR = "or"
+    NOR = "nor"
+    COMMA = ","
+
+
+class Than(StrEnum):
+    """The word that brings in what something is compared with: "más largo que", "más de"."""
+
+    THAN = "than"
+    OF = "of"
+
+
+ASKING = (Quantifier.WHICH, Quantifier.COUNT)
+RANKING = (Quantifier.MAX, Quantifier.MIN)
+OPPOSITE = {Aggregate.MAX: Aggregate.MIN, Aggregate.MIN: Aggregate.MAX}
 
 
 class Bound(NamedTuple):
-    operator: str
+    operator: Operator
     number: float
     upper: float | None = None
     """The other end, if it is a range."""
 
     @property
-    def limits(self) -> list[tuple[str, float]]:
-        return [(self.operator, self.number)] + ([] if self.upper is None else [("<=", self.upper)])
+    def limits(self) -> list[tuple[Operator, float]]:
+        return [(self.operator, self.number)] + ([] if self.upper is None else [(Operator.AT_MOST, self.upper)])
 
 
 class NounPhrase(NamedTuple):
@@ -27,18 +89,20 @@ class NounPhrase(NamedTuple):
 
     things: Things
     attribute: Attribute | None = None
-    function: str = ""
-    """sum or avg, for an amount."""
-    quantifier: str = ""
-    """which, count (how many), all, none, max (the most) or min."""
+    function: Aggregate | None = None
+    """SUM or AVG, for an amount."""
+    quantifier: Quantifier | None = None
     bound: Bound | None = None
     is_plural: bool = False
-    form: str = "noun"
-    """noun, pronoun, name, or titled (a name with its noun)."""
+    form: PhraseForm = PhraseForm.NOUN
     role: Link | None = None
     """The link that its noun names, as "neighbour" does."""
     rival: Things | None = None
     """In "more books than she", the one whose number of them is the bound."""
+
+    def but(self, **changes: Any) -> NounPhrase:
+        """The same phrase, with some of its fields changed."""
+        return self._replace(**changes)
 
     @property
     def entity(self) -> Entity:
@@ -51,23 +115,22 @@ class NounPhrase(NamedTuple):
 
 class Preposition(NamedTuple):
     text: str
-    role: str = ""
-    """of, in, with, by, to or about, for those that mean something in any domain."""
+    role: Role | None = None
+    """None for one that only the domain file knows."""
 
 
-WITH, IN = Preposition("", "with"), Preposition("", "in")
+WITH, IN = Preposition("", Role.WITH), Preposition("", Role.IN)
 
 
 class Adjective(NamedTuple):
-    function: str
-    """max if it says that there is much, and min if little."""
+    function: Aggregate
+    """MAX if it says that there is much, and MIN if little."""
     attributes: tuple[Attribute, ...] = ()
     is_frequency: bool = False
 
 
 class Verb(NamedTuple):
-    kind: str
-    """be, have, or link for one that names a relation."""
+    kind: VerbKind
     link: Link | None = None
     prepositions: tuple[str, ...] = ()
 
@@ -83,9 +146,9 @@ class Argument(NamedTuple):
 
 class Comparison(NamedTuple):
     attributes: tuple[Attribute, ...]
-    operator: str
-    standard: Bound | NounPhrase | str
-    """What it is compared with: a number, some things or their amount, or avg for the average."""
+    operator: Operator
+    standard: Bound | NounPhrase | Aggregate
+    """What it is compared with: a number, some things or their amount, or AVG for the average."""
 
 
 class Restriction(NamedTuple):
@@ -100,8 +163,7 @@ class Negated(NamedTuple):
 
 
 class Coordinated(NamedTuple):
-    conjunction: str
-    """and, also, or, or nor."""
+    conjunction: Conjunction
     first: Modifier
     second: Modifier
 

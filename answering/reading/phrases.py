@@ -10,7 +10,8 @@ from itertools import product
 from typing import Any
 
 from answering import costs
-from answering.domain.model import Attribute, Domain
+from answering.domain.model import Attribute, Domain, Trait
+from answering.figures import Aggregate, Operator
 from answering.forms import Best, Conditions, Either, Related, Tally, Things
 from answering.reading.linking import Frame
 from answering.reading.meanings import (
@@ -22,18 +23,23 @@ from answering.reading.meanings import (
     Argument,
     Bound,
     Clause,
+    Conjunction,
     Coordinated,
     Modifier,
     Negated,
     NounPhrase,
+    PhraseForm,
     Preposition,
+    Quantifier,
     Restriction,
+    Role,
     Verb,
+    VerbKind,
 )
 from answering.reading.slots import senses
 
 Meanings = Iterator[tuple[Any, float]]
-Names = NounPhrase | tuple[str, NounPhrase, "Names"]
+Names = NounPhrase | tuple[Conjunction, NounPhrase, "Names"]
 """One phrase, or a conjunction with the first of a list and the rest of it."""
 
 
@@ -51,7 +57,7 @@ def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Meanings:
     argument = modifier if isinstance(modifier, Argument) else Argument(None, None)
     is_whole_amount = argument.is_whole and not (things.conditions or head.function or head.quantifier in RANKING)
     if is_whole_amount and head.attribute and head.attribute.adds:
-        head = head._replace(function="sum")
+        head = head._replace(function=Aggregate.SUM)
     frame = Frame(link=head.role.reverse if head.role else None, is_amount=bool(head.attribute))
     # "The largest towns of the regions" are the largest of each.
     is_distributed = head.is_plural and argument.phrase and argument.phrase.is_plural
@@ -88,7 +94,7 @@ def premodified(domain: Domain, modifier: Modifier, head: NounPhrase) -> Meaning
     if isinstance(modifier, Adjective) and head.attribute:
         if not head.quantifier:
             yield (
-                head._replace(quantifier=modifier.function),
+                head._replace(quantifier=Quantifier(modifier.function)),
                 0 if head.attribute in modifier.attributes else costs.OTHER_ADJECTIVE,
             )
     elif not head.attribute:
@@ -114,24 +120,24 @@ def possessed(domain: Domain, owner: NounPhrase, _: Any, head: NounPhrase) -> Me
 def measured_by(_: Domain, head: NounPhrase, preposition: Preposition, amount: NounPhrase) -> Meanings:
     """ "The largest by population", or an amount with its unit."""
     best = head.things.best
-    if preposition.role in ("by", "in") and amount.attribute and amount.entity is head.entity:
+    if preposition.role in (Role.BY, Role.IN) and amount.attribute and amount.entity is head.entity:
         if head.attribute is amount.attribute:
             yield head, 0
         elif best and isinstance(best.measure, Attribute):
             yield head._replace(things=head.things.with_best(replace(best, measure=amount.attribute))), 0
 
 
-def aggregated(_: Domain, function: str, preposition: Any, amount: NounPhrase) -> Meanings:
-    if amount.attribute and amount.function in ("", "sum", function):
+def aggregated(_: Domain, function: Aggregate, preposition: Any, amount: NounPhrase) -> Meanings:
+    if amount.attribute and amount.function in (None, Aggregate.SUM, function):
         yield amount._replace(function=function), 0
 
 
-def aggregated_after(domain: Domain, amount: NounPhrase, function: str) -> Meanings:
+def aggregated_after(domain: Domain, amount: NounPhrase, function: Aggregate) -> Meanings:
     return aggregated(domain, function, None, amount)
 
 
-def either_noun(_: Domain, one: NounPhrase, conjunction: str, other: NounPhrase) -> Meanings:
-    if one.entity is other.entity and conjunction != "nor":
+def either_noun(_: Domain, one: NounPhrase, conjunction: Conjunction, other: NounPhrase) -> Meanings:
+    if one.entity is other.entity and conjunction is not Conjunction.NOR:
         kinds = one.things.conditions, other.things.conditions
         yield one._replace(things=Things(one.entity, (Either(*kinds),) if all(kinds) else ())), 0
 
@@ -144,9 +150,9 @@ def titled(domain: Domain, noun: NounPhrase, preposition: Preposition | None, na
             yield (conjunction, head, tail), 0
         return
     could_belong = noun.is_plural or noun.entity.parent or noun.things.conditions
-    is_joined = not preposition or (preposition.role == "of" and not could_belong)
-    if names.form == "name" and noun.entity is names.entity and not noun.role and is_joined:
-        yield names._replace(things=noun.things.where(*names.things.conditions), form="titled"), -costs.TITLE
+    is_joined = not preposition or (preposition.role is Role.OF and not could_belong)
+    if names.form is PhraseForm.NAME and noun.entity is names.entity and not noun.role and is_joined:
+        yield names._replace(things=noun.things.where(*names.things.conditions), form=PhraseForm.TITLED), -costs.TITLE
 
 
 def titled_after(domain: Domain, name: NounPhrase, noun: NounPhrase) -> Meanings:
@@ -156,42 +162,42 @@ def titled_after(domain: Domain, name: NounPhrase, noun: NounPhrase) -> Meanings
 
 def placed(_: Domain, name: NounPhrase, preposition: Preposition | None, place: NounPhrase) -> Meanings:
     """A name takes no modifier but its place, so that "the price of books" is never the subject PRICES."""
-    if place.entity is name.entity.place and "main" not in name.entity.traits:
-        for link in name.entity.links_to(place.entity) if not preposition or preposition.role == "in" else ():
+    if place.entity is name.entity.place and Trait.MAIN not in name.entity.traits:
+        for link in name.entity.links_to(place.entity) if not preposition or preposition.role is Role.IN else ():
             yield name._replace(things=name.things.where(Related(link, place.things))), 0
 
 
-def listed(_: Domain, one: NounPhrase, conjunction: str, rest: Names) -> Meanings:
+def listed(_: Domain, one: NounPhrase, conjunction: Conjunction, rest: Names) -> Meanings:
     """A comma has the sense of the conjunction that ends its list."""
-    if conjunction != "," or not isinstance(rest, NounPhrase):
-        yield (rest[0] if conjunction == "," else conjunction, one, rest), 0
+    if conjunction is not Conjunction.COMMA or not isinstance(rest, NounPhrase):
+        yield (rest[0] if conjunction is Conjunction.COMMA else conjunction, one, rest), 0
 
 
-def quantified(_: Domain, quantifier: str, preposition: Preposition | None, phrase: NounPhrase) -> Meanings:
+def quantified(_: Domain, quantifier: Quantifier, preposition: Preposition | None, phrase: NounPhrase) -> Meanings:
     fits = not phrase.attribute or quantifier in (*ASKING, *RANKING)
-    if fits and (not preposition or preposition.role == "of") and not phrase.quantifier:
-        yield phrase._replace(quantifier=quantifier), 0
+    if fits and (not preposition or preposition.role is Role.OF) and not phrase.quantifier:
+        yield phrase._replace(quantifier=Quantifier(quantifier)), 0
 
 
 def most_in_number(domain: Domain, adjective: Adjective, _: Any, phrase: NounPhrase) -> Meanings:
-    return quantified(domain, adjective.function, None, phrase)
+    return quantified(domain, Quantifier(adjective.function), None, phrase)
 
 
 def counted(_: Domain, bound: Bound, phrase: NounPhrase) -> Meanings:
     best = phrase.things.best
-    if best and bound.operator == "=" and isinstance(bound.number, int) and bound.number > 0:
+    if best and bound.operator is Operator.EQUAL and isinstance(bound.number, int) and bound.number > 0:
         yield phrase._replace(things=phrase.things.with_best(Best(best.measure, best.function, bound.number))), 0
     elif not phrase.attribute and not best:
         yield phrase._replace(bound=bound), 0
 
 
-def all_counted(_: Domain, quantifier: str, number: float, phrase: NounPhrase) -> Meanings:
-    if quantifier == "all" and not phrase.attribute:
+def all_counted(_: Domain, quantifier: Quantifier, number: float, phrase: NounPhrase) -> Meanings:
+    if quantifier is Quantifier.ALL and not phrase.attribute:
         yield phrase._replace(quantifier=quantifier), 0
 
 
 def best_of(domain: Domain, adjective: Adjective, preposition: Preposition, phrase: NounPhrase) -> Meanings:
-    if preposition.role == "of":
+    if preposition.role is Role.OF:
         yield from premodified(domain, adjective, phrase._replace(is_plural=False))
 
 
@@ -217,7 +223,9 @@ def outside(domain: Domain, _: Any, names: Names) -> Meanings:
 
 
 def besides(domain: Domain, _: Any, names: Names) -> Meanings:
-    return ((Clause(Verb("be"), (found,), is_negated=True), cost) for found, cost in argument(domain, None, names))
+    return (
+        (Clause(Verb(VerbKind.BE), (found,), is_negated=True), cost) for found, cost in argument(domain, None, names)
+    )
 
 
 def in_whole(_: Domain, *words: Any) -> Meanings:
@@ -232,28 +240,32 @@ def negated(_: Domain, word: Any, modifier: Modifier) -> Meanings:
     yield Negated(modifier), 0
 
 
-def coordinated(_: Domain, one: Modifier, conjunction: str, other: Modifier) -> Meanings:
-    if conjunction != "," or isinstance(other, Coordinated):
+def coordinated(_: Domain, one: Modifier, conjunction: Conjunction, other: Modifier) -> Meanings:
+    if conjunction is not Conjunction.COMMA or isinstance(other, Coordinated):
         yield (
             Coordinated(
-                other.conjunction if isinstance(other, Coordinated) and conjunction == "," else conjunction, one, other
+                other.conjunction
+                if isinstance(other, Coordinated) and conjunction is Conjunction.COMMA
+                else conjunction,
+                one,
+                other,
             ),
             0,
         )
 
 
-def apart(_: Domain, one: Modifier, conjunction: str, words: Any, other: Modifier) -> Meanings:
+def apart(_: Domain, one: Modifier, conjunction: Conjunction, words: Any, other: Modifier) -> Meanings:
     """The two need not hold of the same record."""
-    yield Coordinated("also" if conjunction == "and" else conjunction, one, other), 0
+    yield Coordinated(Conjunction.ALSO if conjunction is Conjunction.AND else conjunction, one, other), 0
 
 
-def apart_after(domain: Domain, one: Modifier, conjunction: str, other: Modifier, words: Any) -> Meanings:
+def apart_after(domain: Domain, one: Modifier, conjunction: Conjunction, other: Modifier, words: Any) -> Meanings:
     return apart(domain, one, conjunction, words, other)
 
 
 def other(_: Domain, word: Any, head: NounPhrase) -> Meanings:
     """Nothing is its own neighbour or partner, so there the word adds nothing. Of records, it would."""
-    if "main" not in head.entity.traits:
+    if Trait.MAIN not in head.entity.traits:
         yield head, 0
 
 

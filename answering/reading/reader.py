@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 import yaml
 
 from answering import costs
-from answering.domain.model import Domain, Entity
-from answering.forms import Breakdown, Form, Named, Tally, Things
+from answering.domain.model import Domain, Entity, Trait
+from answering.forms import Breakdown, Named, Tally, Things
 from answering.reading import clauses, degrees, phrases, questions
-from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, TooInvolved
-from answering.reading.meanings import NounPhrase
+from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading, TooInvolved
+from answering.reading.meanings import Conjunction, NounPhrase, PhraseForm, Role
 from answering.reading.values import WORD, Key, Value, Values
 from answering.reading.vocabulary import IDLE, Vocabulary
 from answering.running.database import Database
@@ -52,7 +52,7 @@ def language_and_grammar(code: str) -> tuple[Language, PredictiveGrammar]:
 
 def _uses(entity: Entity, database: Database) -> dict[Any, int]:
     for link in entity.links:
-        if "main" in link.far.traits:
+        if Trait.MAIN in link.far.traits:
             counts = Breakdown(Things(entity), Tally((link,), Things(link.far)))
             return {name: count for name, count in database.rows(*to_sql(counts, database.marker, MAX_NAMES))}
     return {}
@@ -73,13 +73,13 @@ class Reader:
         self._numeral = re.compile(rf"-?([0-9]{{1,15}}|[0-9]{{1,3}}({group}[0-9]{{3}}){{1,4}})({point}[0-9]+)?")
         self._uses: dict[Entity, dict[Any, int]] = {}
         for entity in domain.entities:
-            names = [] if "years" in entity.traits else database.distinct(entity.table, entity.name, MAX_NAMES)
-            if "subjects" in entity.traits:
+            names = [] if Trait.YEARS in entity.traits else database.distinct(entity.table, entity.name, MAX_NAMES)
+            if Trait.SUBJECTS in entity.traits:
                 self.values.add_subjects(entity, names, concepts, domain.language)
             else:
                 self.values.add_names(entity, names)
             self._uses[entity] = _uses(entity, database)
-            if "kinds" in entity.traits:
+            if Trait.KINDS in entity.traits:
                 self.vocabulary.add_kinds(entity, names)
 
     def pieces(self, text: str) -> list[TypedWord]:
@@ -88,7 +88,7 @@ class Reader:
             TypedWord(part, *span) for key, span in found for part in self.values.contractions.get(key, key).split()
         ]
 
-    def read(self, text: str) -> list[tuple[Form, float]]:
+    def read(self, text: str) -> list[Reading]:
         """Every reading that makes sense, with its cost, the likeliest first."""
         if len(text) > MAX_LENGTH or len(text.split()) > MAX_WORDS:
             raise Declined("too-long")
@@ -111,7 +111,7 @@ class Reader:
             )
         return readings
 
-    def readings(self, words: list[ChartWord], length: int) -> tuple[list[tuple[Form, float]], int]:
+    def readings(self, words: list[ChartWord], length: int) -> tuple[list[Reading], int]:
         """Also returns how far the grammar got. An idle word is taken in with the word that follows it."""
         starts = [{place} for place in range(length + 1)]
         for idle in sorted((word.end, word.start) for word in words if word.category == IDLE):
@@ -121,15 +121,19 @@ class Reader:
         ]
         chart = Chart(self.grammar, taken_in, length, self.domain)
         found = [reading for end in sorted(starts[length]) for reading in chart.readings(GOAL, 0, end)]
-        return sorted(found, key=lambda reading: reading[1]), chart.reached
+        return sorted(found, key=lambda reading: reading.cost), chart.reached
 
     def _culprits(self, words: list[ChartWord], reached: int, length: int) -> list[tuple[int, int]]:
         """Subjects that are asked for as if they were facts, such as a price; or else where the grammar stopped."""
-        subjects = {w.start: w.end for w in words if w.category == "VALUE" and "subjects" in w.meaning.entity.traits}
-        others = [word for word in words if word.category != "VALUE" or "subjects" not in word.meaning.entity.traits]
+        subjects = {
+            w.start: w.end for w in words if w.category == "VALUE" and Trait.SUBJECTS in w.meaning.entity.traits
+        }
+        others = [
+            word for word in words if word.category != "VALUE" or Trait.SUBJECTS not in word.meaning.entity.traits
+        ]
         explained = {place for word in others for place in range(word.start, word.end)}
         explained |= {place for start, end in subjects.items() for place in range(start + 1, end)}
-        about = {w.end for w in words if w.category == "PREPOSITION" and w.meaning.role == "about"}
+        about = {w.end for w in words if w.category == "PREPOSITION" and w.meaning.role is Role.ABOUT}
         explained |= about | {word.end for word in words if word.category == IDLE and word.start in about}
         loose = [(start, end) for start, end in subjects.items() if start not in explained]
         return loose or [(reached, reached + 1) if reached < length else (0, length)]
@@ -149,13 +153,16 @@ class Reader:
                 ]
                 found = [word for word in found if word.end <= inside[0] or word.start > inside[-1]]
                 for name in names:
-                    cost = name.cost - costs.UNQUOTED_TITLE * ("main" in name.meaning.entity.traits)
+                    cost = name.cost - costs.UNQUOTED_TITLE * (Trait.MAIN in name.meaning.entity.traits)
                     found.append(name._replace(start=inside[0], end=inside[-1] + 1, cost=cost))
         return found
 
     def _words_at(self, keys: list[str], start: int) -> Iterator[ChartWord]:
         if keys[start] == ",":
-            yield from (ChartWord(start, start + 1, IDLE, None), ChartWord(start, start + 1, "CONJUNCTION", ","))
+            yield from (
+                ChartWord(start, start + 1, IDLE, None),
+                ChartWord(start, start + 1, "CONJUNCTION", Conjunction.COMMA),
+            )
         key: Key = ()
         for end in range(start + 1, len(keys) + 1):
             key += (keys[end - 1],)
@@ -176,11 +183,13 @@ class Reader:
 
     def value_word(self, start: int, end: int, value: Value, has_article: bool) -> ChartWord:
         entity = value.entity
-        cost = value.cost + self.vocabulary.rank(entity) + costs.UNQUOTED_TITLE * ("main" in entity.traits)
+        cost = value.cost + self.vocabulary.rank(entity) + costs.UNQUOTED_TITLE * (Trait.MAIN in entity.traits)
         cost += costs.RARE_NAME / sqrt(1 + self.uses(value))
-        if "article" in entity.traits:
+        if Trait.ARTICLE in entity.traits:
             cost += -costs.WITHOUT_ARTICLE if has_article else costs.WITHOUT_ARTICLE
-        return ChartWord(start, end, "VALUE", NounPhrase(Things(entity, (Named(value.names),)), form="name"), cost)
+        return ChartWord(
+            start, end, "VALUE", NounPhrase(Things(entity, (Named(value.names),)), form=PhraseForm.NAME), cost
+        )
 
     def _number(self, keys: list[str], start: int) -> Iterator[ChartWord]:
         if self._numeral.fullmatch(keys[start]):
@@ -188,7 +197,7 @@ class Reader:
             number = float(digits) if "." in digits else int(digits)
             yield ChartWord(start, start + 1, "NUMBER", number)
             yield from self._multiplied(keys, start, start + 1, number)
-            for years in self.domain.with_trait("years") if len(keys[start]) == 4 and keys[start].isdigit() else ():
+            for years in self.domain.with_trait(Trait.YEARS) if len(keys[start]) == 4 and keys[start].isdigit() else ():
                 yield self.value_word(start, start + 1, Value(years, (number,), digits), False)
 
     def _multiplied(self, keys: list[str], start: int, end: int, number: float) -> Iterator[ChartWord]:

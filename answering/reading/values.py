@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from answering import costs
-from answering.domain.model import Entity
+from answering.domain.model import Entity, Trait
 from dictionary.consulting.terms import QUALIFIER, NamedConcept
 from morphology.orthography import plain
 
@@ -92,16 +92,16 @@ class Values:
             if key not in self.beginnings:
                 return
             for value in self.by_key.get(key, ()):
-                is_exact = "subjects" in value.entity.traits or words[place] == self.words(value.text)[-1]
+                is_exact = Trait.SUBJECTS in value.entity.traits or words[place] == self.words(value.text)[-1]
                 yield place + 1, value if is_exact else value._replace(cost=value.cost + costs.OTHER_NUMBER)
 
 
 def _ways_to_say(name: str, entity: Entity) -> Iterator[tuple[str, float]]:
     """ "Surname, Name" may be turned round or cut to the surname, and a title may lose its subtitle."""
     surname, comma, given = name.partition(", ")
-    if comma and "," not in given and "main" not in entity.traits:
+    if comma and "," not in given and Trait.MAIN not in entity.traits:
         yield f"{given} {surname}", 0
-        if "people" in entity.traits:
+        if Trait.PEOPLE in entity.traits:
             yield surname, costs.PART_OF_NAME
             yield f"{(given.split() or [''])[0]} {(surname.split() or [''])[0]}", costs.PART_OF_NAME
     yield name, 0

@@ -3,18 +3,45 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from enum import StrEnum
 from typing import Any, NamedTuple
 
 from answering import costs
-from answering.domain.model import Attribute, Domain, Entity, Link
+from answering.domain.model import Attribute, Domain, Entity, Link, Trait
+from answering.figures import Aggregate, Operator
 from answering.forms import Among, Compared, Named, Related, Things
-from answering.reading.meanings import Adjective, NounPhrase, Preposition, Restriction, Verb
+from answering.reading.meanings import (
+    Adjective,
+    Conjunction,
+    NounPhrase,
+    PhraseForm,
+    Preposition,
+    Quantifier,
+    Restriction,
+    Role,
+    Than,
+    Verb,
+    VerbKind,
+)
 from answering.reading.values import Key, Values
 from morphology.orthography import plain
 from query_parser.language import Language, load_language
 from query_parser.tagging.base import BaseLexicon
 
 IDLE = "IDLE"
+MEANINGS: dict[str, type[StrEnum]] = {
+    "QUANTIFIER": Quantifier,
+    "NUMBER_OF": Quantifier,
+    "MORE": Aggregate,
+    "FIRST_TIME": Aggregate,
+    "AGGREGATE": Aggregate,
+    "OVER": Operator,
+    "OR_MORE": Operator,
+    "SINCE": Operator,
+    "CONJUNCTION": Conjunction,
+    "THAN": Than,
+}
+"""What the words of these categories may mean."""
 
 
 class Sense(NamedTuple):
@@ -42,7 +69,8 @@ class Vocabulary:
         self._add(_phrases(f"{language['idle']} {language['articles']}"), IDLE, None)
         self._add(domain.whole, "WHOLE", None)
         for category, groups in language["words"].items():
-            for meaning, words in groups.items():
+            for written, words in groups.items():
+                meaning = MEANINGS[category](written) if category in MEANINGS else written or None
                 self._add(_phrases(words), category, meaning)
         for number, words in language["numbers"].items():
             self._add(_phrases(words), "NUMBER", int(number))
@@ -73,7 +101,7 @@ class Vocabulary:
     def _add_nouns(self, words: Iterable[str], category: str, phrase: NounPhrase, cost: float) -> None:
         plurals = {plain(plural): plural for word in words for plural in self._plurals(word)}
         self._add([word for word in words if plain(word) not in plurals], category, phrase, cost)
-        self._add(plurals.values(), category, phrase._replace(is_plural=True), cost)
+        self._add(plurals.values(), category, phrase.but(is_plural=True), cost)
 
     def _add_entity(self, entity: Entity) -> None:
         things, rank = Things(entity), self.rank(entity)
@@ -97,28 +125,32 @@ class Vocabulary:
                 self._add_nouns([str(name)], "NOUN", NounPhrase(Things(link.far, (kind,))), 0)
 
     def _add_prepositions(self, links: list[Link]) -> None:
-        roles = [(text, role) for role, words in self.language["prepositions"].items() for text in _phrases(words)]
+        roles = [
+            (text, Role(role)) for role, words in self.language["prepositions"].items() for text in _phrases(words)
+        ]
         own = {text for link in links for text in link.prepositions}
         own |= {verb.partition(" ")[2] for link in links for verb in link.verbs}
-        for text, role in roles + [(text, "") for text in sorted(own - {"", *dict(roles)})]:
+        for text, role in [*roles, *((text, None) for text in sorted(own - {"", *dict(roles)}))]:
             self._add([text], "PREPOSITION", Preposition(text, role))
 
     def _add_verbs(self, links: list[Link]) -> None:
         """A verb is written with its own preposition after it, if it has one."""
         general = {kind: _phrases(words) for kind, words in self.language["verbs"].items()}
         about = tuple(
-            word for role in ("about", "of", "with") for word in _phrases(self.language["prepositions"][role])
+            word for role in (Role.ABOUT, Role.OF, Role.WITH) for word in _phrases(self.language["prepositions"][role])
         )
         meanings: dict[str, list[Verb]] = defaultdict(list)
-        for kind in ("be", "have"):
-            for lemma in (*general[kind], *(self.domain.light_verbs if kind == "be" else ())):
+        for kind in (VerbKind.BE, VerbKind.HAVE):
+            for lemma in (*general[kind], *(self.domain.light_verbs if kind is VerbKind.BE else ())):
                 meanings[lemma].append(Verb(kind))
         for link in links:
             written = [verb.partition(" ")[::2] for verb in link.verbs]
             for lemma in dict(written):
-                meanings[lemma].append(Verb("link", link, tuple(own for verb, own in written if verb == lemma and own)))
-            for lemma in general["about"] if "subjects" in link.far.traits else ():
-                meanings[lemma].append(Verb("link", link, about))
+                meanings[lemma].append(
+                    Verb(VerbKind.LINK, link, tuple(own for verb, own in written if verb == lemma and own))
+                )
+            for lemma in general["about"] if Trait.SUBJECTS in link.far.traits else ():
+                meanings[lemma].append(Verb(VerbKind.LINK, link, about))
         parsing = load_language(self.domain.language)
         known = {verb.partition(":")[0]: verb for verb in parsing["verbs"].split()}
         irregular = [group for group in parsing["words"] if group["tag"] in ("V", "AUX", "BE", "PART", "GER")]
@@ -133,7 +165,7 @@ class Vocabulary:
                 forms += [(category, pair.partition("=")[0]) for pair in pairs.split() if pair.endswith(f"={lemma}")]
             for category, form in dict.fromkeys([*forms, ("VERB", lemma)]):
                 for verb in verbs:
-                    self._add([form], "BE" if category == "VERB" and verb.kind == "be" else category, verb)
+                    self._add([form], "BE" if category == "VERB" and verb.kind is VerbKind.BE else category, verb)
 
     def _adjective_forms(self, word: str) -> list[str]:
         singulars = [word, *inflected(self.language, word, "feminine")]
@@ -142,10 +174,14 @@ class Vocabulary:
 
     def _add_adjectives(self, attributes: list[Attribute]) -> None:
         general = self.language["adjectives"]
-        adjectives = {word: Adjective(function) for function in ("max", "min") for word in _phrases(general[function])}
-        adjectives |= {word: Adjective("max", (), True) for word in _phrases(general["frequent"])}
+        adjectives = {
+            word: Adjective(function)
+            for function in (Aggregate.MAX, Aggregate.MIN)
+            for word in _phrases(general[function])
+        }
+        adjectives |= {word: Adjective(Aggregate.MAX, (), True) for word in _phrases(general["frequent"])}
         for attribute in attributes:
-            for function, words in (("max", attribute.more), ("min", attribute.less)):
+            for function, words in ((Aggregate.MAX, attribute.more), (Aggregate.MIN, attribute.less)):
                 for word in words:
                     known = adjectives.get(word, Adjective(function))
                     adjectives[word] = Adjective(function, (*known.attributes, attribute))
@@ -163,18 +199,25 @@ class Vocabulary:
         domain = self.domain
         words = {kind: _phrases(text) for kind, text in self.language["pronouns"].items()}
 
-        def add(kind: str, category: str, entities: Iterable[Entity], quantifier: str, cost: float = 0) -> None:
+        def add(
+            kind: str, category: str, entities: Iterable[Entity], quantifier: Quantifier | None, cost: float = 0
+        ) -> None:
             for entity in entities:
-                phrase = NounPhrase(Things(entity), quantifier=quantifier, form="pronoun")
+                phrase = NounPhrase(Things(entity), quantifier=quantifier, form=PhraseForm.PRONOUN)
                 self._add(words[kind], category, phrase, cost + self.rank(entity))
 
-        main = domain.with_trait("main")
-        add("which", "PRONOUN", main or domain.entities, "which", 0 if main else costs.ANY_ENTITY)
-        add("which", "PRONOUN", domain.with_trait("subjects"), "which", costs.ANY_ENTITY)
-        add("who", "PRONOUN", domain.with_trait("people"), "which")
-        add("someone", "NOUN", domain.with_trait("people"), "")
-        add("where", "WHERE", dict.fromkeys(entity.place for entity in domain.entities if entity.place), "which")
-        add("when", "WHEN", domain.with_trait("years"), "which")
-        add("something", "NOUN", main, "", costs.AS_WIDER_KIND)
-        for quantifier in ("none", "all", "count", "max", "min"):
+        main = domain.with_trait(Trait.MAIN)
+        add("which", "PRONOUN", main or domain.entities, Quantifier.WHICH, 0 if main else costs.ANY_ENTITY)
+        add("which", "PRONOUN", domain.with_trait(Trait.SUBJECTS), Quantifier.WHICH, costs.ANY_ENTITY)
+        add("who", "PRONOUN", domain.with_trait(Trait.PEOPLE), Quantifier.WHICH)
+        add("someone", "NOUN", domain.with_trait(Trait.PEOPLE), None)
+        add(
+            "where",
+            "WHERE",
+            dict.fromkeys(entity.place for entity in domain.entities if entity.place),
+            Quantifier.WHICH,
+        )
+        add("when", "WHEN", domain.with_trait(Trait.YEARS), Quantifier.WHICH)
+        add("something", "NOUN", main, None, costs.AS_WIDER_KIND)
+        for quantifier in (Quantifier.NONE, Quantifier.ALL, Quantifier.COUNT, Quantifier.MAX, Quantifier.MIN):
             add(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)

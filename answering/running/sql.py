@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Entity, Link
+from answering.figures import Aggregate
 from answering.forms import (
     Among,
     Best,
@@ -82,7 +83,7 @@ class _Writer:
                 inner = self._measured(things, measure, f", t.{quoted(things.entity.name)} AS name")
                 return f"SELECT name, v FROM ({inner}) AS s WHERE v <> 0 ORDER BY name"
             case Whether(things, operator, number):
-                count = self._total(Total(things, "count"))
+                count = self._total(Total(things, Aggregate.COUNT))
                 return f"SELECT CASE WHEN ({count}) {operator} {self._figure(number)} THEN 1 ELSE 0 END"
 
     def _figure(self, value: float | Total) -> str:
@@ -141,8 +142,12 @@ class _Writer:
             )
             partition = f"PARTITION BY {_columns('l', per.far_columns)} "
         # Where none has any, none has the most.
-        is_most = isinstance(best.measure, Tally) and best.measure.function == "count" and best.function == "max"
-        rank = f"rank() OVER ({partition}ORDER BY s.v {'DESC' if best.function == 'max' else 'ASC'})"
+        is_most = (
+            isinstance(best.measure, Tally)
+            and best.measure.function is Aggregate.COUNT
+            and best.function is Aggregate.MAX
+        )
+        rank = f"rank() OVER ({partition}ORDER BY s.v {'DESC' if best.function is Aggregate.MAX else 'ASC'})"
         ranked = f"SELECT s.*, {rank} AS place FROM {source} WHERE s.v {'> 0' if is_most else 'IS NOT NULL'}"
         return f"SELECT {_keys(entity)} FROM {self._step(ranked)} AS r WHERE place <= {self._bound(best.places)}"
 
@@ -152,7 +157,7 @@ class _Writer:
         if isinstance(measure, Attribute):
             value = f"t.{quoted(measure.column)}"
         else:
-            value = "coalesce(m.v, 0)" if measure.function == "count" else "m.v"
+            value = "coalesce(m.v, 0)" if measure.function is Aggregate.COUNT else "m.v"
             joins = (
                 f" LEFT JOIN ({self._tally(measure)}) AS m ON ({_keys(entity, 'm.k')}) = ({_columns('t', entity.key)})"
             )
