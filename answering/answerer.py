@@ -38,7 +38,7 @@ class Answering:
     def __init__(self, reader: Reader, database: Database) -> None:
         self.reader, self.database = reader, database
         self.paraphrase = Paraphraser(reader.language)
-        self.reasons: dict[str, str] = reader.language["reasons"]
+        self.reasons = reader.language.reasons
 
     def __call__(self, question: str, trace: bool = False) -> Answer:
         try:

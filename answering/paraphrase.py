@@ -22,8 +22,7 @@ from answering.forms import (
     Total,
     Whether,
 )
-from answering.reading.vocabulary import inflected
-from query_parser.language import Language
+from answering.language import QuestionLanguage
 
 
 def word_for(named: Entity | Attribute) -> str:
@@ -31,9 +30,9 @@ def word_for(named: Entity | Attribute) -> str:
 
 
 class Paraphraser:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: QuestionLanguage) -> None:
         self.language = language
-        self.texts: dict[str, Any] = language["paraphrase"]
+        self.texts = language.paraphrase
 
     def _say(self, name: str, **parts: Any) -> str:
         return str(self.texts[name].format(**parts))
@@ -50,7 +49,7 @@ class Paraphraser:
             case Whether(_, operator, number):
                 name = "exists" if (operator, number) == (Operator.AT_LEAST, 1) else "whether"
                 return self._say(
-                    name, operator=self.texts["operators"][operator], number=self._figure(number), things=things
+                    name, operator=self.language.operators[operator], number=self._figure(number), things=things
                 )
 
     def _figure(self, value: float | Total) -> str:
@@ -59,7 +58,7 @@ class Paraphraser:
     def _things(self, things: Things) -> str:
         noun = word_for(things.entity)
         if not things.conditions or not isinstance(things.conditions[0], Named):
-            noun = [*inflected(self.language, noun, "plural"), noun][0]
+            noun = next(iter(self.language.plurals(noun)), noun)
         return f"{noun} {self._all(things.conditions)}".strip()
 
     def _inner(self, things: Things) -> str:
@@ -89,7 +88,7 @@ class Paraphraser:
                 return f"{preposition} {self._inner(things)}"
             case Compared(measure, operator, value):
                 figure = self._figure(value)
-                return f"{self._say('with')} {self._measure(measure)}: {self.texts['operators'][operator]} {figure}"
+                return f"{self._say('with')} {self._measure(measure)}: {self.language.operators[operator]} {figure}"
             case Best(measure, function, places, per):
                 text = self._say(f"best-{function}", measure=self._measure(measure))
                 if isinstance(measure, Tally) and measure.function == function:

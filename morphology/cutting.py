@@ -49,8 +49,8 @@ class Cutter:
         word = WORD
         if inner_signs:
             word = f"{WORD}(?:[{re.escape(inner_signs)}]{WORD})*"
-        sign = r"\S" if signs is None else f"[{re.escape(signs)}]"
-        self._piece = re.compile("|".join([*kept_whole, word, sign]))
+        sign_patterns = [r"\S"] if signs is None else map(re.escape, signs)
+        self._piece = re.compile("|".join([*kept_whole, word, *sign_patterns]))
         self._contractions = {word: halves.split() for word, halves in (contractions or {}).items()}
 
     def pieces(self, text: str, start: int = 0, end: int | None = None) -> Iterator[Piece]:

@@ -11,6 +11,7 @@ from query_parser.language import Language, load_language
 from query_parser.learning.lexicon_file import LearntLexicon
 from query_parser.learning.parsing import HeadChooser
 from query_parser.learning.tagging import TagChooser
+from query_parser.limits import MAX_LENGTH, MAX_SIGNS, MAX_WORDS, is_too_long
 from query_parser.query import FoundConcept, Query, bracketed, constituents, query_words
 from query_parser.search.concepts import ConceptFinder, ConceptMatch
 from query_parser.search.expansion import Expander
@@ -21,14 +22,6 @@ from query_parser.syntax.reduction import Grammar, Reduction
 from query_parser.tagging.lexicon import Lexicon
 from query_parser.tagging.tagger import TaggedWord
 from query_parser.tagging.words import NO_HEAD, SyntacticWord, WordFinder
-
-MAX_LENGTH, MAX_WORDS, MAX_SIGNS = 2000, 200, 400
-
-
-def is_too_long(text: str) -> bool:
-    if len(text) <= MAX_WORDS:
-        return False
-    return len(text) > MAX_LENGTH or sum(any(map(str.isalnum, word)) for word in text.split()) > MAX_WORDS
 
 
 def check_length(text: str) -> None:

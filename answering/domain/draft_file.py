@@ -23,8 +23,8 @@ def _list(values: Iterable[str]) -> str:
 
 
 def draft_text(draft: Draft) -> str:
-    lines = [OPENING, f"format: {FORMAT}", f"language: {draft.code}"]
-    lines += [f"whole: {_list(draft.hints['whole'])}  # Words for all that the database covers.", ""]
+    lines = [OPENING, f"format: {FORMAT}", f"language: {draft.language.code}"]
+    lines += [f"whole: {_list(draft.hints.whole)}  # Words for all that the database covers.", ""]
     lines += [
         "# An entity may have these traits:",
         *(f"#   {name}: {text}" for name, text in TRAITS.items()),
@@ -35,9 +35,8 @@ def draft_text(draft: Draft) -> str:
     lines += ["relations:" if draft.relations else "relations: {}"]
     for relation in draft.relations:
         lines += _relation(draft, relation)
-    lines += [
-        f"# Left out, as it has no names, numbers or keys that could be used: {_text(own)}" for own in draft.left_out
-    ]
+    for name in draft.left_out:
+        lines.append(f"# Left out, as it has no names, numbers or keys that could be used: {_text(name)}")
     return "\n".join(lines).rstrip() + "\n"
 
 
@@ -59,20 +58,21 @@ def _entity(draft: Draft, name: str, entity: DraftEntity) -> Iterator[str]:
         yield '        adds: no  # Say yes if "how many ... do they have" asks for the sum.'
     if entity.year:
         yield from (f"      {_text(entity.year)}:", f"        column: {_text(entity.year)}")
-        yield from (f"        more: {_list(draft.hints['later'])}", f"        less: {_list(draft.hints['earlier'])}")
+        yield from (f"        more: {_list(draft.hints.later)}", f"        less: {_list(draft.hints.earlier)}")
     yield ""
 
 
 def _relation(draft: Draft, relation: DraftRelation) -> Iterator[str]:
     far = draft.entities[relation.far]
     near_word, far_word = draft.entities[relation.near].words[0], far.words[0]
-    kind = next((trait for trait in far.traits if trait in draft.hints["prepositions"]), "other")
+    by_trait = [draft.hints.prepositions[trait] for trait in far.traits if trait in draft.hints.prepositions]
+    prepositions = by_trait[0] if by_trait else draft.hints.other_prepositions
     yield f"  {_text(relation.through or f'{relation.near}.{relation.far_column}')}:"
     yield from (f"    from: {_text(relation.near)}", f"    to: {_text(relation.far)}")
     if relation.through:
         yield from (f"    through: {_text(relation.through)}", f"    from-key: {_text(relation.near_column)}")
     yield f"    to-key: {_text(relation.far_column)}"
-    yield f"    prepositions: {_list(draft.hints['prepositions'][kind])}"
+    yield f"    prepositions: {_list(prepositions)}"
     if relation.nouns:
         yield f"    nouns: {_list(relation.nouns)}"
     yield f"    verbs: []  # {_text(near_word)} VERB {_text(far_word)}. Put a verb's own preposition after it."

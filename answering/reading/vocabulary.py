@@ -1,8 +1,7 @@
 """Every word that a domain and its language know, in every form, with its category and meaning."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -10,6 +9,8 @@ from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Among, Compared, Named, Related, Things
+from answering.language import QuestionLanguage
+from answering.reading.chart import ChartWord
 from answering.reading.meanings import (
     Adjective,
     Conjunction,
@@ -23,10 +24,9 @@ from answering.reading.meanings import (
     Verb,
     VerbKind,
 )
-from answering.reading.values import Key, Values
 from morphology.orthography import plain
-from query_parser.language import Language, load_language
-from query_parser.tagging.base import BaseLexicon
+from query_parser.search.term_index import Key, TermIndex
+from query_parser.tagging.base import base_lexicon
 
 IDLE = "IDLE"
 MEANINGS: dict[str, type[StrEnum]] = {
@@ -42,38 +42,25 @@ MEANINGS: dict[str, type[StrEnum]] = {
     "THAN": Than,
 }
 """What the words of these categories may mean."""
+VERB_CATEGORIES = {"V": "VERB", "BE": "VERB", "INF": "VERB", "PART": "PARTICIPLE", "GER": "PARTICIPLE"}
+"""Our category for each of the query parser's tags."""
 
 
-class Sense(NamedTuple):
+class WordSense(NamedTuple):
     category: str
     meaning: Any
     cost: float = 0
 
 
-def _phrases(text: str) -> list[str]:
-    return [word.replace("_", " ") for word in text.split()]
-
-
-def inflected(language: Language, word: str, inflection: str) -> list[str]:
-    """The word in another form, or nothing if it has no such form."""
-    rules = language["inflections"].get(inflection, ())
-    return [re.sub(pattern, ending, word, count=1) for pattern, ending in rules if re.search(pattern, word)][:1]
-
-
 class Vocabulary:
-    def __init__(self, domain: Domain, language: Language, values: Values) -> None:
-        self.domain, self.language, self.values = domain, language, values
-        self.senses: dict[Key, list[Sense]] = defaultdict(list)
+    def __init__(self, domain: Domain, language: QuestionLanguage) -> None:
+        self.domain = domain
+        self.language = language
+        self.senses: dict[Key, list[WordSense]] = defaultdict(list)
         self.spellings: dict[Key, str] = {}
-        self.beginnings: set[Key] = set()
-        self._add(_phrases(f"{language['idle']} {language['articles']}"), IDLE, None)
-        self._add(domain.whole, "WHOLE", None)
-        for category, groups in language["words"].items():
-            for written, words in groups.items():
-                meaning = MEANINGS[category](written) if category in MEANINGS else written or None
-                self._add(_phrases(words), category, meaning)
-        for number, words in language["numbers"].items():
-            self._add(_phrases(words), "NUMBER", int(number))
+        # Every form is listed, so no word stands for another.
+        self._index: TermIndex[WordSense] = TermIndex(numberless=str, articles=(), is_strict=True)
+        self._add_general_words()
         for entity in domain.entities:
             self._add_entity(entity)
         links = [link for entity in domain.entities for link in entity.links]
@@ -85,26 +72,41 @@ class Vocabulary:
     def rank(self, entity: Entity) -> float:
         return costs.PER_ENTITY * self.domain.entities.index(entity)
 
+    def starting_at(self, words: Sequence[str], start: int) -> Iterator[ChartWord]:
+        for match in self._index.starting_at(words, start):
+            for sense in match.meanings:
+                yield ChartWord(start, match.places[-1] + 1, *sense)
+
     def _add(self, texts: Iterable[str], category: str, meaning: Any, cost: float = 0) -> None:
+        sense = WordSense(category, meaning, cost)
         for text in texts:
-            key = ("'s",) if text == "'s" else tuple(self.values.words(text))
-            if Sense(category, meaning, cost) not in self.senses[key]:
-                self.senses[key].append(Sense(category, meaning, cost))
+            key = self.language.key(text)
+            if sense not in self.senses[key]:
+                self.senses[key].append(sense)
+                self._index.add(key, sense)
             self.spellings.setdefault(key, text)
-            self.beginnings.update(key[:end] for end in range(1, len(key) + 1))
 
-    def _plurals(self, noun: str) -> list[str]:
-        """Of a noun of several words, the head alone may change, or its adjectives too."""
-        each = " ".join([*inflected(self.language, word, "plural"), word][0] for word in noun.split())
-        return [plural for plural in (*inflected(self.language, noun, "plural"), each) if plural != noun]
+    def _add_general_words(self) -> None:
+        language = self.language
+        self._add([*language.idle, *sorted(language.articles)], IDLE, None)
+        self._add(self.domain.whole, "WHOLE", None)
+        for category, groups in language.words.items():
+            for written, words in groups.items():
+                meaning = MEANINGS[category](written) if category in MEANINGS else written
+                self._add(words, category, meaning)
+        for number, words in language.other_numbers.items():
+            self._add(words, "NUMBER", number)
+        for word, number in language.cardinals.items():
+            self._add([word], "NUMBER", number)
 
-    def _add_nouns(self, words: Iterable[str], category: str, phrase: NounPhrase, cost: float) -> None:
-        plurals = {plain(plural): plural for word in words for plural in self._plurals(word)}
+    def _add_nouns(self, words: Sequence[str], category: str, phrase: NounPhrase, cost: float) -> None:
+        plurals = {plain(plural): plural for word in words for plural in self.language.plurals(word)}
         self._add([word for word in words if plain(word) not in plurals], category, phrase, cost)
         self._add(plurals.values(), category, phrase.but(is_plural=True), cost)
 
     def _add_entity(self, entity: Entity) -> None:
-        things, rank = Things(entity), self.rank(entity)
+        things = Things(entity)
+        rank = self.rank(entity)
         self._add_nouns(entity.words, "NOUN", NounPhrase(things), rank)
         if entity.parent:
             wider = NounPhrase(Things(entity.parent, (Among(things),)))
@@ -113,9 +115,10 @@ class Vocabulary:
             self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), role=link), rank)
         for attribute in entity.attributes:
             self._add_nouns(attribute.words, "AMOUNT", NounPhrase(things, attribute), rank)
-            for words, operator, number in attribute.thresholds:
-                forms = [form for word in words for form in self._adjective_forms(word)]
-                self._add(forms, "THRESHOLD", Restriction(entity, (Compared(attribute, operator, number),)))
+            for threshold in attribute.thresholds:
+                restriction = Restriction(entity, (Compared(attribute, threshold.operator, threshold.number),))
+                for word in threshold.words:
+                    self._add(self._adjective_forms(word), "THRESHOLD", restriction)
 
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
@@ -125,99 +128,104 @@ class Vocabulary:
                 self._add_nouns([str(name)], "NOUN", NounPhrase(Things(link.far, (kind,))), 0)
 
     def _add_prepositions(self, links: list[Link]) -> None:
-        roles = [
-            (text, Role(role)) for role, words in self.language["prepositions"].items() for text in _phrases(words)
-        ]
-        own = {text for link in links for text in link.prepositions}
-        own |= {verb.partition(" ")[2] for link in links for verb in link.verbs}
-        for text, role in [*roles, *((text, None) for text in sorted(own - {"", *dict(roles)}))]:
-            self._add([text], "PREPOSITION", Preposition(text, role))
+        of_the_domain = {text for link in links for text in link.prepositions}
+        of_the_domain |= {verb.partition(" ")[2] for link in links for verb in link.verbs if " " in verb}
+        for role, texts in self.language.prepositions.items():
+            for text in texts:
+                self._add([text], "PREPOSITION", Preposition(text, role))
+                of_the_domain.discard(text)
+        for text in sorted(of_the_domain):
+            self._add([text], "PREPOSITION", Preposition(text))
 
     def _add_verbs(self, links: list[Link]) -> None:
-        """A verb is written with its own preposition after it, if it has one."""
-        general = {kind: _phrases(words) for kind, words in self.language["verbs"].items()}
-        about = tuple(
-            word for role in (Role.ABOUT, Role.OF, Role.WITH) for word in _phrases(self.language["prepositions"][role])
-        )
         meanings: dict[str, list[Verb]] = defaultdict(list)
-        for kind in (VerbKind.BE, VerbKind.HAVE):
-            for lemma in (*general[kind], *(self.domain.light_verbs if kind is VerbKind.BE else ())):
-                meanings[lemma].append(Verb(kind))
+        for lemma in (*self.language.verbs["be"], *self.domain.light_verbs):
+            meanings[lemma].append(Verb(VerbKind.BE))
+        for lemma in self.language.verbs["have"]:
+            meanings[lemma].append(Verb(VerbKind.HAVE))
         for link in links:
-            written = [verb.partition(" ")[::2] for verb in link.verbs]
-            for lemma in dict(written):
-                meanings[lemma].append(
-                    Verb(VerbKind.LINK, link, tuple(own for verb, own in written if verb == lemma and own))
-                )
-            for lemma in general["about"] if Trait.SUBJECTS in link.far.traits else ():
-                meanings[lemma].append(Verb(VerbKind.LINK, link, about))
-        parsing = load_language(self.domain.language)
-        known = {verb.partition(":")[0]: verb for verb in parsing["verbs"].split()}
-        irregular = [group for group in parsing["words"] if group["tag"] in ("V", "AUX", "BE", "PART", "GER")]
-        endings = tuple(parsing["spelling-changes"])
-        lemmas = [lemma for lemma in meanings if len(lemma) > 2 and plain(lemma).endswith(endings) or lemma in known]
-        base = BaseLexicon({**parsing, "words": irregular, "verbs": " ".join(known.get(own, own) for own in lemmas)})
+            for lemma, prepositions in self._verbs_of(link):
+                meanings[lemma].append(Verb(VerbKind.LINK, link, prepositions))
         for lemma, verbs in meanings.items():
-            forms = [
-                ("PARTICIPLE" if own.tag in ("PART", "GER") else "VERB", own.form) for own in base.verb_forms(lemma)
-            ]
-            for category, pairs in self.language["irregular-forms"].items():
-                forms += [(category, pair.partition("=")[0]) for pair in pairs.split() if pair.endswith(f"={lemma}")]
-            for category, form in dict.fromkeys([*forms, ("VERB", lemma)]):
+            for category, form in self._verb_forms(lemma):
                 for verb in verbs:
-                    self._add([form], "BE" if category == "VERB" and verb.kind is VerbKind.BE else category, verb)
+                    is_copula = category == "VERB" and verb.kind is VerbKind.BE
+                    self._add([form], "BE" if is_copula else category, verb)
+
+    def _verbs_of(self, link: Link) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Each with its prepositions. The domain file writes one after its verb: pasar por."""
+        prepositions: dict[str, tuple[str, ...]] = defaultdict(tuple)
+        for written in link.verbs:
+            lemma, _, preposition = written.partition(" ")
+            prepositions[lemma] += (preposition,) if preposition else ()
+        yield from prepositions.items()
+        if Trait.SUBJECTS in link.far.traits:
+            by_role = self.language.prepositions
+            for lemma in self.language.verbs["about"]:
+                yield lemma, by_role[Role.ABOUT] + by_role[Role.OF] + by_role[Role.WITH]
+
+    def _verb_forms(self, lemma: str) -> list[tuple[str, str]]:
+        """Each after its category."""
+        conjugated = base_lexicon(self.language.parsing).verb_forms(lemma)
+        forms = [(VERB_CATEGORIES[form.tag], form.form) for form in conjugated if form.tag in VERB_CATEGORIES]
+        for category, pairs in self.language.irregular_forms.items():
+            forms += [(category, pair.partition("=")[0]) for pair in pairs if pair.endswith(f"={lemma}")]
+        return [*forms, ("VERB", lemma)]
 
     def _adjective_forms(self, word: str) -> list[str]:
-        singulars = [word, *inflected(self.language, word, "feminine")]
-        agrees = "feminine" in self.language["inflections"]
-        return singulars + [plural for own in singulars if agrees for plural in inflected(self.language, own, "plural")]
+        """Of one of several words, such as "bien pagado", the last changes."""
+        adverbs, space, adjective = word.rpartition(" ")
+        return [word, *(adverbs + space + form.form for form in self.language.inflector.adjective_forms(adjective))]
 
-    def _add_adjectives(self, attributes: list[Attribute]) -> None:
-        general = self.language["adjectives"]
+    def _adjectives(self, attributes: list[Attribute]) -> dict[str, Adjective]:
+        general = self.language.adjectives
         adjectives = {
-            word: Adjective(function)
-            for function in (Aggregate.MAX, Aggregate.MIN)
-            for word in _phrases(general[function])
+            **dict.fromkeys(general["max"], Adjective(Aggregate.MAX)),
+            **dict.fromkeys(general["min"], Adjective(Aggregate.MIN)),
+            **dict.fromkeys(general["frequent"], Adjective(Aggregate.MAX, is_frequency=True)),
         }
-        adjectives |= {word: Adjective(Aggregate.MAX, (), True) for word in _phrases(general["frequent"])}
         for attribute in attributes:
             for function, words in ((Aggregate.MAX, attribute.more), (Aggregate.MIN, attribute.less)):
                 for word in words:
-                    known = adjectives.get(word, Adjective(function))
-                    adjectives[word] = Adjective(function, (*known.attributes, attribute))
+                    earlier = adjectives[word].attributes if word in adjectives else ()
+                    adjectives[word] = Adjective(function, (*earlier, attribute))
+        return adjectives
+
+    def _add_adjectives(self, attributes: list[Attribute]) -> None:
+        adjectives = self._adjectives(attributes)
         for word, adjective in adjectives.items():
-            if word in _phrases(self.language["superlatives"]):
+            if word in self.language.superlatives:
                 self._add(self._adjective_forms(word), "MOST", adjective)
             self._add(self._adjective_forms(word), "ADJECTIVE", adjective)
-            for category in ("GREATER", "MOST"):
-                self._add(inflected(self.language, word, category), category, adjective)
-        for category, pairs in self.language["irregular-degrees"].items():
-            for form, word in (pair.split("=") for pair in pairs.split()):
+            if degrees := self.language.inflector.degrees(word):
+                comparative, superlative = degrees
+                self._add([comparative], "GREATER", adjective)
+                self._add([superlative], "MOST", adjective)
+        for category, pairs in self.language.irregular_degrees.items():
+            for pair in pairs:
+                form, word = pair.split("=")
                 self._add([form], category, adjectives[word], costs.IRREGULAR_DEGREE)
+
+    def _add_pronoun(
+        self, kind: str, category: str, entities: Iterable[Entity], quantifier: Quantifier | None, cost: float = 0
+    ) -> None:
+        for entity in entities:
+            phrase = NounPhrase(Things(entity), quantifier=quantifier, form=PhraseForm.PRONOUN)
+            self._add(self.language.pronouns[kind], category, phrase, cost + self.rank(entity))
 
     def _add_pronouns(self) -> None:
         domain = self.domain
-        words = {kind: _phrases(text) for kind, text in self.language["pronouns"].items()}
-
-        def add(
-            kind: str, category: str, entities: Iterable[Entity], quantifier: Quantifier | None, cost: float = 0
-        ) -> None:
-            for entity in entities:
-                phrase = NounPhrase(Things(entity), quantifier=quantifier, form=PhraseForm.PRONOUN)
-                self._add(words[kind], category, phrase, cost + self.rank(entity))
-
         main = domain.with_trait(Trait.MAIN)
-        add("which", "PRONOUN", main or domain.entities, Quantifier.WHICH, 0 if main else costs.ANY_ENTITY)
-        add("which", "PRONOUN", domain.with_trait(Trait.SUBJECTS), Quantifier.WHICH, costs.ANY_ENTITY)
-        add("who", "PRONOUN", domain.with_trait(Trait.PEOPLE), Quantifier.WHICH)
-        add("someone", "NOUN", domain.with_trait(Trait.PEOPLE), None)
-        add(
-            "where",
-            "WHERE",
-            dict.fromkeys(entity.place for entity in domain.entities if entity.place),
-            Quantifier.WHICH,
-        )
-        add("when", "WHEN", domain.with_trait(Trait.YEARS), Quantifier.WHICH)
-        add("something", "NOUN", main, None, costs.AS_WIDER_KIND)
+        people = domain.with_trait(Trait.PEOPLE)
+        places = dict.fromkeys(entity.place for entity in domain.entities if entity.place)
+        if main:
+            self._add_pronoun("which", "PRONOUN", main, Quantifier.WHICH)
+        others = domain.with_trait(Trait.SUBJECTS) if main else domain.entities
+        self._add_pronoun("which", "PRONOUN", others, Quantifier.WHICH, costs.ANY_ENTITY)
+        self._add_pronoun("who", "PRONOUN", people, Quantifier.WHICH)
+        self._add_pronoun("someone", "NOUN", people, None)
+        self._add_pronoun("where", "WHERE", places, Quantifier.WHICH)
+        self._add_pronoun("when", "WHEN", domain.with_trait(Trait.YEARS), Quantifier.WHICH)
+        self._add_pronoun("something", "NOUN", main, None, costs.AS_WIDER_KIND)
         for quantifier in (Quantifier.NONE, Quantifier.ALL, Quantifier.COUNT, Quantifier.MAX, Quantifier.MIN):
-            add(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)
+            self._add_pronoun(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)

@@ -21,8 +21,7 @@ prepositions: a ante bajo con contra de desde durante en entre hacia hasta media
   versus vs excepto salvo
 prepositional-locutions: a_través_de acerca_de además_de alrededor_de antes_de cerca_de debajo_de delante_de dentro_de
   después_de detrás_de encima_de fuera_de lejos_de a_partir_de a_pesar_de a_lo_largo_de en_torno_a en_cuanto_a en_vez_de
-  junto_a junto_con respecto_a respecto_de con_respecto_a por_medio_de gracias_a más_allá_de en_pro_de a_base_de
-  en_contra_de en_favor_de a_favor_de por_debajo_de por_encima_de frente_a
+  junto_a junto_con respecto_a respecto_de con_respecto_a por_medio_de gracias_a más_allá_de frente_a
 # In a term these are read word by word, so that their noun or participle has its entry, and agrees: debidas a.
 loose-locutions: debido_a a_causa_de de_acuerdo_con en_relación_con en_lugar_de a_la_hora_de aparte_de enfrente_de
 

@@ -76,7 +76,9 @@ class ConceptFinder:
     def candidates(self, words: Sequence[str]) -> list[ConceptMatch]:
         """Every term that the folded words hold, even inside another, for a grammar to choose among."""
         matches = [match for start in range(len(words)) for match in self.terms.starting_at(words, start)]
-        return matches + list(self.terms.coordinated(words, self.language.coordinators))
+        if self.language.coordinators.isdisjoint(words):
+            return matches
+        return matches + [match for match in self.find(words) if match.shared]
 
     def find(self, words: Sequence[str]) -> list[ConceptMatch]:
         """The terms that the folded words most likely mean, in the order of the text."""

@@ -20,6 +20,12 @@ class Match(NamedTuple, Generic[Meaning]):
     places: tuple[int, ...]
     """The places of its words among the text's. Coordination leaves gaps."""
     meanings: list[Meaning]
+    shared: tuple[int, ...] = ()
+    """The places of the words that it shares with a coordinated term: armas, in "armas químicas y biológicas"."""
+
+    @property
+    def unshared(self) -> tuple[int, ...]:
+        return tuple(place for place in self.places if place not in self.shared)
 
 
 class TermIndex(Generic[Meaning]):
@@ -45,6 +51,9 @@ class TermIndex(Generic[Meaning]):
         """The words without their number, and without commas or inner articles."""
         kept = [*words[:1], *(word for word in words[1:] if word not in self._skipped)]
         return tuple(map(self._numberless, kept))
+
+    def vocabulary(self) -> set[str]:
+        return {word for terms in self._terms.values() for words, _ in terms for word in words}
 
     def meanings_of(self, words: Sequence[str]) -> list[Meaning]:
         """Those of all the terms that these words could be, however loosely."""
@@ -75,14 +84,14 @@ class TermIndex(Generic[Meaning]):
             for cut in range(last_of_first, max(start, last_of_first - LONGEST_REPLACED), -1):
                 matches = self._matches(words, [*range(start, cut), *after])
                 if matches and matches[-1].places[-1] in after:
-                    yield matches[-1]
+                    yield matches[-1]._replace(shared=tuple(range(start, cut)))
                     break
 
     def _sharing_an_end(self, words: Sequence[str], head: int, after: range) -> Iterator[Match[Meaning]]:
         """Cría de ganado, in "cría y engorde de ganado"."""
         matches = self._matches(words, [head, *after[1:]])
         if matches and len(matches[-1].places) > 1:
-            yield matches[-1]
+            yield matches[-1]._replace(shared=matches[-1].places[1:])
 
     def _matches(self, words: Sequence[str], places: Sequence[int]) -> list[Match[Meaning]]:
         """The terms that the words at these places begin with, the shortest first."""

@@ -76,7 +76,7 @@ class BaseLexicon:
 
     def verb_forms(self, lemma: str) -> list[Candidate]:
         """Those that are listed, then those that are conjugated. A verb that we do not know is taken to be regular."""
-        tables = [self.listed]
+        tables: list[dict[str, list[Candidate]]] = [self.listed]
         if lemma in self._verbs:
             tables.append(self._conjugated(self._verbs[lemma]))
         elif len(lemma) > 2 and fold(lemma).endswith(tuple(self.language.spelling_changes)):

@@ -56,9 +56,7 @@ class Answerer:
         try:
             loaded = load_domain(Path(domain), self._database.tables, language)
             with store.reading_or_empty(None if db is None else Path(db)) as opened:
-                reader = Reader(
-                    loaded, self._database, Selection(opened).concepts if loaded.with_trait("subjects") else []
-                )
+                reader = Reader(loaded, self._database, Selection(opened))
         except BaseException:
             self.close()
             raise

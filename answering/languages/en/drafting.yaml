@@ -10,4 +10,5 @@ drafting:
   whole: [database, catalogue]
   later: [recent, new, late, last]
   earlier: [old, early, first]
-  prepositions: {subjects: [about, "on"], people: [by, of, with], years: [from, in, of], kinds: [of], other: [in, of, by, about]}
+  prepositions: {subjects: [about, "on"], people: [by, of, with], years: [from, in, of], kinds: [of]}
+  other-prepositions: [in, of, by, about]

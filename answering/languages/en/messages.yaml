@@ -19,7 +19,7 @@ paraphrase:
   and: " and "
   or: " or "
   nothing: with no records
-  operators: {">": over, "<": under, ">=": at least, "<=": at most, "=": exactly}
+operators: {">": over, "<": under, ">=": at least, "<=": at most, "=": exactly}
 reasons:
   empty: the question is empty
   too-long: "the question is too long: the limits are 200 words and 2000 characters"

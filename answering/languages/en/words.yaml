@@ -1,8 +1,6 @@
 # The words that mean the same in any domain, by category and meaning. An underscore joins the words of a locution.
+code: en
 articles: the a an
-contractions: {whats: what is, "what's": what is, "doesn't": does not, "don't": do not, "isn't": is not, "aren't": are not}
-digit-groups: ","
-decimal-sign: "."
 # Words that change no answer.
 idle: do does did been there any some its their please in_common different distinct both also name_of names_of in_total
   altogether together ever exactly that_of those_of
@@ -65,19 +63,15 @@ pronouns:
   min: least
 adjectives: {max: big large great high, min: small low, frequent: frequent common}
 irregular-degrees: {MOST: maximum=big minimum=small}
-numbers: {0: zero, 1: one single, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten,
-  11: eleven, 12: twelve, 15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 100: hundred, 1000: thousand,
-  1000000: million}
+cardinals: {two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11, twelve: 12,
+  fifteen: 15, twenty: 20, thirty: 30, forty: 40, fifty: 50, hundred: 100, thousand: 1000, million: 1000000}
+other-numbers: {0: zero, 1: one single}
 multipliers: {100: hundred, 1000: thousand, 1000000: million}
-# How a domain's words are inflected: the first pattern that matches is replaced. Nouns change their last word.
-inflections:
-  plural: [['([^aeiou])y$', '\1ies'], ['(ss|x|ch|sh)$', '\1es'], ['([^s])$', '\1s']]
-  singular: [['ies$', y], ['(ss|x|ch|sh)es$', '\1'], ['([^su])s$', '\1']]
-  GREATER: [['e$', er], ['([^aeiou])y$', '\1ier'], ['^([^aeiou]*[aeiou])([bdgmnpt])$', '\1\2\2er'], ['$', er]]
-  MOST: [['e$', est], ['([^aeiou])y$', '\1iest'], ['^([^aeiou]*[aeiou])([bdgmnpt])$', '\1\2\2est'], ['$', est]]
 # Adjectives that are superlatives as they stand.
 superlatives: last first
 # For suggestions: what was typed ends in a determiner, and the word does not agree with it.
-agreement:
-  plain-participle: ""
-  clashes: [['\b(many|all) $', '.*[^s]$'], ['\b(an?|each|every) $', '.*[^s]s$']]
+clashes:
+  - {after: '\b(many|all) $', word: '.*[^s]$'}
+  - {after: '\b(an?|each|every) $', word: '.*[^s]s$'}
+# The form of a participle that is suggested first.
+plain-participle: ""

@@ -10,4 +10,5 @@ drafting:
   whole: [base de datos, catálogo]
   later: [reciente, nuevo, último]
   earlier: [antiguo, viejo, primero, primer]
-  prepositions: {subjects: [sobre, de], people: [de, por, con], years: [de, en], kinds: [de], other: [de, en, por, sobre]}
+  prepositions: {subjects: [sobre, de], people: [de, por, con], years: [de, en], kinds: [de]}
+  other-prepositions: [de, en, por, sobre]

@@ -19,7 +19,7 @@ paraphrase:
   and: " y "
   or: " o "
   nothing: sin registros
-  operators: {">": más de, "<": menos de, ">=": al menos, "<=": como máximo, "=": exactamente}
+operators: {">": más de, "<": menos de, ">=": al menos, "<=": como máximo, "=": exactamente}
 reasons:
   empty: la pregunta está vacía
   too-long: "la pregunta es demasiado larga: el límite es de 200 palabras y 2000 caracteres"

@@ -1,8 +1,8 @@
-# The words that mean the same in any domain, by category and meaning. An underscore joins the words of a locution.
-articles: el la los las un una unos unas lo
-contractions: {del: de el, al: a el}
-digit-groups: "."
-decimal-sign: ","
+# The words that mean the same in any domain, by category and meaning. In a list, _ joins the words of a locution, and
+# <name> is a class of morphology/rules/closed_classes.yaml.
+code: es
+# A name is the same with them or without them.
+articles: <definite-articles> <indefinite-articles> lo
 # Words that change no answer.
 idle: se sido en_común o_ambos o_ambas o_de_ambos o_de_ambas o_sobre_ambos algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
   juntas al_mismo_tiempo conjuntamente simultáneamente en_total tanto también ambos ambas distintos distintas diferentes
@@ -13,17 +13,17 @@ words:
       nombra nómbrame busca búscame busco buscar encuentra encuéntrame quiero quisiera necesito ver saber conocer indica
       indícame puedes podrías darme decirme mostrarme interesan interesa gustaría es_cierto_que es_verdad_que si hola
       leer consultar calcula saca sácame recupera relación_de estoy_buscando
-  WHAT: {"": qué cuál cuáles quién quiénes}
+  WHAT: {"": <which-words> <who-words>}
   QUANTIFIER:
-    which: qué cuál cuáles
-    count: cuánto cuánta cuántos cuántas cuenta
+    which: <which-words>
+    count: <how-many-words> cuenta
     all: todo toda todos todas
     none: ningún ninguna ninguno
   NUMBER_OF: {count: número_de cantidad_de total_de número_total_de cantidad_total_de}
   MORE: {max: más, min: menos}
   HOW: {"": qué_tan cuán cómo_de qué_tiene_de cuánto_tiene_de cuánto_mide_de cuánto_de}
-  THAT: {"": que cual cuales quien quienes donde}
-  WHOSE: {"": cuyo cuya cuyos cuyas}
+  THAT: {"": que <relatives>}
+  WHOSE: {"": <possessive-relatives>}
   THAN: {than: que a, of: de}
   NOT: {not: no ni nunca jamás excepto salvo excluyendo}
   ONLY: {"": solo solamente únicamente exclusivamente siempre}
@@ -35,7 +35,7 @@ words:
   BESIDES: {"": excepto salvo aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
   WITHOUT: {"": sin}
   CALLED: {"": llamado llamada llamados llamadas titulado titulada titulados tituladas con_el_nombre_de}
-  CONJUNCTION: {and: y e pero aunque, also: como y_también y_además, or: o u o_bien, nor: ni}
+  CONJUNCTION: {and: <copulatives> pero aunque, also: como y_también y_además, or: <disjunctives> o_bien, nor: ni}
   EACH: {"": por cada por_cada de_cada en_cada para_cada según}
   AGGREGATE:
     sum: total suma combinada combinado combinadas combinados
@@ -69,8 +69,8 @@ verbs:
   about: tratar hablar versar abordar referir
 irregular-forms: {VERB: hay=haber haya=haber hubo=haber había=haber}
 pronouns:
-  which: qué cuál cuáles
-  who: quién quiénes
+  which: <which-words>
+  who: <who-words>
   where: dónde
   when: cuándo
   something: algo lo cosa cosas registro registros
@@ -87,23 +87,16 @@ adjectives:
 irregular-degrees:
   GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
   MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño
-numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única, 2: dos, 3: tres, 4: cuatro, 5: cinco, 6: seis,
-  7: siete, 8: ocho, 9: nueve, 10: diez, 11: once, 12: doce, 13: trece, 14: catorce, 15: quince, 16: dieciséis,
-  17: diecisiete, 18: dieciocho, 19: diecinueve, 20: veinte, 25: veinticinco, 30: treinta, 40: cuarenta, 50: cincuenta,
-  60: sesenta, 70: setenta, 80: ochenta, 90: noventa, 100: cien, 200: doscientos doscientas,
-  300: trescientos trescientas, 400: cuatrocientos cuatrocientas, 500: quinientos quinientas, 1000: mil}
+cardinals: <cardinals>
+other-numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única}
 multipliers: {1000: mil, 1000000: millón millones millón_de millones_de}
-# How a domain's words are inflected: the first pattern that matches is replaced. Nouns change their first word.
-inflections:
-  plural: [['^(\w*)z\b', '\1ces'], ['^(\w*[aeiouáéó])\b', '\1s'], ['^(\w*)ón\b', '\1ones'], ['^(\w*[^s\W])\b', '\1es'], ['^(\w*[áéíóú]s)\b', '\1es']]
-  feminine: [['o$', a], ['or$', ora]]
 # Adjectives that are superlatives as they stand.
 superlatives: último primero primer
 # For suggestions: what was typed ends in a determiner (and perhaps a noun with más), and the word does not agree with it.
-agreement:
-  plain-participle: o$
-  clashes:
-    - ['\b(l[oa]s|un[oa]s|cuant[oa]s|cuales) (\w+ (mas|menos) )?$', '\w*[^s\W]\b']
-    - ['\b(el|la|del|al|una?|cada) (\w+ (mas|menos) )?$', '\w*[aeo]s\b']
-    - ['\b(el|del|al|los|un|unos|cuantos) (\w+ (mas|menos) )?$', '(?!agua|tema)\w*(as?|[cs]ion(es)?|dad(es)?)\b']
-    - ['\b(las?|unas?|cuantas) (\w+ (mas|menos) )?$', '\w*os?\b']
+clashes:
+  - {after: '\b(l[oa]s|un[oa]s|cuant[oa]s|cuales) (\w+ (mas|menos) )?$', word: '\w*[^s\W]\b'}
+  - {after: '\b(el|la|del|al|una?|cada) (\w+ (mas|menos) )?$', word: '\w*[aeo]s\b'}
+  - {after: '\b(el|del|al|los|un|unos|cuantos) (\w+ (mas|menos) )?$', word: '(?!agua|tema)\w*(as?|[cs]ion(es)?|dad(es)?)\b'}
+  - {after: '\b(las?|unas?|cuantas) (\w+ (mas|menos) )?$', word: '\w*os?\b'}
+# The form of a participle that is suggested first.
+plain-participle: o$

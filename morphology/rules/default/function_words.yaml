@@ -3,7 +3,8 @@
 - id: prepositional-locutions
   why: Phrases that work as one preposition.
   function: preposition
-  words: <prepositional-locutions> más_de menos_de
+  words: <prepositional-locutions> en_pro_de a_base_de en_contra_de en_favor_de a_favor_de por_debajo_de por_encima_de
+    más_de menos_de
 - {id: contractions, function: contraction, words: <contractions>, why: A preposition and the article el.}
 - {id: conjunctions, function: conjunction, words: <coordinators> <adversatives> y/o que, why: Conjunctions.}
 - {id: negation, function: negation, words: "no", why: It negates an adjective or a noun.}

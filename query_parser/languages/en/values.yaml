@@ -7,7 +7,7 @@ whole-tokens:
 inner-signs: "-"
 whole-words:
   - (?i:\w+n['’]t\b|what['’]s\b)
-  - (?i:(?<=\w)['’]s\b)
+  - (?i:['’]s\b)
 contractions: {cannot: can not, whats: what is, "what's": what is, "doesn't": does not, "don't": do not, "isn't": is not,
   "aren't": are not}
 

@@ -1,0 +1,118 @@
+"""The subjects that a question names: the concepts that the query parser finds in it, as the database calls them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from answering import costs
+from answering.domain.model import Entity
+from answering.language import QuestionLanguage
+from answering.reading.values import FoundValue, NameIndex, Value
+from dictionary.consulting.selection import Selection
+from morphology.cutting import Piece
+from morphology.orthography import plain
+from query_parser.language import SPANISH, load_language
+from query_parser.search.concepts import ConceptFinder, Naming
+from query_parser.search.term_index import Key
+
+Span = tuple[int, int]
+"""The places, among a question's words, of the first of some words and of the one after the last."""
+
+
+class Mention(NamedTuple):
+    span: Span
+    namings: list[Naming]
+    is_coordinated: bool
+    """Whether the term has more words, on the other side of a conjunction."""
+
+
+class Concepts:
+    """A dictionary's concepts. Records are catalogued under Spanish terms, so a question may have those in any case."""
+
+    def __init__(self, dictionary: Selection, code: str) -> None:
+        self.spanish = ConceptFinder(load_language(SPANISH), dictionary.concepts, dictionary.entries)
+        self.finders = [self.spanish]
+        if code != SPANISH:
+            self.finders.append(ConceptFinder(load_language(code), dictionary.concepts, []))
+        words = self.spanish.terms.vocabulary()
+        self._with_enye = {plain(word): word for word in words if "ñ" in word and plain(word) not in words}
+
+    def _respelt(self, words: Iterable[str]) -> list[str]:
+        """Ensenanza is enseñanza, since the thesaurus has no such word without its ñ."""
+        return [self._with_enye.get(word, word) for word in words]
+
+    def called(self, name: str) -> list[Naming]:
+        """The concepts that a name in the database is a whole synonym of."""
+        namings = self.spanish.terms.meanings_of(self._respelt(self.spanish.cutter.keys(name)))
+        return [naming for naming in namings if naming.is_synonym and naming.is_whole]
+
+    def mentions(self, text: str, words: Sequence[Piece]) -> Iterator[Mention]:
+        """`words` are those of the question, which has other signs than the finder's."""
+        places = {(word.end, word.text): place for place, word in enumerate(words)}
+        for finder in self.finders:
+            pieces = finder.words(text)
+            for match in finder.candidates(self._respelt(piece.text for piece in pieces)):
+                ends = pieces[match.unshared[0]], pieces[match.unshared[-1]]
+                first, last = (places.get((piece.end, plain(piece.text))) for piece in ends)
+                namings = [naming for naming in match.meanings if naming.is_synonym]
+                if namings and first is not None and last is not None:
+                    yield Mention((first, last + 1), namings, is_coordinated=bool(match.shared))
+
+
+class Subjects:
+    """The names of one entity. Any term of a concept stands for all the names that are terms of that concept."""
+
+    def __init__(self, entity: Entity, names: Sequence[Any], concepts: Concepts, language: QuestionLanguage) -> None:
+        self._entity = entity
+        self._names = names
+        self._concepts = concepts
+        self._held: NameIndex[Any] = NameIndex(language)
+        self._by_concept: dict[tuple[str, str], list[Any]] = defaultdict(list)
+        for name in names:
+            self._held.add(str(name), name)
+            for naming in concepts.called(str(name)):
+                self._by_concept[naming.concept.source, naming.concept.id].append(name)
+
+    def _names_for(self, naming: Naming) -> list[Any]:
+        return self._by_concept.get((naming.concept.source, naming.concept.id), [])
+
+    def _value(self, held: list[Any], namings: list[Naming]) -> Value:
+        """For words that are these names in the database, and these terms in the thesaurus."""
+        if held:
+            namings = [naming for naming in namings if naming.is_whole]
+        names = {*held, *(name for naming in namings for name in self._names_for(naming))}
+        in_order = tuple(sorted(names, key=str))
+        if not namings:
+            text = str(held[0])
+            return Value(self._entity, in_order, text.lower() if text.isupper() else text)
+        cost = 0 if names else costs.NO_RECORDS
+        return Value(self._entity, in_order, namings[-1].spelling, cost, namings[-1].concept.descriptor.text)
+
+    def found_in(self, text: str, words: Sequence[Piece]) -> Iterator[FoundValue]:
+        matches = self._held.matches([word.text for word in words])
+        held = {(match.places[0], match.places[-1] + 1): match.meanings for match in matches}
+        namings: dict[Span, list[Naming]] = defaultdict(list)
+        coordinated: dict[Span, list[Naming]] = {}
+        for mention in self._concepts.mentions(text, words):
+            if mention.is_coordinated:
+                coordinated[mention.span] = mention.namings
+            else:
+                namings[mention.span] += mention.namings
+        for span in sorted({*held, *namings}):
+            # In "pesca artesanal y de altura", altura is no subject by itself.
+            if not any(start <= span[0] and span[1] <= end for start, end in coordinated):
+                yield FoundValue(*span, self._value(held.get(span, []), namings[span]))
+        for span, whole_terms in coordinated.items():
+            yield FoundValue(*span, self._value([], whole_terms))
+
+    def with_records(self) -> list[Value]:
+        """One value for each way to name a subject that some record has."""
+        ways: dict[Key, tuple[str, list[Naming]]] = {}
+        for name in map(str, self._names):
+            ways.setdefault(self._held.loose_key(name), (name, []))
+        for finder in self._concepts.finders:
+            for naming in finder.namings:
+                if naming.is_synonym and self._names_for(naming):
+                    _, namings = ways.setdefault(self._held.loose_key(naming.spelling), (naming.spelling, []))
+                    namings.append(naming)
+        return [self._value(self._held.meanings_of(text), namings) for key, (text, namings) in ways.items() if key]
