@@ -3,21 +3,14 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
-from typing import Any
 
-import yaml
+from thesaurus_parser.safe_yaml import load_data
 
 SPANISH = "es"
 SAMPLE = 150
 SOUTHERN = ("pt", "gl", "ca", "it")
 """Their words end as Spanish ones do, so endings cannot speak against them."""
 SOUTHERN_ENDING = re.compile(r"\w\w([oa]s?|[lrdu]es|que)\b|\bde\b")
-
-
-def load_data(name: str) -> Any:
-    text = Path(__file__).with_name(name).read_text("utf-8")
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 @cache

@@ -4,8 +4,9 @@ import json
 import re
 from typing import Any
 
+from thesaurus_parser.nesting import MAX_DEPTH, keeping_repeated_keys, too_deep
 from thesaurus_parser.records import Contents, ThesaurusError
-from thesaurus_parser.trees.reading import MAX_DEPTH, keeping_repeated_keys, read_tree, too_deep
+from thesaurus_parser.trees.reading import read_tree
 
 STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|[\[\]{}]')
 JSON_LINES = re.compile(r"\s*\{.*\}[^\S\n]*\n\s*\{")
@@ -18,7 +19,7 @@ def load_json(text: str, contents: Contents) -> Any:
         if found[0] in ("[", "{"):
             depth += 1
             if depth > MAX_DEPTH:
-                raise too_deep(contents, text.count("\n", 0, found.start()) + 1)
+                raise too_deep(contents.file, text.count("\n", 0, found.start()) + 1)
         elif found[0] in ("]", "}"):
             depth -= 1
     try:

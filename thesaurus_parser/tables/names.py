@@ -6,7 +6,8 @@ from enum import StrEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from thesaurus_parser.languages import code_of, codes, load_data
+from thesaurus_parser.languages import code_of, codes
+from thesaurus_parser.safe_yaml import load_data
 
 NAMES = load_data("column_names.yaml")
 LONGEST_NAME = 5

@@ -1,6 +1,6 @@
 """Reading nested data. Nodes of one kind make a table, and a node inside another is a narrower term."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from typing import Any
 
 from thesaurus_parser.choices import Choices
@@ -14,26 +14,6 @@ from thesaurus_parser.tables.table import Row, Table, table_of_records
 from thesaurus_parser.texts import is_wordy, share, spread_sample
 from thesaurus_parser.trees.nodes import KEY, VALUE, Node, NodeFinder, NodeForm
 from thesaurus_parser.trees.shapes import Keys, containers_in, is_about_the_file, is_container, only_holds_entries
-
-MAX_DEPTH = 100
-"""Real vocabularies are nested some 30 levels deep at most."""
-
-
-def too_deep(contents: Contents, line: int) -> ThesaurusError:
-    return ThesaurusError(contents.file, f"nested too deeply: the limit is {MAX_DEPTH} levels", line)
-
-
-def keeping_repeated_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """A parser keeps only the last value of a key that is repeated. Here each repeat gets a space after it."""
-    data = dict(pairs)
-    if len(data) == len(pairs):
-        return data
-    repeats: Counter[str] = Counter()
-    data = {}
-    for key, value in pairs:
-        data[key + " " * repeats[key]] = value
-        repeats[key] += 1
-    return data
 
 
 def read_tree(data: Any, contents: Contents) -> None:
