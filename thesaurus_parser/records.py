@@ -14,8 +14,6 @@ MAX_TERM_LENGTH = 10_000
 """The labels of a classification may list all that a class includes, in well over 1,000 characters."""
 MAX_NESTING = 10
 MAY_BE_DAMAGED = re.compile("[&<ÃÂâ√├]")
-ONLY_WORDS = re.compile("[A-Za-zÁÉÍÓÚÑáéíóúüñ0-9 ,.-]{1,200}")
-"""Most terms are so, and need no mending and no further check."""
 NEEDS_A_LOOK = re.compile("[&<ÃÂâ√├(]")
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -126,26 +124,17 @@ class Contents:
         text = record.label
         for link in record.links:
             if not link.by_id:
-                text += link.target or "\n"
+                text += link.target or "\n"  # An empty label must fail the test below.
+        # Most records need no mending and no further check, and one test of all their labels shows it.
         if record.label and len(text) <= MAX_TERM_LENGTH and text.isprintable() and not NEEDS_A_LOOK.search(text):
             self.records.append(record)
             return
         if MAY_BE_DAMAGED.search(text):
             record = self._mended(record)
-        fault = fault_in(record.label)
-        for link in record.links:
-            fault = fault or (None if link.by_id else fault_in(link.target))
-        if fault:
+        if fault := _fault_in_record(record):
             self.malformed.append(Problem(record.line, fault))
         else:
             self.records.append(record)
-
-    def add_all(self, records: Iterable[Record]) -> None:
-        for record in records:
-            if not record.links and ONLY_WORDS.fullmatch(record.label):
-                self.records.append(record)
-            else:
-                self.add(record)
 
     def _mended(self, record: Record) -> Record:
         links = [
@@ -155,6 +144,16 @@ class Contents:
 
     def no_spanish(self, languages: set[str]) -> ThesaurusError:
         return ThesaurusError(self.file, f"no Spanish labels; languages found: {', '.join(sorted(languages))}")
+
+
+def _fault_in_record(record: Record) -> str | None:
+    """The first that any of its labels has."""
+    if fault := fault_in(record.label):
+        return fault
+    for link in record.links:
+        if not link.by_id and (fault := fault_in(link.target)):
+            return fault
+    return None
 
 
 def fault_in(label: str) -> str | None:

@@ -6,7 +6,7 @@ Serial numbers have the same look, since 12 starts with 1. Their order, their ga
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from thesaurus_parser.hierarchies.outline import parents_by_depth
+from thesaurus_parser.hierarchies.outline import parents_by_depth, parents_in_open_branch
 from thesaurus_parser.texts import share, spread_sample
 
 SEPARATORS = "./-_ "
@@ -157,15 +157,7 @@ def _have_lost_their_zeros(keys: list[str], parents: Parents) -> bool:
 
 def _nearest_above(keys: list[str]) -> Parents:
     """Each code goes under the nearest that starts it, among those whose branch is still open."""
-    parents = {}
-    open_places: list[int] = []
-    for place, key in enumerate(keys):
-        while open_places and keys[open_places[-1]] not in _starts(key):
-            open_places.pop()
-        if open_places:
-            parents[place] = open_places[-1]
-        open_places.append(place)
-    return parents
+    return parents_in_open_branch(keys, is_above=lambda upper, lower: upper in _starts(lower))
 
 
 def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:

@@ -1,9 +1,13 @@
 """Records that stand one under another, and the broader relations that follow from that."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from operator import lt
+from typing import TypeVar
 
 from thesaurus_parser.records import Contents, Record, Relation, StatedLink
+
+Mark = TypeVar("Mark")
 
 Step = tuple[str, str]
 """The code, which may be empty, and the label of one step of a path."""
@@ -53,7 +57,8 @@ class Outline:
         linked = list(self.records)
         for place, parent in self.parents.items():
             linked[place] = _under(self.records[place], self.records[parent])
-        contents.add_all(linked)
+        for record in linked:
+            contents.add(record)
 
     def _qualify_local_codes(self) -> None:
         """Where the numbering starts again under each parent, the 01 under 3 becomes 3.01."""
@@ -106,12 +111,20 @@ def _under(record: Record, parent: Record) -> Record:
 
 def parents_by_depth(depths: Sequence[int]) -> dict[int, int]:
     """For each place, the last place before it that is less deep."""
-    parents: dict[int, int] = {}
     if len(set(depths)) == 1:
-        return parents
+        return {}
+    return parents_in_open_branch(depths, is_above=lt)
+
+
+def parents_in_open_branch(marks: Sequence[Mark], is_above: Callable[[Mark, Mark], bool]) -> dict[int, int]:
+    """Each place goes under the nearest one whose mark, a depth or a code, is above its mark.
+
+    The places that it passes on the way are closed, and take no more children.
+    """
+    parents = {}
     open_places: list[int] = []
-    for place, depth in enumerate(depths):
-        while open_places and depths[open_places[-1]] >= depth:
+    for place, mark in enumerate(marks):
+        while open_places and not is_above(marks[open_places[-1]], mark):
             open_places.pop()
         if open_places:
             parents[place] = open_places[-1]
