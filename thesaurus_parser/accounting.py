@@ -39,9 +39,10 @@ class _Taken:
     @cached_property
     def details(self) -> set[str]:
         """What was kept, but not as a term."""
-        found = {text for record in self.records for text in (*record.notes, *record.areas)}
-        found |= {link.target for record in self.records for link in record.links if link.by_id}
-        return found | {text for record in self.records for _, text in record.equivalents}
+        notes_and_areas = {text for record in self.records for text in (*record.notes, *record.areas)}
+        ids = {link.target for record in self.records for link in record.links if link.by_id}
+        equivalents = {text for record in self.records for _, text in record.equivalents}
+        return notes_and_areas | ids | equivalents
 
     @cached_property
     def _pieces(self) -> set[str]:
@@ -90,13 +91,24 @@ def _is_much(suspect: list[Unread], terms: int) -> bool:
 
 
 def _spanish_texts_not_taken(texts: list[str], taken: _Taken) -> list[str]:
+    """First those that were kept as details, and then those that were lost."""
     others = [text for text in dict.fromkeys(texts) if text not in taken.terms]
-    sample = [text for text in spread_sample(others, SAMPLE) if is_wordy(text)]
-    if not sample or foreign_language(sample, fewest=1):
+    if not _may_be_spanish(others):
         return []
-    others = [text for text in dict.fromkeys(map(clean, others)) if text not in taken.terms]
-    kept = [text for text in others if text in taken.details]
-    return kept + [text for text in others if text not in taken.details and _is_lost(text, taken)]
+    kept, lost = [], []
+    for text in dict.fromkeys(map(clean, others)):
+        if text in taken.terms:
+            continue
+        if text in taken.details:
+            kept.append(text)
+        elif _is_lost(text, taken):
+            lost.append(text)
+    return kept + lost
+
+
+def _may_be_spanish(texts: list[str]) -> bool:
+    sample = [text for text in spread_sample(texts, SAMPLE) if is_wordy(text)]
+    return bool(sample) and not foreign_language(sample, fewest=1)
 
 
 def _is_lost(text: str, taken: _Taken) -> bool:
@@ -122,11 +134,14 @@ def note_xml(root: Any, contents: Contents) -> None:
         element, language = waiting.pop()
         language = element.get(XML_LANGUAGE) or language
         waiting += [(child, language) for child in reversed(element) if isinstance(child.tag, str)]
-        if code_of(language) not in ("", SPANISH):
-            continue
-        name = element.tag.rpartition("}")[2]
-        if element.text and element.text.strip():
-            contents.note_texts(f"element {name}", [element.text.strip()])
-        for attribute, value in element.items():
-            if " " in value or not value.isascii() or value.istitle():  # The others are a format's own keywords.
-                contents.note_texts(f"attribute {attribute.rpartition('}')[2]}", [value])
+        if code_of(language) in ("", SPANISH):
+            _note_element(element, contents)
+
+
+def _note_element(element: Any, contents: Contents) -> None:
+    name = element.tag.rpartition("}")[2]
+    if element.text and element.text.strip():
+        contents.note_texts(f"element {name}", [element.text.strip()])
+    for attribute, value in element.items():
+        if " " in value or not value.isascii() or value.istitle():  # The others are a format's own keywords.
+            contents.note_texts(f"attribute {attribute.rpartition('}')[2]}", [value])

@@ -52,17 +52,31 @@ def code_pattern(texts: Sequence[str]) -> re.Pattern[str] | None:
     sample = spread_sample(texts, SAMPLE)
     if len(sample) < 2:
         return None
-    numbered = [found for text in sample if (found := LEADING_CODE.fullmatch(text))]
-    lettered = [text for text in sample if LEADING_LETTER.fullmatch(text) and not LEADING_CODE.fullmatch(text)]
-    # Letters alone may be initials, as in "E. Coli", unless they have numbers among them or start an outline.
-    are_letters_codes = len(numbered) * 2 >= len(sample) or (texts[0][:3], texts[1][:3]) == ("I. ", "A. ")
-    are_most_coded = are_letters_codes and len(numbered) + len(lettered) >= MOST * len(sample)
-    if are_most_coded and not _numbers_are_words(numbered):
+    starts_an_outline = texts[0].startswith("I. ") and texts[1].startswith("A. ")
+    if _open_with_codes(sample, starts_an_outline):
         return LEADING_CODE
-    trailing = [TRAILING_CODE.fullmatch(text) for text in sample]
-    if share([found and not YEARS.fullmatch(found["code"]) for found in trailing]) >= MOST:
+    if share([_ends_in_a_code(text) for text in sample]) >= MOST:
         return TRAILING_CODE
     return None
+
+
+def _open_with_codes(texts: Sequence[str], starts_an_outline: bool) -> bool:
+    numbered, lettered = [], []
+    for text in texts:
+        if match := LEADING_CODE.fullmatch(text):
+            numbered.append(match)
+        elif LEADING_LETTER.fullmatch(text):
+            lettered.append(text)
+    # Letters alone may be initials, as in "E. Coli", unless they have numbers among them or start an outline.
+    if len(numbered) * 2 < len(texts) and not starts_an_outline:
+        return False
+    return len(numbered) + len(lettered) >= MOST * len(texts) and not _numbers_are_words(numbered)
+
+
+def _ends_in_a_code(text: str) -> bool:
+    """As "Trigo (A01)" does, and "Guerra Civil (1936-1939)" does not."""
+    match = TRAILING_CODE.fullmatch(text)
+    return match is not None and not YEARS.fullmatch(match["code"])
 
 
 def _numbers_are_words(numbered: list[re.Match[str]]) -> bool:

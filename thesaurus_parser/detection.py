@@ -26,16 +26,7 @@ SAVE_AS = "save its terms as plain text, CSV or XLSX"
 def binary_format(data: bytes, contents: Contents) -> str:
     """The format of a file that is not text, or nothing if it is text."""
     if data.startswith(b"PK\x03\x04"):
-        # A ZIP archive holds the names of its members in the clear.
-        if b"word/document.xml" in data or b"opendocument.text" in data[:200]:
-            raise ThesaurusError(contents.file, f"a Word or Writer document; {SAVE_AS}")
-        if b"opendocument.spreadsheet" in data[:200]:
-            return "ods"
-        if b"xl/" not in data and b"PK\x05\x06" in data and b"content.xml" not in data:
-            raise ThesaurusError(
-                contents.file, "a ZIP archive that is no workbook; unpack it, and name the file inside"
-            )
-        return "xlsx" if b"content.xml" not in data else "ods"
+        return _zipped_format(data, contents)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         if "WordDocument".encode("utf-16-le") in data:
             raise ThesaurusError(contents.file, f"a Word document; {SAVE_AS}")
@@ -45,8 +36,31 @@ def binary_format(data: bytes, contents: Contents) -> str:
     return "marc" if re.match(rb"\d{5}[a-z ]{2}.{5}\d{5}", data) and b"\x1e" in data else ""
 
 
+def _zipped_format(data: bytes, contents: Contents) -> str:
+    """A ZIP archive holds the names of its members in the clear."""
+    if b"word/document.xml" in data or b"opendocument.text" in data[:200]:
+        raise ThesaurusError(contents.file, f"a Word or Writer document; {SAVE_AS}")
+    if b"opendocument.spreadsheet" in data[:200] or b"content.xml" in data:
+        return "ods"
+    is_whole = b"PK\x05\x06" in data
+    if is_whole and b"xl/" not in data:
+        raise ThesaurusError(contents.file, "a ZIP archive that is no workbook; unpack it, and name the file inside")
+    return "xlsx"
+
+
 def text_format(text: str, contents: Contents) -> str:
+    """The formats are tried from the strictest syntax to the loosest."""
     head = text[:50_000].lstrip()
+    if standard := _standard_format(text, head, contents):
+        return standard
+    refuse_known_stranger(head, contents)
+    if re.search(r"(?i)\.ya?ml(\.gz)?$", contents.file) or YAML.match(head):
+        return "yaml"
+    return _format_of_entries(head) or _format_of_lines(head, contents)
+
+
+def _standard_format(text: str, head: str, contents: Contents) -> str:
+    """One whose syntax cannot be mistaken, or nothing."""
     if XML.match(head):
         return _xml_format(text, contents)
     if JSON.match(head):
@@ -57,9 +71,11 @@ def text_format(text: str, contents: Contents) -> str:
         return "obo"
     if mythes.OPENING.match(head):
         return "mythes"
-    refuse_known_stranger(head, contents)
-    if re.search(r"(?i)\.ya?ml(\.gz)?$", contents.file) or YAML.match(head):
-        return "yaml"
+    return ""
+
+
+def _format_of_entries(head: str) -> str:
+    """One in which an entry takes several lines, or nothing."""
     if _is_spines(head):
         return "spines"
     if fields.recognises(head):
@@ -68,6 +84,11 @@ def text_format(text: str, contents: Contents) -> str:
         return "tagged"
     if fields.has_headlines(head):
         return "fields"
+    return ""
+
+
+def _format_of_lines(head: str, contents: Contents) -> str:
+    """Each line is a term, a row of a table or a group of synonyms."""
     if not csv_table.is_surely_a_table(head, contents.file) and plain_list.recognises(head):
         return "list"
     if contents.choices.named_columns:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from thesaurus_parser.safe_yaml import load_data
+from thesaurus_parser.texts import spread_sample
 
 SPANISH = "es"
 SAMPLE = 150
@@ -45,20 +46,31 @@ def foreign_language(labels: Sequence[str], fewest: int = 2) -> str:
 
     It takes `fewest` labels that give it away, and a fifth of them all, since any Spanish list has some loans.
     """
-    sample = [label.lower() for label in labels[:: len(labels) // SAMPLE + 1]]
-    told = {code: {label for label in sample if pattern.search(label)} for code, pattern in _tells().items()}
-    spanish = told.pop(SPANISH)
-    language = max(told, key=lambda code: (len(told[code]), code in SOUTHERN))
-    foreign = told[language]
+    sample = _sample_of(labels)
+    telling = {code: set(filter(pattern.search, sample)) for code, pattern in _tells().items() if code != SPANISH}
+    language = max(telling, key=lambda code: (len(telling[code]), code in SOUTHERN))
+    foreign = telling[language]
+    if len(foreign) < max(fewest, len(sample) / 5):
+        return ""
+    spanish = _spanish_rather_than(language, sample, foreign)
+    return language if len(foreign) > 1.5 * len(spanish) else ""
+
+
+def _sample_of(labels: Sequence[str]) -> list[str]:
+    return [label.lower() for label in spread_sample(labels, SAMPLE)]
+
+
+def _spanish_rather_than(language: str, sample: list[str], foreign: set[str]) -> set[str]:
+    """The labels that speak for Spanish against a language. The nearer that is to Spanish, the fewer signs count."""
+    spanish = set(filter(_tells()[SPANISH].search, sample))
     if language in SOUTHERN or language == "fr":
         spanish = {label for label in spanish - foreign if not label.isascii() or " " in label}
     if language not in SOUTHERN:
-        spanish |= {label for label in sample if SOUTHERN_ENDING.search(label) and label not in foreign}
-    enough = max(fewest, len(sample) / 5)
-    return language if len(foreign) >= enough and len(foreign) > 1.5 * len(spanish) else ""
+        spanish |= set(filter(SOUTHERN_ENDING.search, sample)) - foreign
+    return spanish
 
 
 def looks_spanish(labels: Sequence[str]) -> bool:
-    sample = [label.lower() for label in labels[:: len(labels) // SAMPLE + 1]]
+    sample = _sample_of(labels)
     signs = sum(bool(_tells()[SPANISH].search(label) or SOUTHERN_ENDING.search(label)) for label in sample)
     return signs * 2 >= len(sample) > 0 and not foreign_language(labels, fewest=1)

@@ -52,18 +52,32 @@ def refuse_known_stranger(head: str, contents: Contents) -> None:
 
 def refuse_unless_terms(lines: dict[int, str], contents: Contents) -> None:
     """`lines` has, by number, what would be taken for a term on each."""
-    sentences = [
-        n for n, line in lines.items() if SENTENCE_END.search(line) and len(line.split()) >= WORDS_IN_A_SENTENCE
-    ]
-    if len(sentences) * 3 > len(lines) and sum(len(lines[n].split()) for n in sentences) > 2 * WORDS_IN_A_SENTENCE:
-        raise _refusal(contents, "prose", EXTRACT, sentences[0])
-    names = {number: found[0] for number, line in lines.items() if (found := FIELD.match(line))}
-    counts = Counter(names.values())
-    suspects = {
-        "code or data": [number for number, line in lines.items() if CODE.search(line)],
-        "records with named fields": [number for number, name in names.items() if counts[name] > 1],
-        "terms with their definitions": [n for n in names if len(lines[n].split()) >= WORDS_IN_A_SENTENCE],
-    }
-    for looks, numbers in suspects.items():
+    _refuse_prose(lines, contents)
+    for looks, numbers in _suspect_lines(lines).items():
         if len(numbers) >= FEWEST_LINES and len(numbers) * 5 > len(lines) * 2:
             raise _refusal(contents, f"{looks} ({lines[numbers[0]][:40]!r})", EXTRACT, numbers[0])
+
+
+def _is_long(line: str) -> bool:
+    return len(line.split()) >= WORDS_IN_A_SENTENCE
+
+
+def _refuse_prose(lines: dict[int, str], contents: Contents) -> None:
+    sentences = {number: line for number, line in lines.items() if SENTENCE_END.search(line) and _is_long(line)}
+    words = sum(len(sentence.split()) for sentence in sentences.values())
+    if len(sentences) * 3 > len(lines) and words > 2 * WORDS_IN_A_SENTENCE:
+        raise _refusal(contents, "prose", EXTRACT, next(iter(sentences)))
+
+
+def _suspect_lines(lines: dict[int, str]) -> dict[str, list[int]]:
+    """For each thing that the file might be instead, the numbers of the lines that look like it."""
+    field_names = {}
+    for number, line in lines.items():
+        if name := FIELD.match(line):
+            field_names[number] = name[0]
+    uses = Counter(field_names.values())
+    return {
+        "code or data": [number for number, line in lines.items() if CODE.search(line)],
+        "records with named fields": [number for number, name in field_names.items() if uses[name] > 1],
+        "terms with their definitions": [number for number in field_names if _is_long(lines[number])],
+    }

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from thesaurus_parser.hierarchies.outline import parents_by_depth, parents_in_open_branch
+from thesaurus_parser.hierarchies.ranges import RANGE, parents_by_range
 from thesaurus_parser.texts import share, spread_sample
 
 SEPARATORS = "./-_ "
@@ -15,7 +16,6 @@ CHECK_DIGIT = re.compile(r"(?<=\d{8})-\d$")
 ZERO_PARTS = re.compile(r"([./-]0+)+$")
 SECTION = re.compile(r"(?i)([a-zá-ú]+ )?([A-Z]{1,2}|[IVXL]+)")
 ROMAN = re.compile("[IVXL]+")
-RANGE = re.compile(r"([A-Z]\d+|\d{2,})-([A-Z]\d+|\d{2,})")
 SERIAL = re.compile(r"(?<!\d)000")
 """A serial number is filled out with zeros on the left."""
 LONG_WORD = re.compile(r"[^\W\d]{5}")
@@ -39,7 +39,7 @@ def parents_by_code(codes: Sequence[str], labels: Sequence[str]) -> Parents:
     if outline := _parents_by_style(keys):
         return outline
     parents = _marked_parents(keys) or _unmarked_parents(keys, labels) or _padded_parents(keys, labels)
-    if in_ranges := _under_ranges(keys):
+    if in_ranges := parents_by_range(keys):
         return in_ranges | {child: parent for child, parent in parents.items() if not RANGE.fullmatch(keys[child])}
     return _under_sections(keys, parents) | parents
 
@@ -105,15 +105,21 @@ def _marked_parents(keys: list[str]) -> Parents:
     by_parts = _nearest(keys, _whole_parts)
     if not by_parts or _are_quantities(keys, by_parts):
         return {}
-    by_starts = _nearest(keys, _starts)
-    if _density([key for key in keys if not SEPARATOR.search(key)]) > DENSE:
-        # The top level is simply numbered, and its 12 is not under its 1.
-        by_starts = {child: parent for child, parent in by_starts.items() if SEPARATOR.search(keys[child])}
+    by_starts = _marked_parents_by_starts(keys)
     differing = [place for place in by_starts if by_starts[place] != by_parts.get(place)]
     in_order = in_outline_order(by_starts, len(keys))
     if share([place in in_order for place in differing]) > 0.8 and not _parts_count_past_nine(keys):
         return by_starts
     return by_parts
+
+
+def _marked_parents_by_starts(keys: list[str]) -> Parents:
+    """01.11 goes under 01.1. But where the top level is simply numbered, its 12 is not under its 1."""
+    parents = _nearest(keys, _starts)
+    top_level = [key for key in keys if not SEPARATOR.search(key)]
+    if _density(top_level) <= DENSE:
+        return parents
+    return {child: parent for child, parent in parents.items() if SEPARATOR.search(keys[child])}
 
 
 def _are_quantities(keys: list[str], parents: Parents) -> bool:
@@ -134,17 +140,26 @@ def _parts_count_past_nine(keys: list[str]) -> bool:
 def _unmarked_parents(keys: list[str], labels: Sequence[str]) -> Parents:
     """Codes that grow by a character or two at each level: 01, 011, 0111."""
     parents = _nearest(keys, _starts)
-    shortest = min((len(key) for key in keys if not SECTION.fullmatch(key)), default=1)
-    longer = [key for key in keys if len(key) > shortest]
-    if not parents or len(parents) < 0.5 * len(longer):
+    possible_children = _count_below_the_top(keys)
+    if not parents or len(parents) < 0.5 * possible_children:
         return {}
     if _have_lost_their_zeros(keys, parents):
         return _nearest_above(keys)
-    has_leading_zero = any(re.match(r"\D*0\d", keys[parent]) for parent in parents.values())
-    has_letter_parent = any(keys[parent].isalpha() for parent in parents.values())
-    if (has_leading_zero or has_letter_parent) and len(parents) >= 0.8 * len(longer):
+    has_a_plain_sign = any(_is_no_serial_number(keys[parent]) for parent in parents.values())
+    if has_a_plain_sign and len(parents) >= 0.8 * possible_children:
         return parents
     return parents if _is_borne_out(parents, keys, labels) else {}
+
+
+def _count_below_the_top(keys: list[str]) -> int:
+    """How many codes are longer than the shortest, leaving aside the letters of sections."""
+    shortest = min((len(key) for key in keys if not SECTION.fullmatch(key)), default=1)
+    return sum(len(key) > shortest for key in keys)
+
+
+def _is_no_serial_number(parent: str) -> bool:
+    """1 may start 12 by chance. 01 does not start 011 by chance, nor A start A1."""
+    return parent.isalpha() or bool(re.match(r"\D*0\d", parent))
 
 
 def _have_lost_their_zeros(keys: list[str], parents: Parents) -> bool:
@@ -164,14 +179,18 @@ def _padded_parents(keys: list[str], labels: Sequence[str]) -> Parents:
     """Codes of one length, filled out with zeros: 5100, 5110, 5111."""
     if len(set(map(len, keys))) > 1 or not re.search(r"\d{3}", keys[0]):
         return {}
-    # With two digits for each level, 101010 is beside 101011 and not above it.
-    by_pairs = _nearest([re.sub(r"(00)+$", "", key) for key in keys], _starts)
-    by_digits = _nearest([key.rstrip("0") for key in keys], _starts)
-    goes_by_pairs = len(keys[0]) % 2 == 0 and len(by_pairs) == len(by_digits) and _pairs_count_from_one(keys)
-    parents = by_pairs if goes_by_pairs else by_digits
+    parents = _parents_without_padding(keys)
     if len(parents) < 0.5 * len(keys) or _density(keys) > DENSE or share([SERIAL.search(key) for key in keys]) > 0.5:
         return {}
     return parents if _is_borne_out(parents, keys, labels) else {}
+
+
+def _parents_without_padding(keys: list[str]) -> Parents:
+    """A level has one digit or two. With two, 101010 is beside 101011 and not above it."""
+    by_pairs = _nearest([re.sub(r"(00)+$", "", key) for key in keys], _starts)
+    by_digits = _nearest([key.rstrip("0") for key in keys], _starts)
+    goes_by_pairs = len(keys[0]) % 2 == 0 and len(by_pairs) == len(by_digits) and _pairs_count_from_one(keys)
+    return by_pairs if goes_by_pairs else by_digits
 
 
 def _pairs_count_from_one(keys: list[str]) -> bool:
@@ -234,26 +253,4 @@ def _under_sections(keys: list[str], parents: Parents) -> Parents:
             section = place
         elif place not in parents and key[:1].isdecimal():
             found[place] = section
-    return found
-
-
-def _under_ranges(keys: list[str]) -> Parents:
-    """A05 is under A00-A09, and that is under A00-B99."""
-    spans = {place: span for place, key in enumerate(keys) if (span := RANGE.fullmatch(key))}
-    ranges = {place: (span[1], span[2]) for place, span in spans.items() if len(span[1]) == len(span[2])}
-    if not ranges or any(first > last for first, last in ranges.values()) or len(ranges) > 1000:
-        return {}
-    # Where most codes have this shape, 01-05 is more likely the fifth of class 01.
-    if len(ranges) * 2 > len(keys) and all(first.isdecimal() for first, _ in ranges.values()):
-        return {}
-    narrowest_first = sorted(ranges, key=lambda place: ranges[place][1])
-    narrowest_first.sort(key=lambda place: ranges[place][0], reverse=True)
-    found = {}
-    for place, key in enumerate(keys):
-        low, high = ranges.get(place, (key, key))
-        for holder in narrowest_first:
-            first, last = ranges[holder]
-            if (first, last) != (low, high) and first <= low and high[: len(last)] <= last:
-                found[place] = holder
-                break
     return found

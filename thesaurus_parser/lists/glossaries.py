@@ -46,11 +46,7 @@ def defined_below(lines: list[Line]) -> list[Line]:
     """The terms with the paragraph under each, or nothing if the list is not laid out so."""
     if share([line.text.endswith(".") for line in lines[:SAMPLE]]) < 0.05:
         return []
-    paragraphs = [[lines[0]]]
-    for previous, line in pairwise(lines):
-        if _opens_an_entry(line, previous, paragraphs[-1][0]):
-            paragraphs.append([])
-        paragraphs[-1].append(line)
+    paragraphs = _paragraphs(lines)
     # A list in which a few terms end in a full stop, as "Citrus spp." does, has the same look from afar.
     if share([could_be_a_term(line.text) for _, *rest in paragraphs for line in rest]) > 0.3:
         return []
@@ -59,6 +55,16 @@ def defined_below(lines: list[Line]) -> list[Line]:
         for head, *rest in paragraphs
     ]
     return entries if len(entries) > 1 and share(list(map(_is_explained, entries))) >= 0.6 else []
+
+
+def _paragraphs(lines: list[Line]) -> list[list[Line]]:
+    """Each has a term's line, and then those of its definition."""
+    paragraphs = [[lines[0]]]
+    for previous, line in pairwise(lines):
+        if _opens_an_entry(line, previous, paragraphs[-1][0]):
+            paragraphs.append([])
+        paragraphs[-1].append(line)
+    return paragraphs
 
 
 def _is_explained(entry: Line) -> bool:

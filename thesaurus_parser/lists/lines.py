@@ -46,17 +46,31 @@ def _numbered(text: str) -> list[tuple[int, str]]:
 def body(text: str, contents: Contents) -> list[tuple[int, str]]:
     """The numbered lines that are not blank, without a header that a ruler or a blank line sets off."""
     lines = _numbered(text)
-    start = _header_over_a_ruler([line for _, line in lines[:LATEST_RULER]])
-    if not start and len(lines) > 2:
-        set_off = lines[1][0] > lines[0][0] + 1
-        comments = next((i for i, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
-        is_an_introduction = set_off and is_prose(lines[0][1]) and not any(is_prose(line) for _, line in lines[1:10])
-        is_a_title = is_an_introduction or (TITLE if set_off else NAMED_TITLE).match(lines[0][1])
-        start = comments or (1 if is_a_title else 0)
+    start = _header_over_a_ruler([line for _, line in lines[:LATEST_RULER]]) or _header_with_no_ruler(lines)
     if start:
         contents.left_out["title lines"] += start
         contents.note_texts("the title lines", [line.strip() for _, line in lines[:start] if not line.startswith("#")])
     return lines[start:]
+
+
+def _header_with_no_ruler(lines: list[tuple[int, str]]) -> int:
+    """How many lines it has: the opening comments, or else a title."""
+    if len(lines) <= 2:
+        return 0
+    comments = next((place for place, (_, line) in enumerate(lines) if not line.startswith("# ")), 0)
+    if comments:
+        return comments
+    return 1 if _opens_with_a_title(lines) else 0
+
+
+def _opens_with_a_title(lines: list[tuple[int, str]]) -> bool:
+    """Tesauro de pesca is one anywhere. Lista de especies, or a sentence, needs a blank line under it."""
+    first_number, first_line = lines[0]
+    is_set_off = lines[1][0] > first_number + 1
+    if not is_set_off:
+        return bool(NAMED_TITLE.match(first_line))
+    is_an_introduction = is_prose(first_line) and not any(is_prose(line) for _, line in lines[1:10])
+    return is_an_introduction or bool(TITLE.match(first_line))
 
 
 def _header_over_a_ruler(lines: list[str]) -> int:
@@ -77,12 +91,8 @@ def _is_aligned_on_counts(numbered: list[tuple[int, str]]) -> bool:
 
 def list_lines(text: str, contents: Contents) -> list[Line]:
     has_headings = _has_headings(text)
-    has_several_chapters = has_headings and len(re.findall(r"^# ", text, re.M)) > 1
-    numbered = _numbered(text) if has_several_chapters else body(text, contents)
-    if _is_aligned_on_counts(numbered):
-        numbered = [(number, raw.lstrip()) for number, raw in numbered]
     lines = []
-    for number, raw in numbered:
+    for number, raw in _raw_lines(text, has_headings, contents):
         if raw[0].isalnum():
             is_tidy = raw.isprintable() and "  " not in raw  # Most are, and the file's accents are composed already.
             lines.append(Line(number, 0, raw.rstrip() if is_tidy else clean(raw)))
@@ -95,6 +105,15 @@ def list_lines(text: str, contents: Contents) -> list[Line]:
         else:
             lines.append(_indented(number, BOLD.sub(r"\1", raw)))
     return _without_page_numbers(_without_letter_headings(lines, contents), contents)
+
+
+def _raw_lines(text: str, has_headings: bool, contents: Contents) -> list[tuple[int, str]]:
+    """Those under the title. Where there are several top headings, the first is a term like the others."""
+    has_several_chapters = has_headings and len(re.findall(r"^# ", text, re.M)) > 1
+    numbered = _numbered(text) if has_several_chapters else body(text, contents)
+    if _is_aligned_on_counts(numbered):
+        return [(number, raw.lstrip()) for number, raw in numbered]
+    return numbered
 
 
 def _without_page_numbers(lines: list[Line], contents: Contents) -> list[Line]:
@@ -128,8 +147,14 @@ def _without_letter_headings(lines: list[Line], contents: Contents) -> list[Line
     if not any(LETTER.fullmatch(line.text) for line in lines[:LATEST_FIRST_LETTER]):
         return lines
     headings = {line for line in lines if LETTER.fullmatch(line.text)}
-    if len(headings) < 2:
+    if len(headings) < 2 or not _stand_under_their_letters(lines, headings):
         return lines
+    contents.left_out["letter headings"] += len(headings)
+    return [line for line in lines if line not in headings]
+
+
+def _stand_under_their_letters(lines: list[Line], headings: set[Line]) -> bool:
+    """Whether most terms at the margin do: Anzuelos under A, and Boyas under B."""
     margin = min((line.depth for line in lines if line not in headings), default=0)
     under_their_letter = []
     letter = ""
@@ -138,10 +163,7 @@ def _without_letter_headings(lines: list[Line], contents: Contents) -> list[Line
             letter = _initial(line.text.lower().replace("letra ", ""))
         elif line.depth == margin and not line.text.endswith("."):
             under_their_letter.append(_initial(line.text) == letter)
-    if under_their_letter and share(under_their_letter) < 0.7:
-        return lines
-    contents.left_out["letter headings"] += len(headings)
-    return [line for line in lines if line not in headings]
+    return not under_their_letter or share(under_their_letter) >= 0.7
 
 
 def _initial(text: str) -> str:

@@ -47,15 +47,23 @@ def _label_and_links(text: str, spellings: dict[str, str]) -> tuple[str, list[St
     ends = [mark.start() for mark in marks[1:]] + [len(text)]
     links = []
     for mark, end in zip(marks, ends, strict=True):
-        relation = Relation.USE if mark.lastgroup == "DOUBTFUL" else Relation[str(mark.lastgroup)]
-        rest = _target(text[mark.end() : end], mark)
-        targets = (
-            [rest] if mark[0].strip(".,: ") == "=" else items_of(rest, COMMAS if "(" in mark[0] else BETWEEN_ITEMS)
-        )
-        if relation is not Relation.USED_FOR:
-            targets = [_as_listed(target, spellings) for target in targets]
-        links += [StatedLink(relation, target) for target in targets]
+        links += _links_after(mark, text[mark.end() : end], spellings)
     return text[: marks[0].start()] + _punctuation_kept(marks[0]), links
+
+
+def _links_after(mark: re.Match[str], text: str, spellings: dict[str, str]) -> list[StatedLink]:
+    """One for each term that follows the mark: "UP: Coches; Carros", or "(sin. coche, carro)"."""
+    relation = Relation.USE if mark.lastgroup == "DOUBTFUL" else Relation[str(mark.lastgroup)]
+    rest = _target(text, mark)
+    if mark[0].strip(".,: ") == "=":
+        targets = [rest]
+    elif "(" in mark[0]:
+        targets = items_of(rest, COMMAS)
+    else:
+        targets = items_of(rest, BETWEEN_ITEMS)
+    if relation is not Relation.USED_FOR:
+        targets = [_as_listed(target, spellings) for target in targets]
+    return [StatedLink(relation, target) for target in targets]
 
 
 def _as_listed(target: str, spellings: dict[str, str]) -> str:
