@@ -63,12 +63,24 @@ def note_cells(layout: Layout, noun: str, contents: Contents) -> None:
         role = layout.roles[column]
         if not column.is_textual or role in HOLD_CODES or (column.is_foreign and role is not ColumnRole.TERMS):
             continue
-        texts = list(dict.fromkeys(column.values))
-        if role is ColumnRole.PATHS:
-            starts = dict.fromkeys(path.rpartition(column.path_sign)[0] or path for path in texts)
-            texts = [step for start in starts for step in steps_of(start, column.path_sign)]
-        elif role in RELATION_OF_ROLE:
-            texts = [text for text in items_of("\n".join(texts)) if not any(text in c.distinct for c in layout.codes)]
-        elif role in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN):
-            texts = items_of("\n".join(texts))
-        contents.note_texts(f"{noun} {column.name}", texts)
+        contents.note_texts(f"{noun} {column.name}", _texts_in(column, layout))
+
+
+def _texts_in(column: Column, layout: Layout) -> list[str]:
+    """What could be a term in it: a whole cell, a step of a path, or an item of a list."""
+    role = layout.roles[column]
+    cells = list(dict.fromkeys(column.values))
+    if role is ColumnRole.PATHS:
+        return _upper_steps(cells, column.path_sign)
+    if role in RELATION_OF_ROLE:
+        targets = items_of("\n".join(cells))
+        return [target for target in targets if not any(target in codes.distinct for codes in layout.codes)]
+    if role in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN):
+        return items_of("\n".join(cells))
+    return cells
+
+
+def _upper_steps(paths: list[str], sign: str) -> list[str]:
+    """Of "Muebles > Asientos > Sillas", Muebles and Asientos."""
+    starts = dict.fromkeys(path.rpartition(sign)[0] or path for path in paths)
+    return [step for start in starts for step in steps_of(start, sign)]

@@ -35,16 +35,25 @@ def _table_of(rows: list[Row], contents: Contents) -> Table:
         return Table([], [])
     place = _header_place(data, contents)
     if place is None:
-        start = _first_row_of_data(data)
-        contents.left_out["title rows"] += start
-        if contents.choices.header_row is None and all(map(is_wordy, filter(None, data[start].cells))):
-            doubt = f"took {data[start].cells[0][:30]!r} for data; if its row is a header, add --header-row"
-            contents.remarks.append(f"{doubt} {data[start].line}")
-        return Table([], _without_footnotes(data[start:], contents))
+        return _table_with_no_header(data, contents)
+    return _table_under_header(data, place, contents)
+
+
+def _table_with_no_header(rows: list[Row], contents: Contents) -> Table:
+    start = _first_row_of_data(rows)
+    contents.left_out["title rows"] += start
+    first = rows[start]
+    if contents.choices.header_row is None and all(map(is_wordy, filter(None, first.cells))):
+        doubt = f"took {first.cells[0][:30]!r} for data; if its row is a header, add --header-row {first.line}"
+        contents.remarks.append(doubt)
+    return Table([], _without_footnotes(rows[start:], contents))
+
+
+def _table_under_header(rows: list[Row], place: int, contents: Contents) -> Table:
     contents.left_out["title rows"] += place
-    names = _names(data, place)
-    body = [row for row in data[place + 1 :] if row.cells != data[place].cells]
-    contents.left_out["repeats of the header"] += len(data) - place - 1 - len(body)
+    names = _names(rows, place)
+    body = [row for row in rows[place + 1 :] if row.cells != rows[place].cells]
+    contents.left_out["repeats of the header"] += len(rows) - place - 1 - len(body)
     if body and _lacks_a_name_for_row_numbers(names, body):
         names.insert(0, "")
     return Table(names, _well_formed(_without_footnotes(body, contents), len(names), contents))
@@ -117,35 +126,53 @@ def _is_a_lone_name_over_steps(rows: list[list[str]]) -> bool:
 
 def _names_the_columns(cells: list[str], below: list[list[str]], is_first: bool) -> bool:
     """In the first row one known name is enough (cie10, descripcion). A later row needs mostly known names."""
-    names = [cell for cell in cells if cell]
+    names = list(filter(None, cells))
     known = [name for name in names if names_a_column(name) or (is_first and names_a_kind_of_thing(name))]
-    if not known:
-        return False
-    columns = [(cell, _column(below, index)) for index, cell in enumerate(cells)]
-    recurs_below = any(name in other and other != cells for other in below[:5] for name in known)
-    if recurs_below or any(_is_one_of_the_tags(cell, values) for cell, values in columns):
+    if not known or _names_are_values(known, cells, below):
         return False
     are_mostly_known = len(known) * 2 > len(names)
-    has_data = any(cell.isdecimal() or _is_one_of_the_codes(cell, values) for cell, values in columns)
-    if has_data:
+    if any(map(str.isdecimal, cells)) or _has_one_of_the_codes(cells, below):
         return is_first and are_mostly_known
     return is_first or are_mostly_known
 
 
+def _names_are_values(known: list[str], cells: list[str], below: list[list[str]]) -> bool:
+    """A row of data may say Categoría or TG too. Then so do the rows under it."""
+    other_rows = [other for other in below[:5] if other != cells]
+    if any(name in other for other in other_rows for name in known):
+        return True
+    return any(_is_one_of_the_tags(cell, values) for cell, values in _over_their_values(cells, below))
+
+
+def _has_one_of_the_codes(cells: list[str], below: list[list[str]]) -> bool:
+    return any(_is_one_of_the_codes(cell, values) for cell, values in _over_their_values(cells, below))
+
+
 def _is_unlike_the_data(cells: list[str], below: list[list[str]]) -> bool:
     """As "Nro, Delito" is unlike "1, Hurto"."""
-    columns = [(cell, _column(below, index)) for index, cell in enumerate(cells)]
-    if any(_is_one_of_the_codes(cell, values) for cell, values in columns):
+    if _has_one_of_the_codes(cells, below):
         return False
+    columns = _over_their_values(cells, below)
     if any(_is_a_word_over_codes(cell, values) for cell, values in columns):
         return True
-    if not cells[0] and columns[0][1][:3] in (["0", "1", "2"], ["1", "2", "3"]):
-        return True
-    if len(cells) == 1 and is_title_over_coded_terms(cells[0], columns[0][1]):
-        return True
-    if len(cells) > 1 and all(cells) and _stands_alone_over_groups(cells[0], [row[0] for row in below]):
+    if _first_cell_stands_out(cells, below):
         return True
     return all(_is_in_another_style(cell, values) for cell, values in columns if cell)
+
+
+def _first_cell_stands_out(cells: list[str], below: list[list[str]]) -> bool:
+    """It is a blank over row numbers, a title over coded terms, or a name over groups."""
+    first, values = cells[0], _column(below, 0)
+    if not first and values[:3] in (["0", "1", "2"], ["1", "2", "3"]):
+        return True
+    if len(cells) == 1:
+        return is_title_over_coded_terms(first, values)
+    return all(cells) and _stands_alone_over_groups(first, [row[0] for row in below])
+
+
+def _over_their_values(cells: list[str], below: list[list[str]]) -> list[tuple[str, list[str]]]:
+    """Each cell with the values under it."""
+    return [(cell, _column(below, index)) for index, cell in enumerate(cells)]
 
 
 def _column(rows: list[list[str]], index: int) -> list[str]:

@@ -160,7 +160,11 @@ class Layout:
     def _find_codes(self) -> None:
         candidates = [column for column in self._free() if _may_identify_rows(column, self.lowest_terms)][:MOST_CODES]
         # A column of parents may be nearly as varied, but its values stand in another column.
-        pointers = [c for c in candidates if c.variety < 1 and any(names_other_rows(c, keys) for keys in candidates)]
+        pointers = [
+            column
+            for column in candidates
+            if column.variety < 1 and any(names_other_rows(column, keys) for keys in candidates)
+        ]
         candidates = [column for column in candidates if column not in pointers]
         self.codes = self.chosen_codes + sorted(candidates, key=_preference_as_id)
         self.roles |= dict.fromkeys(candidates, ColumnRole.CODES)
@@ -171,16 +175,22 @@ class Layout:
         if column.initial and column.initial != self.lowest_terms.initial:
             return self._role_of_foreign(column)
         named = ROLE_OF_PURPOSE.get(column.purpose)
+        if named and (role := self._role_by_name(column, named)):
+            return role
+        if column.is_foreign:
+            return self._role_of_foreign(column)
+        return self._role_by_content(column) or named or ColumnRole.UNUSED
+
+    def _role_by_name(self, column: Column, named: ColumnRole) -> ColumnRole | None:
+        """The role that it is named for, unless it only says sí or no. None if the name does not settle it."""
         if named in RELATION_OF_ROLE and column.stated_language in ("", self.lowest_terms.language or "es"):
             # A broader term may be given in another language, and is then found through the translations.
             return ColumnRole.UNUSED if column.holds_flags and column.share_of(TextKind.FLAG) else named
         if named in (ColumnRole.STATUS, ColumnRole.TYPE, ColumnRole.UNUSED):
             return named
-        if column.is_foreign:
-            return self._role_of_foreign(column)
-        if named in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN, ColumnRole.NOTES):
+        if named in (ColumnRole.SYNONYMS, ColumnRole.HIDDEN, ColumnRole.NOTES) and not column.is_foreign:
             return named if column.share_of(TextKind.FLAG, TextKind.NUMBER) < 0.5 else ColumnRole.UNUSED
-        return self._role_by_content(column) or named or ColumnRole.UNUSED
+        return None
 
     def _role_of_foreign(self, column: Column) -> ColumnRole:
         is_translation = column.purpose in (*NAMING, Purpose.NONE, Purpose.USED_FOR) and not column.is_prose
@@ -193,8 +203,10 @@ class Layout:
             return ColumnRole.TYPE  # Preferido: sí or no.
         if not self.levels and (role := self._role_of_pointers(column)):
             return role
-        if not column.is_textual:
-            return None
+        return self._role_of_words(column) if column.is_textual else None
+
+    def _role_of_words(self, column: Column) -> ColumnRole | None:
+        """Paths to the terms, longer texts that explain them, or a few names that group them."""
         if column.path_sign:
             return ColumnRole.PATHS
         is_explanation = column.mean_words >= max(7, 2 * self.lowest_terms.mean_words)

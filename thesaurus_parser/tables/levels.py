@@ -34,10 +34,7 @@ class Level(NamedTuple):
 
 def find_levels(columns: list[Column]) -> list[Level]:
     """From the top down, or none if the table is not laid out by levels."""
-    candidates = [c for c in columns if c.purpose in MAY_NAME_A_CONCEPT and c.is_textual and not c.looks_coded]
-    if len(candidates) < 2:
-        return []
-    candidates = [c for c in candidates if not c.is_foreign and not c.is_listed and not c.path_sign][:MOST_COLUMNS]
+    candidates = _possible_levels(columns)
     downwards = with_their_codes(_longest_chain(candidates), columns)
     upwards = with_their_codes(_longest_chain(candidates[::-1]), columns)
     # Any attribute to the right of the terms looks like a level above them, so that way round takes more proof.
@@ -49,6 +46,19 @@ def find_levels(columns: list[Column]) -> list[Level]:
     return levels if _are_convincing(levels, candidates) else []
 
 
+def _possible_levels(columns: list[Column]) -> list[Column]:
+    """The columns that have one Spanish label in each cell."""
+    of_labels = [column for column in columns if _may_hold_labels(column)]
+    if len(of_labels) < 2:
+        return []  # This spares most tables the slow tests of language and of paths.
+    possible = [column for column in of_labels if not (column.is_foreign or column.is_listed or column.path_sign)]
+    return possible[:MOST_COLUMNS]
+
+
+def _may_hold_labels(column: Column) -> bool:
+    return column.purpose in MAY_NAME_A_CONCEPT and column.is_textual and not column.looks_coded
+
+
 def _longest_chain(candidates: list[Column]) -> list[Column]:
     longest: list[Column] = []
     for start, top in enumerate(candidates):
@@ -56,15 +66,15 @@ def _longest_chain(candidates: list[Column]) -> list[Column]:
         for column in candidates[start + 1 :]:
             if _fans_out(chain[-1], column):
                 chain.append(column)
-        longest = max(longest, chain, key=lambda found: (len(found), len(found[-1].distinct) if found else 0))
+        longest = max(longest, chain, key=lambda columns: (len(columns), len(columns[-1].distinct) if columns else 0))
     return longest if len(longest) > 1 else []
 
 
 def _fans_out(upper: Column, lower: Column) -> bool:
     """Whether each value of the lower column stands under one value of the upper, which has several under it."""
-    above = with_dittos(upper.cells[:SAMPLE])
-    pairs = {(parent, child) for parent, child in zip(above, lower.cells, strict=False) if child}
-    parents, children = {parent for parent, _ in pairs}, {child for _, child in pairs}
+    pairs = _parents_and_children(upper, lower)
+    parents = {parent for parent, _ in pairs}
+    children = {child for _, child in pairs}
     if not pairs or "" in parents:
         return False
     if _are_named_as_two_levels(upper, lower) or _take_turns(upper, lower):
@@ -75,6 +85,11 @@ def _fans_out(upper: Column, lower: Column) -> bool:
         return len(parents) <= FEW * len(pairs)
     is_an_upper_level_too = len(lower.distinct) <= FEW * len(lower.values)
     return len(parents) <= PARENTS_FOR_EACH_CHILD * len(pairs) or is_an_upper_level_too
+
+
+def _parents_and_children(upper: Column, lower: Column) -> set[tuple[str, str]]:
+    above = with_dittos(upper.cells[:SAMPLE])
+    return {(parent, child) for parent, child in zip(above, lower.cells, strict=False) if child}
 
 
 def _take_turns(upper: Column, lower: Column) -> bool:
@@ -109,22 +124,34 @@ def _is_only_a_label_of_the_table(level: Level) -> bool:
 
 
 def _are_convincing(levels: list[Level], candidates: list[Column]) -> bool:
-    """Terms with one column of groups beside them are not enough: those groups are thematic areas."""
     if len(levels) < 2:
         return False
     chain = [level.labels for level in levels]
-    upper, lowest = chain[-2], chain[-1]
-    rivals = [column for column in candidates if column not in chain and not column.is_prose]
-    if any(column.purpose in NAMING and len(column.distinct) > 1.5 * len(lowest.distinct) for column in rivals):
-        # The terms are in that other column, unless the chain plainly gives each row its own.
-        return all(_take_turns(*pair) for pair in pairwise(chain)) and sum(c.fullness for c in chain) > 0.9
+    upper, lowest = chain[-2:]
+    if any(_is_a_rival_for_the_terms(column, lowest) for column in candidates if column not in chain):
+        return _give_each_row_one_term(chain)
     if _take_turns(upper, lowest) or _are_named_as_two_levels(upper, lowest) or levels[-2].codes:
         return True
     if len(levels) > 2:
         return all(map(_is_named_as_a_level, chain[:-1])) or _comes_in_runs(chain[0])
-    has_rows_of_its_own = upper.fullness == 1 and lowest.fullness < 1
-    is_a_mere_group = upper.purpose in (Purpose.AREA, Purpose.TYPE) or lowest.purpose is Purpose.LABEL
-    return _comes_in_runs(upper) and (has_rows_of_its_own or not is_a_mere_group)
+    return _is_more_than_a_group(upper, lowest)
+
+
+def _is_a_rival_for_the_terms(column: Column, lowest: Column) -> bool:
+    """It is named as a column of terms, and has far more of them than the lowest level."""
+    return not column.is_prose and column.purpose in NAMING and len(column.distinct) > 1.5 * len(lowest.distinct)
+
+
+def _give_each_row_one_term(chain: list[Column]) -> bool:
+    take_turns = all(_take_turns(upper, lower) for upper, lower in pairwise(chain))
+    return take_turns and sum(column.fullness for column in chain) > 0.9
+
+
+def _is_more_than_a_group(upper: Column, terms: Column) -> bool:
+    """Terms with one column of groups beside them are not enough for a hierarchy: those groups are thematic areas."""
+    has_rows_of_its_own = upper.fullness == 1 and terms.fullness < 1
+    is_named_as_a_group = upper.purpose in (Purpose.AREA, Purpose.TYPE) or terms.purpose is Purpose.LABEL
+    return _comes_in_runs(upper) and (has_rows_of_its_own or not is_named_as_a_group)
 
 
 def _comes_in_runs(column: Column) -> bool:
@@ -133,18 +160,30 @@ def _comes_in_runs(column: Column) -> bool:
 
 
 def with_their_codes(chain: list[Column], columns: list[Column]) -> list[Level]:
-    """A level's codes have a name like its own (cod_clase, nombre_clase), or else they stand next to it."""
-    coded = [
-        c for c in columns if c.holds_codes and c not in chain and c.purpose not in (Purpose.BROADER, Purpose.IGNORED)
-    ]
+    """Each column of codes serves one level at most."""
+    free_codes = [column for column in columns if column not in chain and _may_code_a_level(column)]
     levels = []
     for labels in chain:
-        alike = [c for c in coded if subject_of(c.heading) and subject_of(c.heading) == subject_of(labels.heading)]
-        beside = [c for step in (-1, 1) for c in coded if c.index == labels.index + step]
-        codes = next((column for column in alike + beside if _goes_with(column, labels)), None)
-        coded = [column for column in coded if column is not codes]
+        codes = _codes_of(labels, free_codes)
+        if codes:
+            free_codes.remove(codes)
         levels.append(Level(labels, codes))
     return levels
+
+
+def _may_code_a_level(column: Column) -> bool:
+    return column.holds_codes and column.purpose not in (Purpose.BROADER, Purpose.IGNORED)
+
+
+def _codes_of(labels: Column, free_codes: list[Column]) -> Column | None:
+    """A level's codes have a name like its own (cod_clase, nombre_clase), or else they stand next to it."""
+    subject = subject_of(labels.heading)
+    named_alike = [column for column in free_codes if subject and subject_of(column.heading) == subject]
+    beside = [column for column in free_codes if abs(column.index - labels.index) == 1]
+    for column in named_alike + beside:
+        if _goes_with(column, labels):
+            return column
+    return None
 
 
 def _goes_with(codes: Column, labels: Column) -> bool:

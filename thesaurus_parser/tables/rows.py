@@ -66,24 +66,40 @@ class TableReader:
 
     def _read_terms(self) -> None:
         """Each row's label and id, the path above it, and any further labels in its cell."""
-        layout, terms = self.layout, self.layout.lowest_terms
+        layout = self.layout
         self.paths: list[list[Step]] | None = None
         self.further_labels: dict[int, list[str]] = {}
-        if layout.levels or terms.path_sign:
-            self.paths = list(paths_through_levels(layout.levels or [Level(terms, None)]))
-            steps = [path.pop() if path else ("", "") for path in self.paths]
+        if layout.levels or layout.lowest_terms.path_sign:
+            steps = self._read_paths()
         else:
-            pattern = code_pattern(terms.values)
-            steps = [code_and_label(self._first_label(place), pattern) for place in range(len(terms.cells))]
-            if share([DASHES.match(value) for value in terms.sample]) >= 0.3:
-                steps = [(code, DASHES.sub("", label)) for code, label in steps]
+            steps = self._read_column_of_terms()
         self.codes_in_labels = [code for code, _ in steps]
         self.labels = [label for _, label in steps]
-        self.ids = self.codes_in_labels
-        if layout.codes and not (layout.levels and layout.levels[-1].codes):
-            self.ids = list(layout.codes[0].cells)
+        self.ids = self._ids()
         if self.paths is None and not self.table.is_nested and self.table.noun == "column":
             self._continue_merged_cells()
+
+    def _read_paths(self) -> list[Step]:
+        """Keep the path above each row's term. Returns the last steps, which are the terms themselves."""
+        levels = self.layout.levels or [Level(self.layout.lowest_terms, None)]
+        self.paths = list(paths_through_levels(levels))
+        return [path.pop() if path else ("", "") for path in self.paths]
+
+    def _read_column_of_terms(self) -> list[Step]:
+        """The code and label in each cell, without the dashes that indent a tariff: "- - Atunes"."""
+        terms = self.layout.lowest_terms
+        pattern = code_pattern(terms.values)
+        steps = [code_and_label(self._first_label(place), pattern) for place in range(len(terms.cells))]
+        if share([DASHES.match(value) for value in terms.sample]) >= 0.3:
+            return [(code, DASHES.sub("", label)) for code, label in steps]
+        return steps
+
+    def _ids(self) -> list[str]:
+        """From the first column of codes, unless the lowest level has its own."""
+        levels, codes = self.layout.levels, self.layout.codes
+        if not codes or (levels and levels[-1].codes):
+            return self.codes_in_labels
+        return list(codes[0].cells)
 
     def _continue_merged_cells(self) -> None:
         """A row that has nothing but synonyms or relations goes on with the term above it."""
@@ -120,13 +136,13 @@ class TableReader:
         self, all_columns: list[Column], abroad: dict[str, list[int]]
     ) -> dict[str, list[tuple[str, str]]]:
         """Where each language has a row of its own, the equivalents for each id."""
-        found: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        equivalents: dict[str, list[tuple[str, str]]] = defaultdict(list)
         if self.layout.codes:
             ids, terms = all_columns[self.layout.codes[0].index], all_columns[self.layout.lowest_terms.index]
             for language, places in abroad.items():
                 for place in places:
-                    found[ids.cells[place]] += [(language, label) for label in items_of(terms.cells[place], BARS)]
-        return found
+                    equivalents[ids.cells[place]] += [(language, label) for label in items_of(terms.cells[place], BARS)]
+        return equivalents
 
     def add_to(self, outline: Outline) -> dict[int, int]:
         """Returns, for each row of the table that gave a record, the record's place in the outline."""
@@ -144,7 +160,7 @@ class TableReader:
                 added[place] = outline.add_under_path(record, self.paths[place])
         describe_layout(self.layout, self.links, self.table.noun, self.contents)
         self._add_hierarchy(outline, added)
-        return {self.table_places[place]: found for place, found in added.items()}
+        return {self.table_places[place]: in_outline for place, in_outline in added.items()}
 
     def _first_rows_of_synsets(self) -> dict[str, int]:
         """A wordnet has a row for each word, and words with one id are synonyms. A code or two repeated is a slip."""
@@ -158,13 +174,10 @@ class TableReader:
 
     def _record(self, place: int, is_further_label: bool) -> Record:
         code = self.ids[place]
-        links = self.links.links_at(place)
-        if place in self.further_labels:
-            links[:0] = [StatedLink(Relation.USED_FOR, label) for label in self.further_labels[place]]
-        is_synonym = is_further_label or any(sifting.says_synonym(c.cells[place], c) for c in self._types)
-        if is_synonym and code and not links:
-            links.append(StatedLink(Relation.USE, code, by_id=True))  # Each label of a concept has a row of its own.
-        equivalents = [(c.language, label) for c in self._equivalents for label in items_of(c.cells[place], BARS)]
+        links = self._links_at(place, is_further_label)
+        equivalents: list[tuple[str, str]] = []
+        for column in self._equivalents:
+            equivalents += [(column.language, label) for label in items_of(column.cells[place], BARS)]
         return Record(
             label=self.labels[place],
             line=self.table.rows[self.table_places[place]].line,
@@ -175,6 +188,17 @@ class TableReader:
             notes=tuple(clean(column.cells[place]) for column in self._notes if column.cells[place]),
             equivalents=(*equivalents, *self._translations.get(code, ())),
         )
+
+    def _links_at(self, place: int, is_further_label: bool) -> list[StatedLink]:
+        """Where each label of a concept has a row, a synonym leads to the descriptor that has its code."""
+        links = self.links.links_at(place)
+        if place in self.further_labels:
+            links = [StatedLink(Relation.USED_FOR, label) for label in self.further_labels[place]] + links
+        if links or not self.ids[place]:
+            return links
+        if is_further_label or any(sifting.says_synonym(column.cells[place], column) for column in self._types):
+            return [StatedLink(Relation.USE, self.ids[place], by_id=True)]
+        return []
 
     def _add_hierarchy(self, outline: Outline, added: dict[int, int]) -> None:
         """Work one out, if the table states none."""

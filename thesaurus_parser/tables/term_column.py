@@ -57,20 +57,32 @@ CLUE_OF_PURPOSE = {
 def term_column(columns: list[Column], contents: Contents, noun: str) -> Column:
     """Of the columns that are still free."""
     textual = [column for column in columns if column.is_textual and not column.holds_language_tags]
-    if not textual and len(columns) == 1:
-        return columns[0]
     if not textual:
+        if len(columns) == 1:
+            return columns[0]
         raise _no_words(columns, contents, noun)
-    candidates = _without_copies([column for column in textual if not column.is_foreign])
-    if not candidates:
-        raise contents.no_spanish({name_of(column.language) for column in textual})
-    scores = {column: _score(column, candidates) for column in candidates}
-    best = max(candidates, key=scores.__getitem__)
-    close = [column for column in candidates if scores[best] - scores[column] < CLEAR_LEAD - 1e-9]
-    if len(close) > 1 or _is_one_value(best):
-        raise _unclear(close if len(close) > 1 else textual, contents, noun)
+    leaders = _leaders(_spanish_columns(textual, contents))
+    if len(leaders) > 1:
+        raise _unclear(leaders, contents, noun)
+    [best] = leaders
+    if _is_one_value(best):
+        raise _unclear(textual, contents, noun)
     _refuse_if_terms_are_foreign(best, textual, contents, noun)
     return best
+
+
+def _spanish_columns(textual: list[Column], contents: Contents) -> list[Column]:
+    spanish = _without_copies([column for column in textual if not column.is_foreign])
+    if not spanish:
+        raise contents.no_spanish({name_of(column.language) for column in textual})
+    return spanish
+
+
+def _leaders(candidates: list[Column]) -> list[Column]:
+    """The column with the best score, and any that come close to it."""
+    scores = {column: _score(column, candidates) for column in candidates}
+    best_score = max(scores.values())
+    return [column for column in candidates if best_score - scores[column] < CLEAR_LEAD - 1e-9]
 
 
 def _refuse_if_terms_are_foreign(best: Column, textual: list[Column], contents: Contents, noun: str) -> None:
@@ -78,7 +90,11 @@ def _refuse_if_terms_are_foreign(best: Column, textual: list[Column], contents: 
     foreign_terms = [column for column in textual if column.is_foreign and column.purpose in (*NAMING, Purpose.NONE)]
     if foreign_terms and Clue.NAMED_FOR_ANOTHER_USE in _clues_in_name(best):
         raise contents.no_spanish({name_of(column.language) for column in foreign_terms})
-    # Names of musical genres may all be loans. Their Spanish definitions are no terms for that.
+    _ask_if_terms_are_loans(best, foreign_terms, contents, noun)
+
+
+def _ask_if_terms_are_loans(best: Column, foreign_terms: list[Column], contents: Contents, noun: str) -> None:
+    """Names of musical genres may all be loans. Their Spanish definitions are no terms for that."""
     loans = [column for column in foreign_terms if column.purpose is Purpose.LABEL and not column.stated_language]
     if loans and best.purpose is not Purpose.LABEL and any(_explains(best, column) for column in loans):
         raise _unclear([*loans, best], contents, noun)
@@ -94,7 +110,7 @@ def _without_copies(columns: list[Column]) -> list[Column]:
 
 def _score(column: Column, candidates: list[Column]) -> float:
     rivals = [other for other in candidates if other is not column]
-    clues = [*_clues_in_name(column), *_clues_in_content(column, rivals)] if rivals else []
+    clues = [*_clues_in_name(column), *_clues_in_content(column), *_clues_from_rivals(column, rivals)] if rivals else []
     return FULL_VARIETY * column.variety + sum(clue.weight for clue in clues)
 
 
@@ -117,23 +133,27 @@ def _telling_purpose(column: Column) -> Purpose:
     return column.purpose
 
 
-def _clues_in_content(column: Column, rivals: list[Column]) -> Iterator[Clue]:
+def _clues_in_content(column: Column) -> Iterator[Clue]:
     if not column.stated_language and len(column.values) < 10 and foreign_language(column.sample, fewest=1):
         yield Clue.A_LITTLE_FOREIGN
     if column.is_prose:
         yield Clue.PROSE
-    if column.purpose is not Purpose.LABEL and any(_explains(column, rival) for rival in rivals):
-        yield Clue.MUCH_LONGER
     if column.is_listed and column.purpose is not Purpose.LABEL and not column.stated_language:
         yield Clue.LISTS
     if column.looks_coded:
         yield Clue.CODED
-    if column.path_sign and any(_ends_the_paths(rival, column) for rival in rivals):
-        yield Clue.PATHS
     if _is_one_value(column):
         yield Clue.ONE_VALUE
     elif column.variety < 0.1:
         yield Clue.FEW_VALUES
+
+
+def _clues_from_rivals(column: Column, rivals: list[Column]) -> Iterator[Clue]:
+    """Signs that it explains another column, leads to it or refers to it."""
+    if column.purpose is not Purpose.LABEL and any(_explains(column, rival) for rival in rivals):
+        yield Clue.MUCH_LONGER
+    if column.path_sign and any(_ends_the_paths(rival, column) for rival in rivals):
+        yield Clue.PATHS
     if any(_refers_to(column, rival) for rival in rivals):
         yield Clue.REFERS_TO_OTHERS
 

@@ -1,7 +1,6 @@
 """Nested data as a list of nodes, each with its cells and the node that holds it."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from pathlib import Path
@@ -9,11 +8,13 @@ from typing import Any
 
 from thesaurus_parser.languages import SPANISH
 from thesaurus_parser.records import Contents, Problem
-from thesaurus_parser.tables.names import NAMES, NAMING, Purpose, describe, names_a_column
+from thesaurus_parser.tables.names import NAMING, Purpose, describe, names_a_column
 from thesaurus_parser.texts import is_wordy, share
+from thesaurus_parser.trees.cells import NOTHING, cell_of, columns_in, flat
 from thesaurus_parser.trees.shapes import (
     PROGRAM_KEY,
     Keys,
+    is_a_list_of_texts,
     is_about_the_file,
     is_by_language,
     is_container,
@@ -24,7 +25,6 @@ from thesaurus_parser.trees.shapes import (
 
 KEY, VALUE = "key", "value"
 """The names that a map's keys and values have as columns."""
-NOTHING = (None, "", "null", "~")
 MAY_HOLD_CHILDREN = (Purpose.NONE, Purpose.NARROWER, Purpose.LABEL, Purpose.AREA, Purpose.LEVEL, Purpose.TYPE)
 MOST_WRAPPERS = 9
 SYNONYMS = re.compile(r"(?i)s[iy]n[oó]n[iy]m|alias|variant")
@@ -119,17 +119,23 @@ class NodeFinder:
         containers = [key for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
         if len(containers) > MOST_WRAPPERS:
             return []  # In a dictionary of synonyms, lista and datos are headwords.
-        possible = [key for key in containers if self._may_be_a_wrapper(key, data)]
         if len(containers) == 1:
-            return [key for key in possible if self._is_a_lone_wrapper(key, data[key], parent)]
-        if parent is not None:
-            return []
-        # {"secciones": [...], "actividades": [...]}: beside a known wrapper, another list of records has one too.
-        has_a_known_one = any(map(only_holds_entries, containers))
-        of_records = [
-            key for key in possible if _has_many_entries(data[key]) and (has_a_known_one or names_a_column(key))
-        ]
-        return [key for key in possible if only_holds_entries(key) or key in of_records]
+            [key] = containers
+            is_a_wrapper = self._may_be_a_wrapper(key, data) and self._is_a_lone_wrapper(key, data[key], parent)
+            return [key] if is_a_wrapper else []
+        return self._wrappers_side_by_side(containers, data) if parent is None else []
+
+    def _wrappers_side_by_side(self, keys: list[str], data: dict[str, Any]) -> list[str]:
+        """{"secciones": [...], "actividades": [...]}: beside a known wrapper, another list of records has one too."""
+        has_a_known_one = any(map(only_holds_entries, keys))
+        wrappers = []
+        for key in keys:
+            if not self._may_be_a_wrapper(key, data):
+                continue
+            wraps_records = _has_many_entries(data[key]) and (has_a_known_one or names_a_column(key))
+            if wraps_records or only_holds_entries(key):
+                wrappers.append(key)
+        return wrappers
 
     def _may_be_a_wrapper(self, key: str, data: dict[str, Any]) -> bool:
         """Not "Muebles", which is written as a term, nor one of several keys that each have a record."""
@@ -148,8 +154,8 @@ class NodeFinder:
 
     def _decide_if_lists_are_synonyms(self, data: dict[str, Any], holder: str) -> bool:
         """{"coche": ["auto"]} has synonyms, and {"Muebles": ["Sillas"]} narrower terms. The user is told which."""
-        lists = {key: _flat(value) for key, value in data.items() if isinstance(value, list) and value}
-        if not lists or not all(isinstance(item, str) for items in lists.values() for item in items):
+        lists = _lists_of_texts(data)
+        if not lists:
             return False
         choices = self.contents.choices
         if VALUE in map(str.lower, choices.synonyms):
@@ -157,14 +163,18 @@ class NodeFinder:
         if (choices.narrower or "").lower() == VALUE or share([is_wordy(key) for key in lists]) < 0.5:
             return False
         has_synonyms = bool(SYNONYMS.search(f"{holder} {Path(self.contents.file).name}")) or _look_like_synonyms(lists)
-        read_as, other = ("synonyms", "--narrower") if has_synonyms else ("narrower terms", "--synonyms")
-        remark = f"the list under each key was read as its {read_as}; if it is not, add {other} {VALUE}"
-        if len(lists) > 1 and remark not in self.contents.remarks:
-            self.contents.remarks.append(remark)
+        if len(lists) > 1:
+            self._say_how_lists_were_read(has_synonyms)
         return has_synonyms
 
+    def _say_how_lists_were_read(self, as_synonyms: bool) -> None:
+        read_as, other = ("synonyms", "--narrower") if as_synonyms else ("narrower terms", "--synonyms")
+        remark = f"the list under each key was read as its {read_as}; if it is not, add {other} {VALUE}"
+        if remark not in self.contents.remarks:
+            self.contents.remarks.append(remark)
+
     def _add_synonyms(self, term: str, synonyms: list[Any], parent: int | None, holder: str) -> None:
-        self._add(NodeForm.SYNONYMS, holder, parent, key=term, value="|".join(_flat(synonyms)))
+        self._add(NodeForm.SYNONYMS, holder, parent, key=term, value="|".join(flat(synonyms)))
         self.nodes[-1].listed.add(VALUE)
 
     def _add_entry(self, key: str, value: Any, parent: int | None, holder: str) -> None:
@@ -192,7 +202,7 @@ class NodeFinder:
             elif self._holds_children(name, value, data):
                 self._walk(value, place, name)
             else:
-                for column, part in _flattened(name, value):
+                for column, part in columns_in(name, value):
                     _fill(node, column, part)
 
     def _holds_children(self, name: str, value: Any, record: dict[str, Any]) -> bool:
@@ -221,6 +231,12 @@ def _texts_are_children(name: str, record: dict[str, Any]) -> bool:
     return not purposes.isdisjoint((Purpose.AREA, Purpose.LEVEL)) and purposes.isdisjoint(NAMING)
 
 
+def _lists_of_texts(data: dict[str, Any]) -> dict[str, list[str]]:
+    """The lists of a map by their keys, or nothing if any of them holds more than texts."""
+    lists = {key: flat(value) for key, value in data.items() if isinstance(value, list) and value}
+    return lists if all(map(is_a_list_of_texts, lists.values())) else {}
+
+
 def _look_like_synonyms(lists: dict[str, list[str]]) -> bool:
     """Synonyms name one another. Groups have capitals, or are in the plural."""
     point_back = [any(key in lists.get(item, ()) for item in items) for key, items in lists.items()]
@@ -241,47 +257,12 @@ def _has_many_entries(value: Any) -> bool:
 
 def _are_groups_of_words(items: list[Any]) -> bool:
     """Such as [["coche", "auto"], ["casa", "hogar"]]."""
-    are_lists = all(isinstance(item, list) and item and all(isinstance(word, str) for word in item) for item in items)
+    are_lists = all(item and is_a_list_of_texts(item) for item in items)
     return are_lists and len(items) > 1 and share([len(item) > 1 for item in items]) > 0.5
-
-
-def _flat(items: list[Any]) -> list[Any]:
-    """A word may have a list of synonyms for each of its senses."""
-    return [part for item in items for part in (item if isinstance(item, list) else [item])]
-
-
-def _flattened(name: str, value: Any, depth: int = 0) -> Iterator[tuple[str, Any]]:
-    """{"label": {"es": "red"}} has the column label_es."""
-    if tagged := tagged_texts(value):
-        column = "label" if name in NAMES["translations"].split() else name
-        yield from ((f"{column}_{language or SPANISH}", text) for language, text in tagged)
-    elif isinstance(value, dict) and depth < 3 and not _refers_to_a_concept(name, value):
-        for key, part in value.items():
-            yield from _flattened(f"{name}_{key}", part, depth + 1)
-    else:
-        yield name, value
-
-
-def _refers_to_a_concept(name: str, value: dict[str, Any]) -> bool:
-    return describe(name).purpose in (Purpose.BROADER, Purpose.RELATED, Purpose.USE) and not is_by_language(value)
 
 
 def _fill(node: Node, column: str, value: Any) -> None:
     if isinstance(value, list):
         node.listed.add(column)
-    column, text = column.strip(), _cell(value).strip()
+    column, text = column.strip(), cell_of(value).strip()
     node.cells[column] = "|".join(filter(None, [node.cells.get(column), text]))
-
-
-def _cell(value: Any) -> str:
-    """Of an object in a cell, such as a broader term, only its label or else its id is wanted."""
-    if isinstance(value, list):
-        return "|".join(filter(None, [_cell(item) for item in _flat(value) if not isinstance(item, list)]))
-    if isinstance(value, dict):
-        spanish = next((part for key, part in value.items() if language_of_key(key) == SPANISH), "")
-        by_purpose = {describe(key).purpose: part for key, part in value.items() if isinstance(part, str | int)}
-        found = [by_purpose[purpose] for purpose in (*NAMING, Purpose.ID) if by_purpose.get(purpose)]
-        if found:
-            return str(found[0])
-        return spanish if isinstance(spanish, str) else ""
-    return "" if value in NOTHING else str(value)

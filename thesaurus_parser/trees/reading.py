@@ -8,63 +8,26 @@ from thesaurus_parser.hierarchies.outline import Outline
 from thesaurus_parser.languages import SPANISH
 from thesaurus_parser.records import Contents, ThesaurusError
 from thesaurus_parser.tables.layout import Layout
-from thesaurus_parser.tables.names import MAY_NAME_A_CONCEPT, NAMING, Purpose, describe, names_a_column
+from thesaurus_parser.tables.names import MAY_NAME_A_CONCEPT, Purpose, describe
 from thesaurus_parser.tables.rows import TableReader, read_grid, read_table
-from thesaurus_parser.tables.table import Row, Table, table_of_records
-from thesaurus_parser.texts import is_wordy, share, spread_sample
+from thesaurus_parser.tables.table import Table, table_of_records
+from thesaurus_parser.texts import is_wordy, spread_sample
+from thesaurus_parser.trees.grids import as_columns, as_grid
 from thesaurus_parser.trees.nodes import KEY, VALUE, Node, NodeFinder, NodeForm
-from thesaurus_parser.trees.shapes import Keys, containers_in, is_about_the_file, is_container, only_holds_entries
+from thesaurus_parser.trees.shapes import Keys, containers_in, is_container, only_holds_entries
 
 
 def read_tree(data: Any, contents: Contents) -> None:
     if not is_container(data):
         raise ThesaurusError(contents.file, "the data is neither a list nor a map")
-    if grid := _as_grid(data, contents.choices):
+    if grid := as_grid(data, contents.choices):
         read_grid(grid, contents)
-    elif table := _as_columns(data):
+    elif table := as_columns(data):
         read_table(table, contents)
     else:
         finder = NodeFinder(data, contents)
         _read_nodes(finder.nodes, contents)
         _note_values(data, finder.keys, contents)
-
-
-def _as_grid(data: Any, choices: Choices) -> list[Row]:
-    """A list of rows, [["01", "Pesca"], ...], perhaps under "data" with its header under "columns"."""
-    header, data = _header_and_content(data)
-    if not isinstance(data, list) or len(data) < 2 or not all(isinstance(row, list) and len(row) > 1 for row in data):
-        return []
-    if any(is_container(cell) for row in header + data for cell in row):
-        return []
-    rows = [Row(line, ["" if c is None else str(c) for c in row]) for line, row in enumerate(header + data, 1)]
-    has_codes = share([not all(map(is_wordy, row.cells)) for row in spread_sample(rows[1:], 50)]) > 0.7
-    is_said = header or choices.header_row is not None or choices.named_columns
-    return rows if is_said or has_codes or all(map(names_a_column, rows[0].cells)) else []
-
-
-def _header_and_content(data: Any) -> tuple[list[Any], Any]:
-    """What is inside the maps that wrap the data, with the rows of column names that stand beside it."""
-    header = []
-    while isinstance(data, dict):
-        lists = [value for key, value in data.items() if is_container(value) and not is_about_the_file(key)]
-        header = [data[key] for key in ("columns", "columnas", "fields") if isinstance(data.get(key), list)]
-        data = lists[0] if len(lists) == 1 else None
-    return header, data
-
-
-def _as_columns(data: Any) -> Table | None:
-    """A list or a map for each column: {"codigo": ["01", "02"], "nombre": ["Pesca", "Caza"]}."""
-    if not isinstance(data, dict) or len(data) < 2 or not all(map(is_container, data.values())):
-        return None
-    columns = [list(column.values()) if isinstance(column, dict) else column for column in data.values()]
-    is_even = len(set(map(len, columns))) == 1 and not any(is_container(cell) for column in columns for cell in column)
-    is_numbered = all(isinstance(column, list) or all(map(str.isdecimal, column)) for column in data.values())
-    purposes = [describe(key).purpose for key in data]
-    are_names = Purpose.ID in purposes or (share(purposes) > 0.5 and not set(NAMING).isdisjoint(purposes))
-    if not (is_even and is_numbered and are_names):
-        return None
-    rows = [Row(0, ["" if cell is None else str(cell).strip() for cell in row]) for row in zip(*columns, strict=True)]
-    return Table(list(data), rows, "key")
 
 
 def _read_nodes(nodes: list[Node], contents: Contents) -> None:
@@ -166,20 +129,31 @@ def _ancestor_read(member: int, nodes: list[Node], places: dict[int, int]) -> in
 
 
 def _note_values(data: Any, keys: Keys, contents: Contents) -> None:
-    """Note every text of the file, straight from its data, under the nearest key that names a field."""
+    """Note every text of the file, straight from its data."""
+    ignored = {name.lower() for name in contents.choices.ignore}
+    for field, texts in _texts_by_field(data, keys).items():
+        if field.lower() in ignored:
+            contents.ignored.add(f"key {field}")
+        if describe(field).language in ("", SPANISH):
+            contents.note_texts(f"key {field}", texts)
+
+
+def _texts_by_field(data: Any, keys: Keys) -> dict[str, list[str]]:
+    """Each text goes under the nearest key that names a field. A key that is written as a term is a text too."""
     texts: dict[str, list[str]] = defaultdict(list)
     for path, container in containers_in(data):
-        above = next((key for key in reversed(path) if keys.is_field(key)), VALUE)
+        field_above = next(filter(keys.is_field, reversed(path)), VALUE)
         if isinstance(container, list):
-            texts[above] += [item for item in container if isinstance(item, str)]
+            texts[field_above] += [item for item in container if isinstance(item, str)]
             continue
         for key, value in container.items():
-            if not keys.is_field(key) and (" " in key.strip() or key.istitle()):
+            is_field = keys.is_field(key)
+            if not is_field and _is_written_as_a_term(key):
                 texts[KEY].append(key)
             if isinstance(value, str):
-                texts[key if keys.is_field(key) else above].append(value)
-    ignored = {name.lower() for name in contents.choices.ignore}
-    contents.ignored |= {f"key {key}" for key in texts if key.lower() in ignored}
-    for key, found in texts.items():
-        if describe(key).language in ("", SPANISH):
-            contents.note_texts(f"key {key}", found)
+                texts[key if is_field else field_above].append(value)
+    return texts
+
+
+def _is_written_as_a_term(key: str) -> bool:
+    return " " in key.strip() or key.istitle()

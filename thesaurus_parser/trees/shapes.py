@@ -62,11 +62,15 @@ def containers_in(data: Any) -> Iterator[tuple[tuple[str, ...], Any]]:
         yield keys, value
         if isinstance(value, list):
             waiting += [(keys, item) for item in reversed(value) if is_container(item)]
-        else:
-            inner = [(key, item) for key, item in reversed(value.items()) if is_container(item)]
-            if inner and len(value) > 1:
-                inner = [(key, item) for key, item in inner if language_of_key(key) in ("", SPANISH)]
-            waiting += [((*keys, key), item) for key, item in inner]
+            continue
+        for key, item in reversed(value.items()):
+            if is_container(item) and not _is_a_foreign_branch(key, value):
+                waiting.append(((*keys, key), item))
+
+
+def _is_a_foreign_branch(key: str, data: dict[str, Any]) -> bool:
+    """As en is in {"es": [...], "en": [...]}."""
+    return len(data) > 1 and language_of_key(key) not in ("", SPANISH)
 
 
 class Keys:
@@ -86,20 +90,25 @@ class Keys:
         return self._verdicts[key]
 
     def is_record(self, data: Any, is_in_list: bool = False) -> bool:
+        """Some field must have a value, and either most keys are fields or one of them names the concept."""
         if not isinstance(data, dict) or not data:
             return False
-        fields = [key for key in data if self.is_field(key)]
-        if len(fields) < len(data) and not is_in_list and all(map(_is_a_list_of_texts, data.values())):
-            return False  # In {"coche": [...], "nombre": [...]}, nombre is only a headword.
-        if is_in_list and len(data) > 1:
-            fields = [key for key in data if self.is_field(key) or _is_a_programmers_name(key)]
+        if not is_in_list and self._is_a_map_of_headwords(data):
+            return False
+        fields = self._fields_of(data, is_in_list)
         if not any(self._holds_a_value(key, data[key]) for key in fields):
             return False
-        if len(fields) * 2 > len(data):
-            return True
-        names = [key for key in fields if describe(key).purpose in NAMING and not key.istitle()]
-        has_a_name = any(not isinstance(data[key], list) or tagged_texts(data[key]) for key in names)
-        return has_a_name and sum(not is_container(value) for value in data.values()) <= MOST_FIELDS
+        return len(fields) * 2 > len(data) or _is_a_named_record(data, fields)
+
+    def _is_a_map_of_headwords(self, data: dict[str, Any]) -> bool:
+        """In {"coche": [...], "nombre": [...]}, nombre is only a headword."""
+        return not all(map(self.is_field, data)) and all(map(is_a_list_of_texts, data.values()))
+
+    def _fields_of(self, data: dict[str, Any], is_in_list: bool) -> list[str]:
+        """An item of a list is likely a record, so there a key such as peso_neto counts although it is unknown."""
+        if is_in_list and len(data) > 1:
+            return [key for key in data if self.is_field(key) or _is_a_programmers_name(key)]
+        return [key for key in data if self.is_field(key)]
 
     def _holds_a_value(self, key: str, value: Any) -> bool:
         """As opposed to holding further entries."""
@@ -118,22 +127,43 @@ def _is_a_programmers_name(key: str) -> bool:
     return bool(PROGRAM_KEY.fullmatch(key)) and not CODE_KEY.fullmatch(key)
 
 
-def _is_a_list_of_texts(value: Any) -> bool:
+def _is_a_named_record(data: dict[str, Any], fields: list[str]) -> bool:
+    """Such as {"nombre": "Merluza", "Talla": 27, "Zona": "Cantábrico"}, whose other keys are unknown."""
+    names = [data[key] for key in fields if describe(key).purpose in NAMING and not key.istitle()]
+    has_a_name = any(not isinstance(name, list) or tagged_texts(name) for name in names)
+    return has_a_name and sum(not is_container(value) for value in data.values()) <= MOST_FIELDS
+
+
+def is_a_list_of_texts(value: Any) -> bool:
     return isinstance(value, list) and all(isinstance(item, str) for item in value)
 
 
 def tagged_texts(value: Any) -> list[tuple[str, str]]:
     """The language and text of each item of a list such as [{"lang": "es", "value": "red"}]."""
-    found = []
-    for item in value if isinstance(value, list) else ():
-        if not isinstance(item, dict):
+    if not isinstance(value, list):
+        return []
+    texts = []
+    for item in value:
+        tagged = _language_and_text(item)
+        if tagged is None:
             return []
-        by_purpose = {describe(key).purpose: part for key, part in item.items() if isinstance(part, str)}
-        text = next((by_purpose[purpose] for purpose in NAMING if purpose in by_purpose), "")
-        if Purpose.LANGUAGE not in by_purpose:
-            return []
+        language, text = tagged
         if text:
-            found.append((by_purpose[Purpose.LANGUAGE], text))
-    # A long list in which each item has a language is a table, not the labels of one concept.
-    has_ids = any(describe(key).purpose is Purpose.ID for item in value for key in item) if found else False
-    return [] if has_ids and len({language for language, _ in found}) < len(found) else found
+            texts.append((language, text))
+    return [] if _is_a_table_of_labels(value, texts) else texts
+
+
+def _language_and_text(item: Any) -> tuple[str, str] | None:
+    if not isinstance(item, dict):
+        return None
+    by_purpose = {describe(key).purpose: part for key, part in item.items() if isinstance(part, str)}
+    if Purpose.LANGUAGE not in by_purpose:
+        return None
+    text = next((by_purpose[purpose] for purpose in NAMING if purpose in by_purpose), "")
+    return by_purpose[Purpose.LANGUAGE], text
+
+
+def _is_a_table_of_labels(items: list[dict[str, Any]], texts: list[tuple[str, str]]) -> bool:
+    """Items that have ids and repeat a language are the rows of a table, not the labels of one concept."""
+    repeats_a_language = len({language for language, _ in texts}) < len(texts)
+    return repeats_a_language and any(describe(key).purpose is Purpose.ID for item in items for key in item)
