@@ -64,13 +64,18 @@ class MarcRecord(NamedTuple):
         return [field for field in self.fields if field.tag in tags]
 
     @property
+    def kind(self) -> str:
+        """Of an authority record: a heading, a reference, a subdivision or a node label."""
+        return self.control.get("008", "")[9:10]
+
+    @property
     def is_bibliographic(self) -> bool:
-        kind = self.leader[6:7].strip()
-        return kind != "z" if kind else bool(self.tagged("245"))
+        record_type = self.leader[6:7].strip()
+        return record_type != "z" if record_type else bool(self.tagged("245"))
 
 
 def read_records(records: Iterable[MarcRecord], contents: Contents) -> None:
-    others: set[str] = set()
+    other_languages: set[str] = set()
     subjects: list[Subject] = []
     for record in records:
         _note_headings(record, contents)
@@ -81,11 +86,11 @@ def read_records(records: Iterable[MarcRecord], contents: Contents) -> None:
         elif reason := _why_not_a_subject(record):
             contents.left_out[reason] += 1
         else:
-            _add_authority(record, contents, others)
+            _add_authority(record, contents, other_languages)
     if subjects:
-        _add_subjects(subjects, contents, others)
-    if others and not contents.records:
-        raise contents.no_spanish(others)
+        _add_subjects(subjects, contents, other_languages)
+    if other_languages and not contents.records:
+        raise contents.no_spanish(other_languages)
 
 
 def _language_of(record: MarcRecord) -> str:
@@ -110,7 +115,7 @@ def _subjects_of(record: MarcRecord) -> list[Subject]:
     ]
 
 
-def _add_subjects(subjects: list[Subject], contents: Contents, others: set[str]) -> None:
+def _add_subjects(subjects: list[Subject], contents: Contents, other_languages: set[str]) -> None:
     """Cataloguers often leave the indicator at the Library of Congress' value, so the wording has the last say."""
     contents.remarks.append("these are records of documents; took the subjects under which they are catalogued")
     texts_said_to_be = defaultdict(list)
@@ -124,7 +129,7 @@ def _add_subjects(subjects: list[Subject], contents: Contents, others: set[str])
             lines[subject.text] = subject.line
         else:
             contents.left_out["subjects in other languages"] += 1
-            others.add(subject.stated_language)
+            other_languages.add(subject.stated_language)
     for text, line in lines.items():
         contents.add(Record(text, line))
 
@@ -144,14 +149,31 @@ def _why_not_a_subject(record: MarcRecord) -> str:
         return "subdivisions"
     if tag and tag[1:] not in SUBJECT_TAGS:
         return "names of people, bodies, meetings and works"
-    return NOT_HEADINGS.get(record.control.get("008", "")[9:10], "")
+    return NOT_HEADINGS.get(record.kind, "")
 
 
-def _add_authority(record: MarcRecord, contents: Contents, others: set[str]) -> None:
+def _add_authority(record: MarcRecord, contents: Contents, other_languages: set[str]) -> None:
     label = next((field.heading for field in record.fields if field.tag.startswith("1")), "")
     if not label:
         contents.malformed.append(Problem(record.line, "record with no 1XX heading"))
         return
+    links, equivalents = _tracings(record)
+    language = _language_of(record)
+    may_have_spanish = any(tag in ("", SPANISH) for tag, _ in equivalents)
+    if language not in ("", SPANISH) and not may_have_spanish:
+        other_languages.add(language)
+        contents.left_out["records in other languages"] += 1
+        return
+    is_reference = record.kind in REFERENCES
+    if is_reference:
+        links = _references(record)
+    notes = tuple(" ".join(field.values("abi")) for field in record.tagged("678", "680"))
+    code = clean(record.control.get("001", ""))
+    contents.add(Record(label, record.line, code, not is_reference, tuple(links), (), notes, tuple(equivalents)))
+
+
+def _tracings(record: MarcRecord) -> tuple[list[StatedLink], list[tuple[str, str]]]:
+    """The links to synonyms (4XX) and to other headings (5XX), and the equivalents (7XX, or a foreign 4XX)."""
     links, equivalents = [], []
     for field in record.fields:
         if field.tag[1:] not in SUBJECT_TAGS or not field.heading:
@@ -162,19 +184,13 @@ def _add_authority(record: MarcRecord, contents: Contents, others: set[str]) -> 
             links.append(StatedLink(Relation.USED_FOR, field.heading))
         elif field.tag[0] == "5":
             links.append(StatedLink(HIERARCHY.get("".join(field.values("w"))[:1], Relation.RELATED), field.heading))
-    language = _language_of(record)
-    if language not in ("", SPANISH) and not any(own in ("", SPANISH) for own, _ in equivalents):
-        others.add(language)
-        contents.left_out["records in other languages"] += 1
-        return
-    is_reference = record.control.get("008", "")[9:10] in REFERENCES
-    if is_reference:
-        targets = [
-            target
-            for field in record.tagged("260", "664")
-            for target in field.values("ab" if field.tag == "260" else "b")
-        ]
-        links = [StatedLink(Relation.USE if len(targets) == 1 else Relation.SEE, target) for target in targets]
-    notes = tuple(" ".join(field.values("abi")) for field in record.tagged("678", "680"))
-    code = clean(record.control.get("001", ""))
-    contents.add(Record(label, record.line, code, not is_reference, tuple(links), (), notes, tuple(equivalents)))
+    return links, equivalents
+
+
+def _references(record: MarcRecord) -> list[StatedLink]:
+    """Where a record that is only a reference leads: to one heading to use, or to several to see."""
+    targets = []
+    for field in record.tagged("260", "664"):
+        targets += field.values("ab" if field.tag == "260" else "b")
+    relation = Relation.USE if len(targets) == 1 else Relation.SEE
+    return [StatedLink(relation, target) for target in targets]

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Callable, Iterator
+from typing import Any
 
 from pymarc import MARCReader
 from pymarc.marc8 import marc8_to_unicode
@@ -57,16 +58,22 @@ def _records(data: bytes, contents: Contents) -> Iterator[MarcRecord]:
         # Many files are in UTF-8 although their leaders say MARC-8.
         decode = bytes.decode if is_utf8(raw) and b"\x1b" not in raw else legacy
         try:
-            control = {f.tag: f.data.decode("latin-1") for f in record.fields if f.is_control_field()}
-            fields = [
-                Field(field.tag, field.indicator2, [(part.code, decode(part.value)) for part in field.subfields])
-                for field in record.fields
-                if not field.is_control_field()
-            ]
+            decoded = _decoded(record, decode)
         except UnicodeDecodeError:
             contents.malformed.append(Problem(0, f"record {number} is not valid {encoding or 'MARC-8'}"))
             continue
-        yield MarcRecord(0, str(record.leader), control, fields)
+        yield decoded
+
+
+def _decoded(record: Any, decode: Decoder) -> MarcRecord:
+    control, fields = {}, []
+    for field in record.fields:
+        if field.is_control_field():
+            control[field.tag] = field.data.decode("latin-1")
+        else:
+            subfields = [(subfield.code, decode(subfield.value)) for subfield in field.subfields]
+            fields.append(Field(field.tag, field.indicator2, subfields))
+    return MarcRecord(0, str(record.leader), control, fields)
 
 
 def read(data: bytes, contents: Contents) -> None:

@@ -33,27 +33,52 @@ def read(text: str, contents: Contents) -> None:
 
 
 def _add_term(pairs: list[tuple[str, str]], line: int, contents: Contents) -> None:
+    """`pairs` has the tag and the value of each line of its stanza."""
     values = {tag: re.sub(r"\s+(! .*|\{.*)", "", value).strip() for tag, value in reversed(pairs)}
     if values.get("is_obsolete") == "true":
         contents.left_out["deprecated concepts"] += 1
         return
-    links, notes, synonyms = [], [], []
-    for tag, value in pairs:
-        quoted = QUOTED.match(value)
-        if tag == "is_a" and value.strip():
-            links.append(StatedLink(Relation.BROADER, value.split()[0], by_id=True))
-        elif tag == "def" and quoted:
-            notes.append(_unescaped(quoted[1]))
-        elif (tag == "synonym" or tag in SCOPED_TAGS) and quoted:
-            synonyms.append(_synonym(tag, quoted[1], quoted[2]))
+    synonyms = _synonyms(pairs)
     exact = [synonym for synonym in synonyms if synonym.is_exact]
     contents.left_out["related, broad and narrow synonyms"] += len(synonyms) - len(exact)
+    links = _parents(pairs)
     links += [StatedLink(Relation.USED_FOR, synonym.text) for synonym in exact if synonym.language in ("", SPANISH)]
-    # A loose translation serves where there is no exact one.
-    translations = [synonym for synonym in exact if synonym.language] or [s for s in synonyms if s.language][:1]
-    equivalents = tuple((synonym.language, synonym.text) for synonym in translations)
-    name = _unescaped(values.get("name", ""))
-    contents.add(Record(name, line, values.get("id", ""), True, tuple(links), (), tuple(notes), equivalents))
+    record = Record(
+        label=_unescaped(values.get("name", "")),
+        line=line,
+        id=values.get("id", ""),
+        links=tuple(links),
+        notes=_definitions(pairs),
+        equivalents=_translations(synonyms),
+    )
+    contents.add(record)
+
+
+def _parents(pairs: list[tuple[str, str]]) -> list[StatedLink]:
+    """From lines such as "is_a: PO:0025034 ! hoja"."""
+    ids = [value.split()[0] for tag, value in pairs if tag == "is_a" and value.strip()]
+    return [StatedLink(Relation.BROADER, parent, by_id=True) for parent in ids]
+
+
+def _definitions(pairs: list[tuple[str, str]]) -> tuple[str, ...]:
+    quotations = [QUOTED.match(value) for tag, value in pairs if tag == "def"]
+    return tuple(_unescaped(quoted[1]) for quoted in quotations if quoted)
+
+
+def _synonyms(pairs: list[tuple[str, str]]) -> list[_Synonym]:
+    synonyms = []
+    for tag, value in pairs:
+        is_a_synonym = tag == "synonym" or tag in SCOPED_TAGS
+        if is_a_synonym and (quoted := QUOTED.match(value)):
+            synonyms.append(_synonym(tag, quoted[1], quoted[2]))
+    return synonyms
+
+
+def _translations(synonyms: list[_Synonym]) -> tuple[tuple[str, str], ...]:
+    """A loose translation serves where there is no exact one."""
+    translations = [synonym for synonym in synonyms if synonym.language]
+    exact = [synonym for synonym in translations if synonym.is_exact]
+    return tuple((synonym.language, synonym.text) for synonym in exact or translations[:1])
 
 
 def _synonym(tag: str, text: str, qualifiers: str) -> _Synonym:

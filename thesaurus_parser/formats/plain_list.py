@@ -108,17 +108,22 @@ def _take_codes(lines: list[Line], contents: Contents) -> list[Line]:
         code, label = code_and_label(line.text, pattern)
         coded.append(line._replace(text=label, code=code))
     _say("the code on each line", "codes", next(line.code for line in coded if line.code), contents)
-    are_counts = len({line.code for line in coded}) < 0.5 * len(coded) and not any(line.depth for line in coded)
-    is_outline = any(not line.code.isdecimal() for line in coded)
-    return [line._replace(code="") for line in coded] if are_counts and not is_outline else coded
+    if _codes_are_counts(coded):
+        return [line._replace(code="") for line in coded]
+    return coded
+
+
+def _codes_are_counts(lines: list[Line]) -> bool:
+    """In a flat list, bare numbers that recur are frequencies: "2 nasas", "2 redes"."""
+    if any(line.depth or not line.code.isdecimal() for line in lines):
+        return False
+    return len({line.code for line in lines}) < 0.5 * len(lines)
 
 
 def _take_definitions(lines: list[Line], contents: Contents) -> list[Line]:
     sign = dividing_sign(_texts(lines))
-    if sign is None or any(line.definition for line in lines):
+    if sign is None or _are_divided_otherwise(lines):
         return lines
-    if len(references_in(_texts(lines))) * 2 >= len(lines):
-        return lines  # Migración. UP: Éxodo
     pairs = [halves(line.text, sign) for line in lines]
     divided = [(head, tail) for head, tail in pairs if tail]
     if are_definitions(divided):
@@ -127,6 +132,11 @@ def _take_definitions(lines: list[Line], contents: Contents) -> list[Line]:
     if contents.choices.input_format or len(lines) < 3 or sign is FULL_STOP:
         return lines
     raise _two_parts(*divided[0], lines[0].number, contents)
+
+
+def _are_divided_otherwise(lines: list[Line]) -> bool:
+    """They have their definitions already, or what follows the sign is a reference: "Migración. UP: Éxodo"."""
+    return any(line.definition for line in lines) or len(references_in(_texts(lines))) * 2 >= len(lines)
 
 
 def _two_parts(head: str, tail: str, line: int, contents: Contents) -> UnclearLayout:
@@ -168,19 +178,26 @@ def _read_terms(lines: list[Line], contents: Contents) -> None:
 
 def _with_translations_apart(records: list[Record]) -> list[Record]:
     """In a bilingual list, "fish trap = nasa", what follows the sign is an equivalent and no synonym."""
-    after_sign = [link.target for record in records for link in record.links if link.relation is Relation.USED_FOR]
-    if len(after_sign) < 0.7 * len(records):
-        return records
-    language = foreign_language(after_sign, fewest=3)
-    if not language and not (foreign_language([record.label for record in records]) and looks_spanish(after_sign)):
+    language = _language_of_translations(records)
+    if not language:
         return records
     apart = []
     for record in records:
-        translations = [link for link in record.links if link.relation is Relation.USED_FOR]
-        links = tuple(link for link in record.links if link not in translations)
-        equivalents = tuple((language or SPANISH, link.target) for link in translations)
+        links = tuple(link for link in record.links if link.relation is not Relation.USED_FOR)
+        equivalents = tuple((language, link.target) for link in record.links if link.relation is Relation.USED_FOR)
         apart.append(record._replace(links=links, equivalents=equivalents))
     return apart
+
+
+def _language_of_translations(records: list[Record]) -> str:
+    """Nothing, unless most terms have something after the sign, in another language than theirs."""
+    after_sign = [link.target for record in records for link in record.links if link.relation is Relation.USED_FOR]
+    if len(after_sign) < 0.7 * len(records):
+        return ""
+    if language := foreign_language(after_sign, fewest=3):
+        return language
+    terms_are_foreign = foreign_language([record.label for record in records])
+    return SPANISH if terms_are_foreign and looks_spanish(after_sign) else ""
 
 
 def _parents_among_coded(codes: list[str], labels: list[str], contents: Contents) -> dict[int, int]:

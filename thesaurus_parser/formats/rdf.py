@@ -7,6 +7,8 @@ from thesaurus_parser.records import Contents
 
 def read(text: str, contents: Contents) -> None:
     graph = load_graph(text, contents)
-    has_preferred_labels = any("prefLabel" in own and not skos.is_grouping(own) for own in graph.values())
+    has_preferred_labels = any(
+        "prefLabel" in properties and not skos.is_grouping(properties) for properties in graph.values()
+    )
     vocabulary = owl if not has_preferred_labels and owl.classes(graph) else skos
     vocabulary.read_graph(graph, contents)

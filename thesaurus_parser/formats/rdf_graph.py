@@ -58,31 +58,36 @@ Graph = dict[Any, Properties]
 
 def load_graph(text: str, contents: Contents) -> Graph:
     """Properties go by their local names, such as prefLabel."""
-    content = text.encode()
-    if contents.format == "rdfxml":
-        # TemaTres leaves & unescaped in mapped labels. lxml then vets entities and catches truncation.
-        mended = BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", text) if "&" in text else text
-        content = etree.tostring(safe_xml.parse(mended, contents), encoding="utf-8")
-    elif contents.format == "jsonld":
-        load_json(text, contents)
-        if remote := re.search(r'"@(?:context|import)"\s*:\s*\[?\s*"([^"]*)"', text):
-            cause = f"the remote JSON-LD context {remote[1]} is not fetched; embed it in the file"
-            raise ThesaurusError(contents.file, cause, text.count("\n", 0, remote.start()) + 1)
+    content = _vetted(text, contents)
     graph: Graph = defaultdict(lambda: defaultdict(list))
-    texts = defaultdict(list)
+    literals = defaultdict(list)
     try:
         for quad in parse(content, SYNTAXES[contents.format], base_iri="file:///", lenient=True):
             predicate, value = quad.predicate.value, quad.object
             if (name := _name_of(predicate)) and not isinstance(value, Triple):
                 graph[quad.subject][name].append(value)
             if isinstance(value, Literal) and code_of(value.language or "") in (SPANISH, ""):
-                texts[predicate].append(value.value)
+                literals[predicate].append(value.value)
     except (SyntaxError, ValueError) as error:
         cause = " ".join(str(getattr(error, "msg", error)).split())
         raise ThesaurusError(contents.file, f"malformed RDF: {cause}", getattr(error, "lineno", None)) from None
-    for predicate, found in texts.items():
-        contents.note_texts(f"property {re.split('[#/]', predicate)[-1]}", found)
+    for predicate, texts in literals.items():
+        contents.note_texts(f"property {re.split('[#/]', predicate)[-1]}", texts)
     return dict(graph)
+
+
+def _vetted(text: str, contents: Contents) -> bytes:
+    """What the RDF parser is given, once XML and JSON have passed the checks for their syntax."""
+    if contents.format == "rdfxml":
+        # TemaTres leaves & unescaped in mapped labels. lxml then vets entities and catches truncation.
+        mended = BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", text) if "&" in text else text
+        return bytes(etree.tostring(safe_xml.parse(mended, contents), encoding="utf-8"))
+    if contents.format == "jsonld":
+        load_json(text, contents)
+        if remote := re.search(r'"@(?:context|import)"\s*:\s*\[?\s*"([^"]*)"', text):
+            cause = f"the remote JSON-LD context {remote[1]} is not fetched; embed it in the file"
+            raise ThesaurusError(contents.file, cause, text.count("\n", 0, remote.start()) + 1)
+    return text.encode()
 
 
 @lru_cache(maxsize=1 << 10)
@@ -98,14 +103,23 @@ def _name_of(predicate: str) -> str:
 
 
 def texts_of(graph: Graph, properties: Properties, *names: str) -> list[tuple[str, str]]:
-    """The language and text of each value, following SKOS-XL labels. Plain es comes before es-MX."""
-    literals: list[Any] = []
-    for value in (value for name in names for value in properties.get(name, [])):
-        behind = graph.get(value, {})
-        literals += [value] if isinstance(value, Literal) else behind.get("literalForm", behind.get("value", []))
-    tagged = {(found.language or "", clean(found.value)) for found in literals if isinstance(found, Literal)}
+    """The language and text of each value. Plain es comes before es-MX."""
+    tagged = {(literal.language or "", clean(literal.value)) for literal in _literals_of(graph, properties, names)}
     in_order = sorted((code_of(tag), tag.lower() not in (SPANISH, "es-es"), text) for tag, text in tagged if text)
     return list(dict.fromkeys((language, text) for language, _, text in in_order))
+
+
+def _literals_of(graph: Graph, properties: Properties, names: tuple[str, ...]) -> list[Literal]:
+    """A SKOS-XL label, or a note, may be a node that has the literal."""
+    literals = []
+    for name in names:
+        for value in properties.get(name, []):
+            if isinstance(value, Literal):
+                literals.append(value)
+                continue
+            node = graph.get(value, {})
+            literals += [form for form in node.get("literalForm", node.get("value", [])) if isinstance(form, Literal)]
+    return literals
 
 
 def in_spanish(texts: list[tuple[str, str]]) -> list[str]:

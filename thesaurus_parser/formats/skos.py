@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from typing import Any
+from typing import Any, NamedTuple
 
 from pyoxigraph import BlankNode
 
@@ -12,6 +12,12 @@ from thesaurus_parser.records import Contents, Record, Relation, StatedLink
 
 RELATIONS = {"broader": Relation.BROADER, "narrower": Relation.NARROWER, "related": Relation.RELATED}
 NOT_CONCEPTS = re.compile(r"(Collection|Scheme|ConceptGroup|ThesaurusArray|Ontology|Label)$")
+
+
+class _Labels(NamedTuple):
+    spanish: list[str]
+    """The descriptor, and then its synonyms."""
+    equivalents: tuple[tuple[str, str], ...]
 
 
 def is_grouping(properties: Properties) -> bool:
@@ -24,20 +30,24 @@ def _namespace(node: Any) -> str:
 
 def _of_other_vocabularies(graph: Graph) -> set[Any]:
     """Some files describe the concepts that theirs are mapped to. Those have no place of their own in the scheme."""
-    found = set()
+    strangers: set[Any] = set()
     for node, properties in graph.items():
-        for name in (name for name in properties if name.endswith("Match")):
-            for target in properties[name]:
-                theirs = graph.get(target, {})
-                if theirs.keys() & {"inScheme", "topConceptOf", *RELATIONS}:
-                    continue
-                if _namespace(target) == _namespace(node) and not isinstance(target, BlankNode):
-                    is_other = name == "exactMatch" and "inScheme" in properties
-                else:
-                    is_other = node not in theirs.get(name, []) or "inScheme" in properties
-                if is_other:
-                    found.add(target)
-    return found
+        for name, targets in properties.items():
+            if name.endswith("Match"):
+                strangers.update(target for target in targets if _maps_to_a_stranger(graph, node, name, target))
+    return strangers
+
+
+def _maps_to_a_stranger(graph: Graph, node: Any, mapping: str, target: Any) -> bool:
+    """Whether the target of a mapping such as exactMatch belongs to another vocabulary."""
+    of_target = graph.get(target, {})
+    if of_target.keys() & {"inScheme", "topConceptOf", *RELATIONS}:
+        return False
+    is_in_scheme = "inScheme" in graph[node]
+    if _namespace(target) == _namespace(node) and not isinstance(target, BlankNode):
+        return mapping == "exactMatch" and is_in_scheme
+    is_mutual = node in of_target.get(mapping, [])
+    return is_in_scheme or not is_mutual
 
 
 def _areas(graph: Graph) -> dict[Any, list[str]]:
@@ -73,35 +83,57 @@ def _take_transitive_hierarchy(graph: Graph) -> None:
 
 
 def read_graph(graph: Graph, contents: Contents) -> None:
-    strangers, areas = _of_other_vocabularies(graph), _areas(graph)
-    names, equivalents, left_out, languages = {}, {}, set(), set()
+    concepts, left_out = _sift_concepts(graph, contents)
+    areas = _areas(graph)
+    _take_transitive_hierarchy(graph)
+    ids = {node: labels.spanish[0] if isinstance(node, BlankNode) else node.value for node, labels in concepts.items()}
+    for node, labels in concepts.items():
+        properties = graph[node]
+        descriptor, *synonyms = labels.spanish
+        hidden = in_spanish(texts_of(graph, properties, "hiddenLabel"))
+        links = [StatedLink(Relation.USED_FOR, label) for label in synonyms]
+        links += [StatedLink(Relation.HIDDEN, label) for label in hidden]
+        links += _links_to_concepts(properties, ids, left_out)
+        record = Record(
+            label=descriptor,
+            id=ids[node],
+            links=tuple(links),
+            areas=tuple(sorted(areas.get(node, ()))),
+            notes=tuple(in_spanish(texts_of(graph, properties, "scopeNote", "definition", "note"))),
+            equivalents=labels.equivalents,
+        )
+        contents.add(record)
+
+
+def _sift_concepts(graph: Graph, contents: Contents) -> tuple[dict[Any, _Labels], set[Any]]:
+    """The concepts to take, with their labels, and the labelled nodes that are left out."""
+    strangers = _of_other_vocabularies(graph)
+    concepts = {}
+    left_out = set()
+    languages = set()
     for node, properties in graph.items():
         if not properties.keys() & {"prefLabel", "altLabel"}:
             continue
-        preferred, alternative = texts_of(graph, properties, "prefLabel"), texts_of(graph, properties, "altLabel")
+        preferred = texts_of(graph, properties, "prefLabel")
+        alternative = texts_of(graph, properties, "altLabel")
         languages |= {language for language, _ in preferred + alternative}
-        own = in_spanish(preferred) + in_spanish(alternative)
-        if reason := _why_left_out(properties, node in strangers, own):
+        spanish = in_spanish(preferred) + in_spanish(alternative)
+        if reason := _why_left_out(properties, node in strangers, spanish):
             contents.left_out[reason] += 1
             left_out.add(node)
         else:
-            names[node] = own
-            equivalents[node] = abroad(preferred) + tuple(pair for pair in alternative if pair[0] == "en")
+            english_synonyms = tuple((language, text) for language, text in alternative if language == "en")
+            concepts[node] = _Labels(spanish, abroad(preferred) + english_synonyms)
     if languages and not languages & {SPANISH, ""}:
         raise contents.no_spanish(languages)
     contents.is_tagged_spanish = SPANISH in languages
+    return concepts, left_out
 
-    _take_transitive_hierarchy(graph)
-    ids = {node: own[0] if isinstance(node, BlankNode) else node.value for node, own in names.items()}
-    for node, (descriptor, *synonyms) in names.items():
-        properties = graph[node]
-        links = [StatedLink(Relation.USED_FOR, label) for label in synonyms]
-        links += [
-            StatedLink(Relation.HIDDEN, label) for label in in_spanish(texts_of(graph, properties, "hiddenLabel"))
-        ]
-        for name, relation in RELATIONS.items():
-            targets = [target for target in dict.fromkeys(properties.get(name, [])) if target not in left_out]
-            links += [StatedLink(relation, ids.get(target, target.value), by_id=True) for target in targets]
-        notes = tuple(in_spanish(texts_of(graph, properties, "scopeNote", "definition", "note")))
-        own_areas = tuple(sorted(areas.get(node, ())))
-        contents.add(Record(descriptor, 0, ids[node], True, tuple(links), own_areas, notes, equivalents[node]))
+
+def _links_to_concepts(properties: Properties, ids: dict[Any, str], left_out: set[Any]) -> list[StatedLink]:
+    links = []
+    for name, relation in RELATIONS.items():
+        for target in dict.fromkeys(properties.get(name, [])):
+            if target not in left_out:
+                links.append(StatedLink(relation, ids.get(target, target.value), by_id=True))
+    return links

@@ -5,6 +5,7 @@ import re
 from thesaurus_parser.conventions import INVERTED
 from thesaurus_parser.mending import clean
 from thesaurus_parser.records import Contents, Problem, Record, Relation, StatedLink
+from thesaurus_parser.texts import share
 
 
 def _lines(text: str) -> list[tuple[int, str]]:
@@ -18,27 +19,48 @@ def _terms(side: str) -> list[str]:
 
 def recognises(head: str, file: str) -> bool:
     lines = [line for _, line in _lines(head)[:300]]
-    if not lines or re.search(r"(?i)\.[ct]sv(\.gz)?$", file):
+    if not lines or re.search(r"(?i)\.[ct]sv(\.gz)?$", file) or _have_foreign_signs(lines):
         return False
-    arrows = sum(bool(re.search(r"\w ?=> ?\w", line)) and " = " not in line for line in lines)
+    mappings = sum(map(_is_a_mapping, lines))
     groups = [_terms(line) for line in lines if "," in line and "=>" not in line]
-    if (arrows + len(groups)) < 0.8 * len(lines) or sum(
-        bool(re.search(r'[\t;"]| = ', line)) for line in lines
-    ) * 5 > len(lines):
+    if mappings + len(groups) < 0.8 * len(lines):
         return False
-    if arrows:
+    return mappings > 0 or _commas_part_synonyms(groups, lines, file)
+
+
+def _have_foreign_signs(lines: list[str]) -> bool:
+    """Those of a table or of a program, which a file of synonyms has no use for."""
+    with_signs = [line for line in lines if re.search(r'[\t;"]| = ', line)]
+    return len(with_signs) * 5 > len(lines)
+
+
+def _is_a_mapping(line: str) -> bool:
+    """Such as "auto, carro => coche"."""
+    return bool(re.search(r"\w ?=> ?\w", line)) and " = " not in line
+
+
+def _commas_part_synonyms(groups: list[list[str]], lines: list[str], file: str) -> bool:
+    """They do in "coche, auto, carro", but not in "Buques, Construcción de" or in "01,Trigo"."""
+    if sum(map(_is_an_inverted_heading, groups)) * 10 > len(groups) or sum(map(_has_a_code, groups)) * 2 > len(groups):
+        return False
+    if re.search(r"(?i)s[iy]n[oó]n[iy]m", file):
         return True
-    inverted = sum(any(map(INVERTED.search, group[1:])) for group in groups)
-    coded = sum(
-        any(not re.search(r"[^\W\d]{2}", term) for term in group) or group[0][-1].isdigit() for group in groups if group
-    )
-    if inverted * 10 > len(groups) or coded * 2 > len(groups):
-        return False
     sizes = set(map(len, groups))
+    if len(sizes) > 1 and share([len(group) > 2 for group in groups]) >= 0.25:
+        return True
     in_lower_case = sum(line.lstrip()[0].islower() for line in lines) * 3 > 2 * len(lines)
     like_a_table = len(sizes) == 1 and not any(", " in line for line in lines)
-    many_long = len(sizes) > 1 and sum(len(group) > 2 for group in groups) * 4 >= len(groups)
-    return bool(re.search(r"(?i)s[iy]n[oó]n[iy]m", file)) or many_long or (in_lower_case and not like_a_table)
+    return in_lower_case and not like_a_table
+
+
+def _is_an_inverted_heading(group: list[str]) -> bool:
+    return any(map(INVERTED.search, group[1:]))
+
+
+def _has_a_code(group: list[str]) -> bool:
+    if not group:
+        return False
+    return group[0][-1].isdigit() or not all(re.search(r"[^\W\d]{2}", term) for term in group)
 
 
 def read(text: str, contents: Contents) -> None:

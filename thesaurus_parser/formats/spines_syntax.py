@@ -37,19 +37,27 @@ def _rule(text: str) -> Callable[[F], F]:
 
 def _starts_entry(line: str, lexer: Any) -> bool:
     """Whether a line is a heading. Inside an entry, notes and equivalents can look like one."""
-    has_area = bool(ENDS_IN_AREA.fullmatch(line))
     if not lexer.heading:
-        return has_area or bool(CODED.match(line))
+        return bool(ENDS_IN_AREA.fullmatch(line) or CODED.match(line))
     if lexer.heading.isupper() and line != line.upper():
         return False
     if TAG.match(line):
         may_refer = not lexer.linked and not CODED.match(lexer.heading)
-        return has_area and not may_refer and bool(REFERENCE_FOLLOWS.match(lexer.lexdata, lexer.lexpos))
-    if CODED.match(line) and (has_area or line.isupper() and not lexer.in_note):
-        return True
-    if lexer.linked and not lexer.in_note:
-        return True
-    return has_area and bool(REFERENCE_FOLLOWS.match(lexer.lexdata, lexer.lexpos))
+        return not may_refer and _heads_a_non_descriptor(line, lexer)
+    follows_the_relations = lexer.linked and not lexer.in_note
+    return follows_the_relations or _heads_a_descriptor(line, lexer) or _heads_a_non_descriptor(line, lexer)
+
+
+def _heads_a_descriptor(line: str, lexer: Any) -> bool:
+    """It opens with a code. So may a line of a note, which is why inside one it must end in an area too."""
+    if not CODED.match(line):
+        return False
+    return bool(ENDS_IN_AREA.fullmatch(line)) or (line.isupper() and not lexer.in_note)
+
+
+def _heads_a_non_descriptor(line: str, lexer: Any) -> bool:
+    """It ends in an area, and a => or : relation comes next."""
+    return bool(ENDS_IN_AREA.fullmatch(line) and REFERENCE_FOLLOWS.match(lexer.lexdata, lexer.lexpos))
 
 
 class Syntax:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from thesaurus_parser.conventions import COMMAS, items_of, list_separator
 from thesaurus_parser.languages import code_of, codes
@@ -22,7 +23,9 @@ CODES = {"CODE", "CÓDIGO", "CODIGO", "TNR"}
 AREAS = {"SC", "MT"}
 FOREIGN = {"EQ", "EQP", "NEQ"}
 BOOKKEEPING = {"CREADO", "MODIFICACIÓN", "CREATED", "MODIFIED", "TT", "STA", "INP", "APP", "UPD"}
-KNOWN = {*RELATIONS, *NOTES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, "==="}
+DITTO = "==="
+"""It stands for the tag of the line above."""
+KNOWN = {*RELATIONS, *NOTES, *CODES, *AREAS, *FOREIGN, *BOOKKEEPING, DITTO}
 WITH_COLON = re.compile(r"([^:]{1,40}?) ?:(?!//) ?(.*)")
 DOTTED = re.compile(r"^([^\S\n]*)([A-Z]\. ?[A-Z](?:\.[A-Z])?|USE(?=\.))\.?:?[^\S\n]+(?=\S)", re.M)
 INDENTED_TAG = re.compile(r"([A-Z]{2,3}) +(.*[a-z].*)")
@@ -41,9 +44,9 @@ def _with_plain_tags(text: str) -> str:
     if len(SUBJECT_HEADING_MARK.findall(text[:50_000])) > max(1, 0.15 * text.count("\n", 0, 50_000)):
         text = SUBJECT_HEADING_MARK.sub(lambda mark: f"{mark[1]}{SUBJECT_HEADING_TAGS[mark[2]]}: ", text)
 
-    def plain(found: re.Match[str]) -> str:
-        tag = re.sub(r"[. ]", "", found[2])
-        return f"{found[1]}{tag}: " if tag in KNOWN else found[0]
+    def plain(match: re.Match[str]) -> str:
+        tag = re.sub(r"[. ]", "", match[2])
+        return f"{match[1]}{tag}: " if tag in KNOWN else match[0]
 
     return DOTTED.sub(plain, text)
 
@@ -59,6 +62,9 @@ class _Entry:
     label: str
     line: int
     fields: list[tuple[str, str]] = field(default_factory=list)
+    """The tag and the value of each."""
+    remote_fields: list[int] = field(default_factory=list)
+    """The places of those with a tag such as TG2 or TE3."""
 
 
 def _tag(name: str) -> str | None:
@@ -75,60 +81,118 @@ def _tag(name: str) -> str | None:
     return next((tag for tag in RELATIONS if re.fullmatch(f"{tag}(\\w{{1,3}}| ?\\(\\w+\\))", name)), None)
 
 
+class _TaggedLine(NamedTuple):
+    name: str
+    """As it is written: TG2, Nota de alcance."""
+    tag: str | None
+    """The plain tag behind the name, if it is known."""
+    value: str
+
+
+class _Listing:
+    """Gathers lines into entries. A line is a term, a field with its tag, or more of the field before it."""
+
+    def __init__(self, contents: Contents) -> None:
+        self.contents = contents
+        self.entries: list[_Entry] = []
+        self._last_tag = ""
+
+    def add_line(self, number: int, line: str, is_indented: bool, is_after_gap: bool) -> None:
+        tagged = self._split(line, is_indented, is_after_gap)
+        if self._is_a_term(tagged, is_indented):
+            self.entries.append(_Entry(line, number))
+        elif not self.entries:
+            self.contents.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
+        elif tagged and tagged.tag:
+            self._add_field(tagged.name, tagged.tag, tagged.value)
+        else:
+            self._continue_field(line, tagged)
+
+    def _split(self, line: str, is_indented: bool, is_after_gap: bool) -> _TaggedLine | None:
+        """None if nothing in the line looks like a tag."""
+        with_colon = _split_by(WITH_COLON, line)
+        if with_colon and with_colon.tag:
+            return with_colon
+        # TE VERDE, unindented after a blank line, is a term.
+        is_in_an_entry = is_indented or (bool(self.entries) and not is_after_gap)
+        if is_in_an_entry and (bare := _split_by(WITHOUT_COLON, line)):
+            return bare
+        if is_indented:
+            return self._split_after_capitals(line) or with_colon
+        return with_colon
+
+    def _split_after_capitals(self, line: str) -> _TaggedLine | None:
+        """In a listing that is not all in capitals, an indented line that opens with capitals has a tag."""
+        tagged = _split_by(INDENTED_TAG, line)
+        if tagged and not tagged.tag and self._last_tag in NOTES:
+            return None  # A line of a note may open with an acronym.
+        return tagged
+
+    def _is_a_term(self, tagged: _TaggedLine | None, is_indented: bool) -> bool:
+        if tagged:
+            return not tagged.tag and not is_indented
+        follows_a_field = bool(self.entries and self.entries[-1].fields)
+        return not (is_indented and follows_a_field)
+
+    def _add_field(self, name: str, tag: str, value: str) -> None:
+        entry = self.entries[-1]
+        if tag != DITTO:
+            self._last_tag = tag
+        if REMOTE.fullmatch(name):
+            entry.remote_fields.append(len(entry.fields))
+        entry.fields.append((self._last_tag, value))
+
+    def _continue_field(self, line: str, unknown: _TaggedLine | None) -> None:
+        """An indented line with no known tag has more of a note, or one more value for the last tag."""
+        fields = self.entries[-1].fields
+        is_an_address = unknown is not None and "://" in unknown.value
+        if self._last_tag in NOTES and fields and not is_an_address:
+            _, note = fields[-1]
+            fields[-1] = (self._last_tag, f"{note} {line}")
+        elif unknown:
+            self.contents.left_out["lines with an unknown tag"] += 1
+            self.contents.note_texts(f"tag {unknown.name}", [unknown.value])
+        else:
+            fields.append((self._last_tag, line))
+
+
+def _split_by(pattern: re.Pattern[str], line: str) -> _TaggedLine | None:
+    match = pattern.fullmatch(line)
+    return _TaggedLine(match[1], _tag(match[1]), match[2]) if match else None
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip())
+
+
 def read(text: str, contents: Contents) -> None:
     lines = body(_with_plain_tags(text), contents)
-    margin = min((len(line) - len(line.lstrip()) for _, line in lines), default=0)
-    entries: list[_Entry] = []
-    remote: set[tuple[int, int]] = set()
-    last, last_number = "", 0
+    margin = min((_indent(raw) for _, raw in lines), default=0)
+    listing = _Listing(contents)
+    last_number = 0
     for number, raw in lines:
-        line, indented = clean(raw), len(raw) - len(raw.lstrip()) > margin
-        after_gap, last_number = number > last_number + 1, number
-        match = WITH_COLON.fullmatch(line)
-        tag = _tag(match[1]) if match else None
-        # TE VERDE, unindented after a blank line, is a term.
-        if not tag and (indented or entries and not after_gap) and (bare := WITHOUT_COLON.fullmatch(line)):
-            match, tag = bare, _tag(bare[1])
-        # In a listing that is not all in capitals, an indented line that opens with capitals has a tag.
-        if not tag and indented and (bare := INDENTED_TAG.fullmatch(line)) and (_tag(bare[1]) or last not in NOTES):
-            match, tag = bare, _tag(bare[1])
-        if not tag and not (indented and entries and entries[-1].fields) and not (indented and match):
-            entries.append(_Entry(line, number))
-        elif not entries:
-            contents.malformed.append(Problem(number, f"{line[:60]!r} comes before any term"))
-        elif tag and match:
-            last = last if tag == "===" else tag
-            if REMOTE.fullmatch(match[1]):
-                remote.add((len(entries) - 1, len(entries[-1].fields)))
-            entries[-1].fields.append((last, match[2]))
-        elif last in NOTES and not (match and "://" in match[2]) and entries[-1].fields:
-            entries[-1].fields[-1] = (last, f"{entries[-1].fields[-1][1]} {line}")
-        elif match:
-            contents.left_out["lines with an unknown tag"] += 1
-            contents.note_texts(f"tag {match[1]}", [match[2]])
-        else:
-            entries[-1].fields.append((last, line))
-    _drop_remote_relatives(entries, remote)
-    _part_lists_of_terms(entries)
-    for entry in entries:
+        listing.add_line(number, clean(raw), is_indented=_indent(raw) > margin, is_after_gap=number > last_number + 1)
+        last_number = number
+    _drop_remote_relatives(listing.entries)
+    _part_lists_of_terms(listing.entries)
+    for entry in listing.entries:
         _add(entry, contents)
 
 
-def _drop_remote_relatives(entries: list[_Entry], remote: set[tuple[int, int]]) -> None:
-    """TG2 is a grandparent. `remote` has the place of the entry and of the field for each such line."""
+def _drop_remote_relatives(entries: list[_Entry]) -> None:
+    """TG2 is a grandparent. If it has an entry, the relation follows from those of the parent."""
     labels = {entry.label for entry in entries}
-    for entry_place, field_place in sorted(remote, reverse=True):
-        fields = entries[entry_place].fields
-        if fields[field_place][1] in labels:
-            del fields[field_place]
+    for entry in entries:
+        for place in reversed(entry.remote_fields):
+            _, relative = entry.fields[place]
+            if relative in labels:
+                del entry.fields[place]
 
 
 def _part_lists_of_terms(entries: list[_Entry]) -> None:
     """A line may name several terms: UP: Coches; Carros."""
     labels = {entry.label for entry in entries}
-    synonyms = [(value, e.label) for e in entries for tag, value in e.fields if RELATIONS.get(tag) is Relation.USED_FOR]
-    unknown = [(value, label) for value, label in synonyms if value not in labels]
-    between_synonyms = list_separator([value for value, _ in unknown], [label for _, label in unknown])
+    between_synonyms = _separator_of_synonyms(entries, labels)
     # A listing that gives each term a line of its own has no reason to put several on one.
     has_line_for_each = any(map(_repeats_a_relation, entries))
 
@@ -143,6 +207,17 @@ def _part_lists_of_terms(entries: list[_Entry]) -> None:
 
     for entry in entries:
         entry.fields = [(tag, term) for tag, value in entry.fields for term in terms_in(tag, value)]
+
+
+def _separator_of_synonyms(entries: list[_Entry], labels: set[str]) -> re.Pattern[str]:
+    """Judged on the values that are not themselves terms of the listing."""
+    values, descriptors = [], []
+    for entry in entries:
+        for tag, value in entry.fields:
+            if RELATIONS.get(tag) is Relation.USED_FOR and value not in labels:
+                values.append(value)
+                descriptors.append(entry.label)
+    return list_separator(values, descriptors)
 
 
 def _repeats_a_relation(entry: _Entry) -> bool:

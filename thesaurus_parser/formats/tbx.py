@@ -31,21 +31,21 @@ def _rank(term: Any) -> int:
 
 def _terms(entry: Any) -> list[tuple[str, str]]:
     """The language and text of each, from the most preferred. Spanish may have a section for each country."""
-    found = []
+    terms = []
     for section in entry.iter("{*}langSet", "{*}langSec"):
         language = code_of(section.get(XML_LANGUAGE) or section.get("lang", ""))
-        found += [(_rank(term), language, _text(term)) for term in section.iter("{*}term") if _text(term)]
-    return [(language, text) for _, language, text in sorted(found, key=lambda ranked: ranked[0])]
+        terms += [(_rank(term), language, _text(term)) for term in section.iter("{*}term") if _text(term)]
+    return [(language, text) for _, language, text in sorted(terms, key=lambda ranked: ranked[0])]
 
 
 def _descriptions(entry: Any, kind: str) -> tuple[str, ...]:
     """Those of the whole entry and of its Spanish part."""
-    found = []
+    texts = []
     for element in entry.iter("{*}descrip", f"{{*}}{kind}"):
         section = next(element.iterancestors("{*}langSet", "{*}langSec"), None)
         if element.get("type", kind) == kind and (section is None or code_of(section.get(XML_LANGUAGE, "")) == SPANISH):
-            found.append(_text(element))
-    return tuple(filter(None, found))
+            texts.append(_text(element))
+    return tuple(filter(None, texts))
 
 
 def read(text: str, contents: Contents) -> None:
@@ -58,19 +58,34 @@ def read(text: str, contents: Contents) -> None:
     for entry in root.iter("{*}termEntry", "{*}conceptEntry"):
         terms = _terms(entry)
         languages |= {language for language, _ in terms}
-        spanish = [term for language, term in terms if language == SPANISH]
-        if not spanish:
-            contents.left_out["concepts with no Spanish label"] += 1
-            continue
-        links = [StatedLink(Relation.USED_FOR, synonym) for synonym in spanish[1:]]
-        for element in entry.iter("{*}descrip", "{*}ref"):
-            for name, relation in RELATIONS.items():
-                if element.get("type", "").startswith(name) and element.get("target"):
-                    links.append(StatedLink(relation, element.get("target"), by_id=True))
-        areas, notes = _descriptions(entry, "subjectField"), _descriptions(entry, "definition")
-        abroad = tuple((language, term) for language, term in terms if language != SPANISH)
-        contents.add(
-            Record(spanish[0], entry.sourceline, entry.get("id", ""), True, tuple(links), areas, notes, abroad)
-        )
+        _add_entry(entry, terms, contents)
     if languages and SPANISH not in languages:
         raise contents.no_spanish(languages)
+
+
+def _add_entry(entry: Any, terms: list[tuple[str, str]], contents: Contents) -> None:
+    spanish = [term for language, term in terms if language == SPANISH]
+    if not spanish:
+        contents.left_out["concepts with no Spanish label"] += 1
+        return
+    synonyms = [StatedLink(Relation.USED_FOR, synonym) for synonym in spanish[1:]]
+    record = Record(
+        label=spanish[0],
+        line=entry.sourceline,
+        id=entry.get("id", ""),
+        links=(*synonyms, *_links_to_concepts(entry)),
+        areas=_descriptions(entry, "subjectField"),
+        notes=_descriptions(entry, "definition"),
+        equivalents=tuple((language, term) for language, term in terms if language != SPANISH),
+    )
+    contents.add(record)
+
+
+def _links_to_concepts(entry: Any) -> list[StatedLink]:
+    """From elements such as <descrip type="broaderConceptGeneric" target="c7">."""
+    links = []
+    for element in entry.iter("{*}descrip", "{*}ref"):
+        for name, relation in RELATIONS.items():
+            if element.get("type", "").startswith(name) and element.get("target"):
+                links.append(StatedLink(relation, element.get("target"), by_id=True))
+    return links

@@ -74,12 +74,7 @@ def _load(data: bytes, contents: Contents) -> tuple[dict[str, list[Row]], set[st
 
 def read(data: bytes, contents: Contents) -> None:
     grids, hidden = _load(data, contents)
-    chosen = contents.choices.sheet
-    if chosen and chosen not in grids:
-        raise ThesaurusError(contents.file, f"no sheet {chosen!r}; there are: {', '.join(grids)}")
-    shown = [title for title in grids if title not in hidden and grids[title]]
-    titles = [chosen] if chosen else shown or list(grids)
-    taken = _sheets_with_terms({title: grids[title] for title in titles}, contents)
+    taken = _sheets_with_terms(_sheets_to_try(grids, hidden, contents), contents)
     if not taken:
         return
     taken_titles = [sheet.title for sheet in taken]
@@ -90,11 +85,26 @@ def read(data: bytes, contents: Contents) -> None:
     if len(taken) > 1:
         _link_across_sheets(contents)
     for title, rows in grids.items():
-        if not chosen and title not in taken_titles:
-            why = "is hidden" if title in hidden else "has other columns"
-            contents.left_out[f"rows of sheet {title}, which {why}"] += len(rows)
-            contents.note_texts(f"sheet {title}", [cell for row in rows for cell in row.cells if cell])
+        if not contents.choices.sheet and title not in taken_titles:
+            _leave_out(title, rows, title in hidden, contents)
     contents.excused |= {f"sheet {title}" for title in hidden}
+
+
+def _sheets_to_try(grids: dict[str, list[Row]], hidden: set[str], contents: Contents) -> dict[str, list[Row]]:
+    """The one that the user chose, or else those that are shown. Hidden ones are the last resort."""
+    chosen = contents.choices.sheet
+    if not chosen:
+        shown = {title: rows for title, rows in grids.items() if rows and title not in hidden}
+        return shown or grids
+    if chosen not in grids:
+        raise ThesaurusError(contents.file, f"no sheet {chosen!r}; there are: {', '.join(grids)}")
+    return {chosen: grids[chosen]}
+
+
+def _leave_out(title: str, rows: list[Row], is_hidden: bool, contents: Contents) -> None:
+    why = "is hidden" if is_hidden else "has other columns"
+    contents.left_out[f"rows of sheet {title}, which {why}"] += len(rows)
+    contents.note_texts(f"sheet {title}", [cell for row in rows for cell in row.cells if cell])
 
 
 def _sheets_with_terms(grids: dict[str, list[Row]], contents: Contents) -> list[_Sheet]:

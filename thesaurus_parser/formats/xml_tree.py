@@ -24,22 +24,32 @@ def _key(element: Any) -> str:
 
 
 def _as_data(element: Any, repeating: set[str]) -> Any:
-    """Attributes and children become keys. A kind of element that repeats anywhere is a list everywhere."""
+    """A text, a list or a map, as JSON would have it."""
     text = (element.text or "").strip()
+    data = _attributes_and_children(element, repeating)
+    if not data:
+        return text
+    if text:
+        return data | {"text": text}
+    # <sinonimos> is only the list of its <sinonimo> elements.
+    if len(data) == 1 and len(element) and element.getparent() is not None:
+        [only] = data.values()
+        if isinstance(only, list):
+            return only
+    return data
+
+
+def _attributes_and_children(element: Any, repeating: set[str]) -> dict[str, Any]:
+    """Each becomes a key. A kind of element that repeats anywhere is a list everywhere."""
     data: dict[str, Any] = {
         name.rpartition("}")[2]: value for name, value in element.items() if name not in (XML_LANGUAGE, "lang")
     }
     for child in element.iterchildren("{*}*"):
         key, value = _key(child), _as_data(child, repeating)
-        if key in repeating or key == _key(element):
-            data[key] = [*data[key], value] if isinstance(data.get(key), list) else [value]
-        else:
+        if key not in repeating and key != _key(element):
             data[key] = value
-    if not data:
-        return text
-    # <sinonimos> is only the list of its <sinonimo> elements.
-    if len(data) == 1 and len(element) and not text and element.getparent() is not None:
-        [only] = data.values()
-        if isinstance(only, list):
-            return only
-    return data | {"text": text} if text else data
+        elif isinstance(data.get(key), list):
+            data[key].append(value)
+        else:
+            data[key] = [value]
+    return data

@@ -31,6 +31,15 @@ def _why_left_out(term: Any) -> str:
 
 
 def _record(term: Any, by_id: dict[str, Any]) -> Record:
+    links, equivalents = _links_and_equivalents(term, by_id)
+    notes = tuple(clean("".join(note.itertext())) for note in term.iterfind("{*}termNote"))
+    preferred = text_of(term, "{*}termType") != "ND" and all(link.relation != Relation.USE for link in links)
+    code = text_of(term, "{*}termId")
+    return Record(_label(term), term.sourceline, code, preferred, tuple(links), (), notes, tuple(equivalents))
+
+
+def _links_and_equivalents(term: Any, by_id: dict[str, Any]) -> tuple[list[StatedLink], list[tuple[str, str]]]:
+    """A relation of the type LE, or to a term in another language, gives an equivalent."""
     links, equivalents = [], []
     for relation in term.iterfind("{*}relation"):
         tag, code = text_of(relation, "{*}relationType"), text_of(relation, "{*}termId")
@@ -41,10 +50,7 @@ def _record(term: Any, by_id: dict[str, Any]) -> Record:
         elif tag in RELATIONS and not _why_left_out(target):
             uses_id = (code in by_id and tag != "UF") or not _label(target)
             links.append(StatedLink(RELATIONS[tag], code if uses_id else _label(target), uses_id))
-    notes = tuple(clean("".join(note.itertext())) for note in term.iterfind("{*}termNote"))
-    preferred = text_of(term, "{*}termType") != "ND" and all(link.relation != Relation.USE for link in links)
-    code = text_of(term, "{*}termId")
-    return Record(_label(term), term.sourceline, code, preferred, tuple(links), (), notes, tuple(equivalents))
+    return links, equivalents
 
 
 def read(text: str, contents: Contents) -> None:

@@ -211,16 +211,16 @@ def _is_borne_out(parents: Parents, keys: list[str], labels: Sequence[str]) -> b
 
 def in_outline_order(parents: Parents, count: int) -> set[int]:
     """The places that come right after their parent, or after another of its descendants."""
-    found = set()
+    in_order = set()
     open_places: list[int] = []
     for place in range(count):
         if parents.get(place) in open_places:
-            found.add(place)
+            in_order.add(place)
             del open_places[open_places.index(parents[place]) + 1 :]
         else:
             open_places.clear()
         open_places.append(place)
-    return found
+    return in_order
 
 
 def _density(keys: list[str]) -> float:
@@ -246,11 +246,11 @@ def _under_sections(keys: list[str], parents: Parents) -> Parents:
     """A section has a letter, and holds the numbers that follow it: A, 01, 02, B, 05."""
     if not SECTION.fullmatch(keys[0]) or not keys[1][:1].isdecimal():
         return {}
-    found = {}
+    sections = {}
     section = 0
     for place, key in enumerate(keys):
         if SECTION.fullmatch(key):
             section = place
         elif place not in parents and key[:1].isdecimal():
-            found[place] = section
-    return found
+            sections[place] = section
+    return sections

@@ -69,10 +69,8 @@ class TableReader:
         layout = self.layout
         self.paths: list[list[Step]] | None = None
         self.further_labels: dict[int, list[str]] = {}
-        if layout.levels or layout.lowest_terms.path_sign:
-            steps = self._read_paths()
-        else:
-            steps = self._read_column_of_terms()
+        has_paths = layout.levels or layout.lowest_terms.path_sign
+        steps = self._read_paths() if has_paths else self._read_column_of_terms()
         self.codes_in_labels = [code for code, _ in steps]
         self.labels = [label for _, label in steps]
         self.ids = self._ids()
