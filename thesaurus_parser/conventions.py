@@ -81,7 +81,7 @@ def _ends_in_a_code(text: str) -> bool:
 
 def _numbers_are_words(numbered: list[re.Match[str]]) -> bool:
     """As in "3 de mayo" or "100 metros lisos": a bare number, before one of a few words in lower case."""
-    next_words = [found["label"].split()[0] for found in numbered if re.match(r"\d+ [a-zñ]", found[0])]
+    next_words = [match["label"].split()[0] for match in numbered if re.match(r"\d+ [a-zñ]", match[0])]
     if not next_words or len(next_words) * 2 < len(numbered):
         return False
     are_a_few_units = len(next_words) < 20 and len(set(next_words)) <= 0.6 * len(next_words)
@@ -92,10 +92,10 @@ def code_and_label(text: str, pattern: re.Pattern[str] | None) -> tuple[str, str
     """The code is empty if the text has none. Among numbered terms, the sections may have letters."""
     if pattern is None:
         return "", text
-    found = pattern.fullmatch(text)
-    if not found and pattern is LEADING_CODE:
-        found = LEADING_LETTER.fullmatch(text)
-    return (found["code"], found["label"]) if found else ("", text)
+    match = pattern.fullmatch(text)
+    if not match and pattern is LEADING_CODE:
+        match = LEADING_LETTER.fullmatch(text)
+    return (match["code"], match["label"]) if match else ("", text)
 
 
 def is_title_over_coded_terms(first: str, others: Sequence[str]) -> bool:

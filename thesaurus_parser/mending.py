@@ -36,10 +36,10 @@ def _encoded_once(text: str, mended: Counter[str]) -> str:
 
 
 def _without_entities(text: str, mended: Counter[str], only_letters: bool) -> str:
-    def decoded(found: re.Match[str]) -> str:
-        character = html.unescape("&" + found[0][1:].replace("amp;", "", found[0].count(";") - 1))
+    def decoded(entity: re.Match[str]) -> str:
+        character = html.unescape("&" + entity[0][1:].replace("amp;", "", entity[0].count(";") - 1))
         if len(character) != 1 or character == "\ufffd" or (only_letters and not character.isalpha()):
-            return found[0]
+            return entity[0]
         mended["HTML entities"] += 1
         return character
 
@@ -62,6 +62,6 @@ def mend_file(text: str, mended: Counter[str]) -> str:
 def mend_label(label: str, mended: Counter[str]) -> str:
     text = _without_entities(_encoded_once(label, mended), mended, only_letters=False)
     if "<" in text:
-        text, tags = INLINE_TAG.subn(lambda found: " " if found[1] else "", text)
+        text, tags = INLINE_TAG.subn(lambda tag: " " if tag[1] else "", text)
         mended["HTML tags"] += tags
     return label if text == label else clean(text)

@@ -22,5 +22,5 @@ def parse(text: str, contents: Contents) -> Any:
 
 
 def text_of(element: Any, path: str) -> str:
-    found = element.find(path)
-    return "" if found is None else clean("".join(found.itertext()))
+    child = element.find(path)
+    return "" if child is None else clean("".join(child.itertext()))

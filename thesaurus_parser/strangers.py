@@ -46,8 +46,8 @@ def _refusal(contents: Contents, looks: str, advice: str, line: int) -> Thesauru
 
 def refuse_known_stranger(head: str, contents: Contents) -> None:
     for stranger in STRANGERS:
-        if found := re.search(stranger.pattern, head, re.MULTILINE):
-            raise _refusal(contents, stranger.name, stranger.advice, head.count("\n", 0, found.start()) + 1)
+        if sign := re.search(stranger.pattern, head, re.MULTILINE):
+            raise _refusal(contents, stranger.name, stranger.advice, head.count("\n", 0, sign.start()) + 1)
 
 
 def refuse_unless_terms(lines: dict[int, str], contents: Contents) -> None:

@@ -150,8 +150,8 @@ def _cells_despite_quotes(line: str, sign: str, quote: str) -> list[str]:
     """A quote counts only if it opens a cell and another closes it. A lone one at the start of a cell is dropped."""
     edge = re.escape(sign)
     cells = []
-    for found in re.finditer(rf"(?:^|{edge}) *(?:{quote}(.*?){quote}(?={edge}|$)|([^{edge}]*))", line):
-        quoted, bare = found[1], found[2]
+    for cell in re.finditer(rf"(?:^|{edge}) *(?:{quote}(.*?){quote}(?={edge}|$)|([^{edge}]*))", line):
+        quoted, bare = cell[1], cell[2]
         if quoted is not None:
             cells.append(quoted.replace(quote * 2, quote).replace(f"\\{quote}", quote))
         else:

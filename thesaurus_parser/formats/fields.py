@@ -17,7 +17,7 @@ HEADLINE = "term"
 def recognises(head: str) -> bool:
     """Every record opens with the same field. In tagged text, a record opens with its term."""
     blocks = re.split(r"\n\s*\n", _plain(head).strip())
-    names = [found[1] for block in blocks if (found := FIELD.fullmatch(block.partition("\n")[0]))]
+    names = [field[1] for block in blocks if (field := FIELD.fullmatch(block.partition("\n")[0]))]
     if len(names) >= 2 and names.count(names[-1]) > 0.8 * len(blocks):
         return True
     return len(blocks) == 1 and _runs_on(head.strip().split("\n"))
@@ -25,7 +25,7 @@ def recognises(head: str) -> bool:
 
 def _runs_on(lines: list[str]) -> bool:
     """Whether the records have no line between them, so that only their first field tells where each starts."""
-    names = [found[1] for line in lines if (found := FIELD.fullmatch(line.rstrip()))]
+    names = [field[1] for line in lines if (field := FIELD.fullmatch(line.rstrip()))]
     if len(names) < 0.9 * len(lines) or not FIELD.fullmatch(lines[0].rstrip()):
         return False
     return 2 <= names.count(names[0]) <= len(names) / 2 and any(map(names_a_column, set(names)))
@@ -35,7 +35,7 @@ def has_headlines(head: str) -> bool:
     """Every record opens with a bare term, and has the same fields under it."""
     blocks = [block.split("\n") for block in re.split(r"\n\s*\n", _plain(head).strip())]
     seconds = [FIELD.fullmatch(lines[1].strip()) for lines in blocks if len(lines) > 1 and not FIELD.match(lines[0])]
-    names = Counter(found[1] for found in seconds if found)
+    names = Counter(field[1] for field in seconds if field)
     return bool(names) and names.most_common(1)[0][1] >= 2 and names.total() > 0.7 * len(blocks)
 
 
@@ -53,11 +53,11 @@ def read(text: str, contents: Contents) -> None:
     for number, line in enumerate(text.split("\n"), 1):
         if not line.strip():
             name = ""
-        elif found := FIELD.fullmatch(line.strip() if with_headlines else line.rstrip()):
-            if not name or (not has_gaps and found[1] == next(iter(records[-1][1]))):
+        elif field := FIELD.fullmatch(line.strip() if with_headlines else line.rstrip()):
+            if not name or (not has_gaps and field[1] == next(iter(records[-1][1]))):
                 records.append((number, {}))
-            name, cells = found[1], records[-1][1]
-            cells[name] = "|".join(filter(None, [cells.get(name), found[2]]))
+            name, cells = field[1], records[-1][1]
+            cells[name] = "|".join(filter(None, [cells.get(name), field[2]]))
         elif name:
             records[-1][1][name] += " " + line.strip()
         elif with_headlines and line.startswith("=="):

@@ -15,12 +15,12 @@ JSON_LINES = re.compile(r"\s*\{.*\}[^\S\n]*\n\s*\{")
 
 def load_json(text: str, contents: Contents) -> Any:
     depth = 0
-    for found in STRING_OR_BRACKET.finditer(text):
-        if found[0] in ("[", "{"):
+    for token in STRING_OR_BRACKET.finditer(text):
+        if token[0] in ("[", "{"):
             depth += 1
             if depth > MAX_DEPTH:
-                raise too_deep(contents.file, text.count("\n", 0, found.start()) + 1)
-        elif found[0] in ("]", "}"):
+                raise too_deep(contents.file, text.count("\n", 0, token.start()) + 1)
+        elif token[0] in ("]", "}"):
             depth -= 1
     try:
         if JSON_LINES.match(text):

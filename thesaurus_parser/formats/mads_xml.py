@@ -18,8 +18,8 @@ def _heading(element: Any) -> str:
 
 
 def _in_spanish(entry: Any, name: str) -> list[Any]:
-    found = [element for element in entry.iterchildren(f"{{*}}{name}") if _heading(element)]
-    return [item for item in found if code_of(item.get("lang") or item.get(XML_LANGUAGE, "")) in ("", SPANISH)]
+    headings = [element for element in entry.iterchildren(f"{{*}}{name}") if _heading(element)]
+    return [item for item in headings if code_of(item.get("lang") or item.get(XML_LANGUAGE, "")) in ("", SPANISH)]
 
 
 def read(text: str, contents: Contents) -> None:

@@ -18,8 +18,8 @@ NO_SYNONYM = re.compile(r"(?i)\((ant[oó]n|generic|related|término)[^)]*\)$")
 def read(text: str, contents: Contents) -> None:
     headword = ""
     for number, line in enumerate(text.split("\n")[1:], 2):
-        if found := HEADWORD.fullmatch(line.strip()):
-            headword = clean(found[1])
+        if match := HEADWORD.fullmatch(line.strip()):
+            headword = clean(match[1])
         elif headword and "|" in line:
             words = [word for word in map(clean, line.split("|")[1:]) if word]
             synonyms = [word for word in words if not NO_SYNONYM.search(word)]

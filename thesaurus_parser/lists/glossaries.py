@@ -15,10 +15,10 @@ SAMPLE = 300
 
 def halves(text: str, sign: re.Pattern[str]) -> tuple[str, str]:
     """The second is empty if the text does not open with a few words and the sign."""
-    found = sign.search(text)
-    if not found or not 0 < len(text[: found.start()].split()) <= LONGEST_HEAD:
+    divider = sign.search(text)
+    if not divider or not 0 < len(text[: divider.start()].split()) <= LONGEST_HEAD:
         return text, ""
-    return text[: found.start()], text[found.end() :]
+    return text[: divider.start()], text[divider.end() :]
 
 
 def dividing_sign(texts: list[str]) -> re.Pattern[str] | None:

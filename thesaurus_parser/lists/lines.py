@@ -86,7 +86,7 @@ def _header_over_a_ruler(lines: list[str]) -> int:
 def _is_aligned_on_counts(numbered: list[tuple[int, str]]) -> bool:
     """The spaces before numbers that line up on the right are no indentation."""
     counts = [COUNTED.match(raw) for _, raw in numbered[:300]]
-    return all(counts) and len({found.end() for found in counts if found}) == 1
+    return all(counts) and len({count.end() for count in counts if count}) == 1
 
 
 def list_lines(text: str, contents: Contents) -> list[Line]:

@@ -36,8 +36,8 @@ def references_in(texts: list[str]) -> dict[int, tuple[str, list[StatedLink]]]:
         searched = hint.start()
         places.add(place)
     spellings = {text.lower(): text for text in texts} if places else {}
-    found = {place: _label_and_links(texts[place], spellings) for place in places}
-    return {place: (label, links) for place, (label, links) in found.items() if links}
+    by_place = {place: _label_and_links(texts[place], spellings) for place in places}
+    return {place: (label, links) for place, (label, links) in by_place.items() if links}
 
 
 def _label_and_links(text: str, spellings: dict[str, str]) -> tuple[str, list[StatedLink]]:

@@ -178,7 +178,7 @@ def columns_of(table: Table, contents: Contents) -> list[Column]:
 
 def _initials(headings: list[str]) -> dict[str, tuple[str, str]]:
     """The initial and the rest of each name such as STerm or SUF, if the table has ETerm or FTerm too."""
-    split = {name: (found[1], found[2]) for name in headings if (found := WITH_INITIAL.fullmatch(name))}
+    split = {name: (match[1], match[2]) for name in headings if (match := WITH_INITIAL.fullmatch(name))}
     split = {name: parts for name, parts in split.items() if describe(parts[1]).purposes}
     initials = [initial for initial, rest in split.values() if describe(rest).purposes == (Purpose.LABEL,)]
     if len(set(initials)) < 2:

@@ -101,11 +101,11 @@ class Layout:
     def _named(self, name: str) -> Column:
         """A name counts before a number, since a heading may be a number too."""
         by_heading = [column for column in self.columns if column.heading.lower() == name.lower()]
-        found = by_heading or [column for column in self.columns if column.answers_to(name)]
-        if not found:
+        named = by_heading or [column for column in self.columns if column.answers_to(name)]
+        if not named:
             there_are = ", ".join(column.name for column in self.columns)
             raise ThesaurusError(self._contents.file, f"no {self._table.noun} {name!r}; there are: {there_are}")
-        return found[0]
+        return named[0]
 
     def _follow_choices(self, choices: Choices) -> None:
         self.ignored = [column for column in self.columns if any(map(column.answers_to, choices.ignore))]

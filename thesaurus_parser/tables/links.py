@@ -58,11 +58,11 @@ class LinkReader:
     @cached_property
     def _spellings(self) -> dict[str, str]:
         """A relation may name its term in another letter case, or in another language."""
-        found: dict[str, str] = {}
+        spellings: dict[str, str] = {}
         for column in self._layout.columns:
             if self._layout.roles[column] is ColumnRole.TRANSLATIONS or (column.initial and column.is_textual):
-                found |= {cell.lower(): label for cell, label in zip(column.cells, self._labels, strict=True)}
-        return found | {label.lower(): label for label in sorted(self._exact_labels)}
+                spellings |= {cell.lower(): label for cell, label in zip(column.cells, self._labels, strict=True)}
+        return spellings | {label.lower(): label for label in sorted(self._exact_labels)}
 
     def links_at(self, place: int) -> list[StatedLink]:
         links = []

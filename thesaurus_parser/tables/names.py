@@ -81,10 +81,10 @@ def _purpose_of_word(word: str) -> Purpose:
 
 
 def _purposes_of(words: list[str]) -> tuple[Purpose, ...]:
-    found = set(map(_purpose_of_word, words))
-    if Purpose.LABEL in found and set(NAMES["negations"].split()) & set(words[:-1]):
-        found.add(Purpose.USED_FOR)
-    return tuple(purpose for purpose in Purpose if purpose and purpose in found)
+    purposes = set(map(_purpose_of_word, words))
+    if Purpose.LABEL in purposes and set(NAMES["negations"].split()) & set(words[:-1]):
+        purposes.add(Purpose.USED_FOR)
+    return tuple(purpose for purpose in Purpose if purpose and purpose in purposes)
 
 
 @lru_cache(maxsize=1 << 12)

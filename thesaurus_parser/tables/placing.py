@@ -35,14 +35,14 @@ def _steps_in_level(level: Level) -> list[list[Step]]:
     """A cell gives one step, or several if it holds a path. Its code may be in it, or in a column beside it."""
     pattern = code_pattern(level.labels.values)
     codes = level.codes.cells if level.codes else [""] * len(level.labels.cells)
-    found = []
+    steps_of_rows = []
     for cell, code in zip(level.labels.cells, codes, strict=True):
         code_in_cell, text = code_and_label(clean(cell), pattern)
         steps = [("", label) for label in steps_of(text, level.labels.path_sign)]
         if steps:
             steps[-1] = (code or code_in_cell, steps[-1][1])
-        found.append(steps)
-    return found
+        steps_of_rows.append(steps)
+    return steps_of_rows
 
 
 def _without_repeats(path: list[Step]) -> list[Step]:

@@ -18,8 +18,8 @@ def language_column(columns: list[Column], contents: Contents) -> Column | None:
     if len(columns) == 1:
         return None
     free = [c for c in columns if not any(map(c.answers_to, contents.choices.named_columns))]
-    found = [column for column in free if _gives_the_language(column)]
-    return max(found, key=lambda column: SPANISH in map(language_in, column.distinct), default=None)
+    candidates = [column for column in free if _gives_the_language(column)]
+    return max(candidates, key=lambda column: SPANISH in map(language_in, column.distinct), default=None)
 
 
 def _gives_the_language(column: Column) -> bool:
