@@ -6,7 +6,8 @@ from enum import StrEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from thesaurus_parser.languages import code_of, codes, load_data
+from thesaurus_parser.languages import code_of, codes
+from thesaurus_parser.safe_yaml import load_data
 
 NAMES = load_data("column_names.yaml")
 LONGEST_NAME = 5
@@ -80,10 +81,10 @@ def _purpose_of_word(word: str) -> Purpose:
 
 
 def _purposes_of(words: list[str]) -> tuple[Purpose, ...]:
-    found = set(map(_purpose_of_word, words))
-    if Purpose.LABEL in found and set(NAMES["negations"].split()) & set(words[:-1]):
-        found.add(Purpose.USED_FOR)
-    return tuple(purpose for purpose in Purpose if purpose and purpose in found)
+    purposes = set(map(_purpose_of_word, words))
+    if Purpose.LABEL in purposes and set(NAMES["negations"].split()) & set(words[:-1]):
+        purposes.add(Purpose.USED_FOR)
+    return tuple(purpose for purpose in Purpose if purpose and purpose in purposes)
 
 
 @lru_cache(maxsize=1 << 12)
