@@ -86,11 +86,11 @@ def entries(store: Store, families: Collection[str] | None = None) -> list[Entry
     for entry, form, gender, number, attested in store.rows(f"{sql} ORDER BY id, place", *values):
         forms.setdefault(entry, []).append(Form(form, gender, number, bool(attested)))
     sql = f"SELECT id, lemma, category, gender, confidence, rule, masculine, known FROM entries {where}"
-    found = [
+    unsorted = [
         Entry(lemma, category, gender, tuple(forms[entry]), confidence, rule, masculine, bool(known))
         for entry, lemma, category, gender, confidence, rule, masculine, known in store.rows(sql, *values)
     ]
-    return sorted(found, key=lambda entry: (fold(entry.lemma), entry))
+    return sorted(unsorted, key=lambda entry: (fold(entry.lemma), entry))
 
 
 def corrections(store: Store) -> list[Correction]:
@@ -100,13 +100,17 @@ def corrections(store: Store) -> list[Correction]:
 def _families(store: Store, word: str) -> set[str]:
     """A correction can give an entry a form from outside its family."""
     name = family(word)
-    return {name} | {family(c.word) for c in corrections(store) if name in (family(c.lemma), family(c.plural))}
+    names = {name}
+    for correction in corrections(store):
+        if name in (family(correction.lemma), family(correction.plural)):
+            names.add(family(correction.word))
+    return names
 
 
 def entries_with(store: Store, word: str) -> list[Entry]:
     key = fold(word)
-    found = entries(store, _families(store, word))
-    return [entry for entry in found if key in {fold(entry.lemma), *(fold(form.form) for form in entry.forms)}]
+    related = entries(store, _families(store, word))
+    return [entry for entry in related if key in {fold(entry.lemma), *(fold(form.form) for form in entry.forms)}]
 
 
 def _occurrences(store: Store, word: str) -> list[_WordInTerm]:
@@ -122,49 +126,63 @@ def _occurrences(store: Store, word: str) -> list[_WordInTerm]:
 def votes(store: Store, word: str) -> list[Vote]:
     """The evidence on every form of the entries that a word belongs to."""
     keys = {fold(word)} | {fold(form.form) for entry in entries_with(store, word) for form in entry.forms}
-    seen = [use for use in _occurrences(store, word) if use.key in keys]
-    found = []
+    uses = [use for use in _occurrences(store, word) if use.key in keys]
+    evidence = []
     sql = "SELECT word, feature, value, rule, weight, won, cue FROM evidence WHERE family = ?"
     for name in sorted(_families(store, word)):
         for text, feature, value, rule, weight, won, cue in store.rows(sql, name):
-            if (stem := fold(text)) in keys:
-                # Kind and singular are weighed for one form; the rest, for a singular and its plural.
-                own = {stem} | {key for key in keys if feature not in ("kind", "singular") and _same_lexeme(key, stem)}
-                terms = dict.fromkeys(use.text for use in seen if use.key in own and cue in use.cues)
-                found.append(Vote(text, feature, value, rule, weight, bool(won), tuple(terms)))
-    return found
+            key = fold(text)
+            if key in keys:
+                terms = _terms_with_cue(uses, _weighed_together(key, feature, keys), cue)
+                evidence.append(Vote(text, feature, value, rule, weight, bool(won), terms))
+    return evidence
 
 
-def _same_lexeme(a: str, b: str) -> bool:
-    short, long = sorted((a, b), key=len)
+def _weighed_together(key: str, feature: str, keys: set[str]) -> set[str]:
+    """Kind and singular are weighed for one form; the rest, for a singular and its plural: nave, naves."""
+    if feature in ("kind", "singular"):
+        return {key}
+    return {key} | {other for other in keys if _same_lexeme(other, key)}
+
+
+def _terms_with_cue(uses: list[_WordInTerm], keys: set[str], cue: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(use.text for use in uses if use.key in keys and cue in use.cues))
+
+
+def _same_lexeme(key: str, other: str) -> bool:
+    short, long = sorted((key, other), key=len)
     return long in (short + "s", short + "es", short[:-1] + "ces")
 
 
-def _with_surroundings(store: Store, entry: Entry, seen: list[_WordInTerm]) -> FoundEntry:
+def _with_surroundings(store: Store, entry: Entry, uses: list[_WordInTerm]) -> FoundEntry:
     keys = {fold(form.form) for form in entry.forms if form.attested}
-    own = {use.term: use.text for use in seen if use.key in keys}
+    terms = {use.term: use.text for use in uses if use.key in keys}
     sql = """SELECT head, relation, dependent, count(DISTINCT term) FROM pairs
         WHERE term IN (SELECT value FROM json_each(?1))
         AND (head = ?2 AND category = ?3 OR dependent = ?2 AND (relation = 'ADJ') = (?3 = 'adjective'))
         GROUP BY 1, 2, 3 ORDER BY 4 DESC, 1, 2, 3"""
-    pairs = tuple(Collocation(*row) for row in store.rows(sql, json.dumps(list(own)), entry.lemma, entry.category))
+    pairs = tuple(Collocation(*row) for row in store.rows(sql, json.dumps(list(terms)), entry.lemma, entry.category))
     sql = "SELECT preposition FROM prepositions WHERE lemma = ? AND category = ? ORDER BY frequency DESC, 1"
-    return FoundEntry(
-        *entry, tuple(store.column(sql, entry.lemma, entry.category)), pairs, tuple(dict.fromkeys(own.values()))
-    )
+    prepositions = tuple(store.column(sql, entry.lemma, entry.category))
+    return FoundEntry(*entry, prepositions, pairs, tuple(dict.fromkeys(terms.values())))
 
 
 def find(store: Store, text: str) -> Lookup:
     key = fold(" ".join(text.split()))
-    seen = _occurrences(store, key)
-    words = tuple(_with_surroundings(store, entry, seen) for entry in entries_with(store, key))
-    # A term is found through the families of its words, which are the same in both numbers.
-    pieces = {*key.split(), *"".join(c if c.isalnum() else " " for c in key).split()}
+    uses = _occurrences(store, key)
+    words = tuple(_with_surroundings(store, entry, uses) for entry in entries_with(store, key))
+    return Lookup(text, words, _whole_terms(store, key))
+
+
+def _whole_terms(store: Store, key: str) -> tuple[FoundTerm, ...]:
+    """A term is found through the families of its words, which are the same in both numbers."""
+    without_signs = "".join(letter if letter.isalnum() else " " for letter in key)
+    pieces = {*key.split(), *without_signs.split()}
     names = [name for piece in pieces for name in _families(store, piece)]
     sql = f"""SELECT text, name, spelling, head, gender, number, other FROM terms JOIN sources ON sources.id = source
         WHERE terms.id IN (SELECT term FROM occurrences WHERE {among("family")}) ORDER BY text, name"""
     terms = [FoundTerm(*row) for row in store.rows(sql, json.dumps(names))]
-    return Lookup(text, words, tuple(t for t in terms if key in map(fold, (t.text, t.spelling, t.other_number))))
+    return tuple(term for term in terms if key in map(fold, (term.text, term.spelling, term.other_number)))
 
 
 def statistics(store: Store) -> dict[str, int]:

@@ -1,7 +1,7 @@
 """The part of a dictionary that an export, a report or a parser works on."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -51,42 +51,38 @@ class Selection:
     @cached_property
     def thesauri(self) -> dict[str, Thesaurus]:
         names = sorted(self.wanted.sources or self.sources)
-        found = {name: load_thesaurus(self.store, self.sources[name].id) for name in names}
-        areas = (
-            {area for thesaurus in found.values() for c in thesaurus.concepts.values() for area in c.areas}
-            if self.wanted.areas
-            else set()
-        )
-        if missing := [area for area in self.wanted.areas if area not in areas]:
-            raise DictionaryError(
-                f"there is no area {missing[0]!r}; the dictionary has: {', '.join(sorted(areas)) or 'none'}"
-            )
-        return found
+        thesauri = {name: load_thesaurus(self.store, self.sources[name].id) for name in names}
+        if self.wanted.areas:
+            _check_areas(self.wanted.areas, thesauri.values())
+        return thesauri
 
     @cached_property
     def _terms(self) -> dict[int, tuple[str, Term]]:
         """The terms of the chosen sources and areas, by id."""
-        found = {
+        sources = self.wanted.sources or self.sources
+        terms = {
             number: (source, Term(text, *features))
             for text, source, *features, number in self.store.rows(TERMS)
-            if source in (self.wanted.sources or self.sources)
+            if source in sources
         }
         if not self.wanted.areas:
-            return found
-        inside = set()
-        for name, thesaurus in self.thesauri.items():
-            concepts = {c.id: c for c in thesaurus.concepts.values() if self._in_areas(c.areas)}
-            inside |= {(name, c.descriptor) for c in concepts.values()}
-            inside |= {(name, label.text) for label in thesaurus.labels if label.concept in concepts}
-        inside |= {(name, variant.text) for name, text in inside for variant in variants_of(text)}
-        return {term: (name, value) for term, (name, value) in found.items() if (name, value.text) in inside}
+            return terms
+        inside = {source: self._texts_in_areas(thesaurus) for source, thesaurus in self.thesauri.items()}
+        return {number: (source, term) for number, (source, term) in terms.items() if term.text in inside[source]}
+
+    def _texts_in_areas(self, thesaurus: Thesaurus) -> set[str]:
+        """The labels of the concepts in the chosen areas, and the plain terms that they stand for."""
+        concepts = {concept.id: concept for concept in thesaurus.concepts.values() if self._in_areas(concept.areas)}
+        texts = {concept.descriptor for concept in concepts.values()}
+        texts |= {label.text for label in thesaurus.labels if label.concept in concepts}
+        return texts | {variant.text for text in texts for variant in variants_of(text)}
 
     @cached_property
     def _words(self) -> dict[int, set[str]]:
-        found = defaultdict(set)
+        words = defaultdict(set)
         for term, word in self.store.rows("SELECT term, word FROM occurrences"):
-            found[term].add(fold(word))
-        return found
+            words[term].add(fold(word))
+        return words
 
     @cached_property
     def _all_entries(self) -> list[Entry]:
@@ -94,15 +90,23 @@ class Selection:
 
     @cached_property
     def entries(self) -> list[Entry]:
-        wanted = self.wanted
-        entries = [entry for entry in self._all_entries if entry.confidence >= wanted.min_confidence]
-        if wanted.sources or wanted.areas:
-            words = {word for term in self._terms for word in self._words[term]}
-            entries = [entry for entry in entries if words & _attested([entry])]
-        if wanted.known:
-            lexicons = Lexicons(wanted.known)
-            return [entry for entry in entries if not _is_in(lexicons, entry)]
-        return [entry for entry in entries if not (wanted.unknown and entry.known)]
+        entries = [entry for entry in self._all_entries if entry.confidence >= self.wanted.min_confidence]
+        if self.wanted.sources or self.wanted.areas:
+            entries = self._used_by_chosen_terms(entries)
+        if self.wanted.known or self.wanted.unknown:
+            entries = self._unknown(entries)
+        return entries
+
+    def _used_by_chosen_terms(self, entries: list[Entry]) -> list[Entry]:
+        words = {word for term in self._terms for word in self._words[term]}
+        return [entry for entry in entries if words & _attested([entry])]
+
+    def _unknown(self, entries: list[Entry]) -> list[Entry]:
+        """Those that the filter's lexicons lack or, if it names none, those that the dictionary's do."""
+        if not self.wanted.known:
+            return [entry for entry in entries if not entry.known]
+        lexicons = Lexicons(self.wanted.known)
+        return [entry for entry in entries if not _is_in(lexicons, entry)]
 
     @cached_property
     def common_words(self) -> set[str]:
@@ -124,29 +128,30 @@ class Selection:
     @cached_property
     def concepts(self) -> list[NamedConcept]:
         """Those with a chosen term. A concept always keeps its descriptor."""
-        terms = {(name, term.text): term for name, term in self._terms.values()}
-        chosen = {(name, term.text) for name, term in self.terms.values()}
-        found = []
-        for name, thesaurus in self.thesauri.items():
-            labels = defaultdict(list)
-            for text, concept, kind in sorted(thesaurus.labels):
-                if (name, text) in chosen:
-                    labels[concept].append(NonDescriptor(terms[name, text], kind))
-            for code, c in sorted(thesaurus.concepts.items()):
-                for text in (c.descriptor, *(label.term.text for label in labels[code])):
-                    plain = [(name, variant.text) for variant in variants_of(text)]
-                    labels[code] += [NonDescriptor(terms[key], "alternative") for key in plain if key in chosen]
-                if self._in_areas(c.areas) and ((name, c.descriptor) in chosen or labels[code]):
-                    found.append(NamedConcept(name, code, terms[name, c.descriptor], labels[code], c.equivalents))
-        return found
+        concepts: list[NamedConcept] = []
+        for source, thesaurus in self.thesauri.items():
+            concepts += self._concepts_of(source, thesaurus)
+        return concepts
+
+    def _concepts_of(self, source: str, thesaurus: Thesaurus) -> Iterator[NamedConcept]:
+        all_terms = _by_text(self._terms.values(), source)
+        chosen = _by_text(self.terms.values(), source)
+        non_descriptors = defaultdict(list)
+        for text, code, kind in sorted(thesaurus.labels):
+            if text in chosen:
+                non_descriptors[code].append(NonDescriptor(chosen[text], kind))
+        for code, concept in sorted(thesaurus.concepts.items()):
+            if not self._in_areas(concept.areas):
+                continue
+            labels = non_descriptors[code] + _plain_variants(concept.descriptor, non_descriptors[code], chosen)
+            if labels or concept.descriptor in chosen:
+                yield NamedConcept(source, code, all_terms[concept.descriptor], labels, concept.equivalents)
 
     @cached_property
     def phrases(self) -> list[Term]:
         """The distinct terms of several words that a lexicon should hold. They have no qualifiers."""
-        hidden = {
-            (name, text) for name, found in self.thesauri.items() for text in found.terms() - found.terms(hidden=False)
-        }
-        shown = [term for source, term in self.terms.values() if (source, term.text) not in hidden]
+        hidden = {name: thesaurus.terms() - thesaurus.terms(hidden=False) for name, thesaurus in self.thesauri.items()}
+        shown = [term for source, term in self.terms.values() if term.text not in hidden[source]]
         bare = [term.bare for term in shown if not variants_of(term.text)]
         return sorted({term._replace(text=term.spelling) for term in bare if " " in term.spelling})
 
@@ -163,16 +168,19 @@ class Selection:
 
     def in_running_text(self, concept: NamedConcept, skipped: Counter[str]) -> list[Term]:
         """A concept's synonyms without their qualifiers. One that would then name several concepts is left out."""
-        found = []
+        terms = []
         for term in concept.synonyms:
             if variants_of(term.text):
                 continue  # The terms that it stands for are among the synonyms.
             bare = term.bare
-            if bare == term or all(len(self._concepts_named[concept.source, fold(f.text)]) == 1 for f in bare.forms):
-                found.append(bare)
+            if bare == term or self._names_one_concept(bare, concept.source):
+                terms.append(bare)
             else:
                 skipped["terms that would name several concepts without their qualifier"] += 1
-        return found
+        return terms
+
+    def _names_one_concept(self, term: Term, source: str) -> bool:
+        return all(len(self._concepts_named[source, fold(form.text)]) == 1 for form in term.forms)
 
     @cached_property
     def collocations(self) -> list[lookup.Collocation]:
@@ -183,6 +191,32 @@ class Selection:
         return [
             lookup.Collocation(head, relation, word, len(ids)) for (head, relation, word), ids in sorted(terms.items())
         ]
+
+
+def _check_areas(wanted: Sequence[str], thesauri: Iterable[Thesaurus]) -> None:
+    areas: set[str] = set()
+    for thesaurus in thesauri:
+        for concept in thesaurus.concepts.values():
+            areas.update(concept.areas)
+    for area in wanted:
+        if area not in areas:
+            listed = ", ".join(sorted(areas)) or "none"
+            raise DictionaryError(f"there is no area {area!r}; the dictionary has: {listed}")
+
+
+def _by_text(terms: Iterable[tuple[str, Term]], source: str) -> dict[str, Term]:
+    """The terms of one source."""
+    return {term.text: term for name, term in terms if name == source}
+
+
+def _plain_variants(descriptor: str, labels: list[NonDescriptor], chosen: dict[str, Term]) -> list[NonDescriptor]:
+    """The plain terms that a concept's labels stand for: enfermero and enfermera, for enfermero/a."""
+    variants = []
+    for text in (descriptor, *(label.term.text for label in labels)):
+        for variant in variants_of(text):
+            if variant.text in chosen:
+                variants.append(NonDescriptor(chosen[variant.text], "alternative"))
+    return variants
 
 
 def _attested(entries: list[Entry]) -> set[str]:

@@ -76,8 +76,10 @@ def load_occurrences(store: Store, name: str, term: int) -> list[Occurrence]:
 
 
 def replace_occurrences(store: Store, gone: list[Occurrence], new: list[Occurrence]) -> None:
-    store.delete("occurrences", "family = ? AND term = ?", [(found.family, found.term) for found in gone])
-    new.sort(key=lambda found: found.family)  # Rows go in fastest in the order of their key.
+    store.delete(
+        "occurrences", "family = ? AND term = ?", [(occurrence.family, occurrence.term) for occurrence in gone]
+    )
+    new.sort(key=lambda occurrence: occurrence.family)  # Rows go in fastest in the order of their key.
     rows = (
         (name, term, place, word, cues_to_text(first), cues_to_text(second))
         for name, term, place, word, first, second in new
@@ -129,22 +131,23 @@ def _evidence_rows(name: str, resolved: Family, rules: RuleSet) -> list[tuple[st
     """One row for each word. The evidence on a lexeme goes with its first word."""
     votes = {word.text: [_verdict_as_json(word.verdict, rules)] for word in resolved.words}
     for lexeme in resolved.lexemes:
-        own = votes[lexeme.words[0].text]
-        own.append(_verdict_as_json(lexeme.verdict, rules))
-        own += [_vote_as_json(vote, vote.value == lexeme.singular.text, rules) for vote in lexeme.spelling]
-    return [(name, word, f"[{','.join(filter(None, own))}]") for word, own in votes.items()]
+        first_word = lexeme.words[0].text
+        votes[first_word].append(_verdict_as_json(lexeme.verdict, rules))
+        for vote in lexeme.spelling:
+            votes[first_word].append(_vote_as_json(vote, vote.value == lexeme.singular.text, rules))
+    return [(name, word, f"[{','.join(filter(None, pieces))}]") for word, pieces in votes.items()]
 
 
 def write_families(store: Store, families: Iterable[tuple[str, Family, list[Entry]]], rules: RuleSet) -> None:
     number = store.column("SELECT coalesce(max(id), 0) FROM entries")[0]
     entries, forms, words, prefixed = [], [], [], []
-    for name, resolved, found in families:
-        for e in found:
+    for name, resolved, family_entries in families:
+        for lemma, category, gender, entry_forms, confidence, rule, masculine, known in family_entries:
             number += 1
-            known = int(e.known)  # SQLite binds a plain number much faster than a bool or an enum.
-            entries.append((number, name, e.lemma, e.category, e.gender, e.confidence, e.rule, e.masculine, known))
-            for place, (form, gender, grammatical_number, attested) in enumerate(e.forms):
-                forms.append((number, place, form, gender, grammatical_number, int(attested)))
+            # SQLite binds a plain number much faster than a bool or an enum.
+            entries.append((number, name, lemma, category, gender, confidence, rule, masculine, int(known)))
+            for place, (form, form_gender, grammatical_number, attested) in enumerate(entry_forms):
+                forms.append((number, place, form, form_gender, grammatical_number, int(attested)))
         words += _evidence_rows(name, resolved, rules)
         prefixed += [(name, base) for base in resolved.base_families]
     for table, rows in (("entries", entries), ("forms", forms), ("words", words), ("prefixed", prefixed)):
@@ -154,12 +157,12 @@ def write_families(store: Store, families: Iterable[tuple[str, Family, list[Entr
 def write_terms(store: Store, analyses: Iterable[tuple[int, SourceTerm, TermAnalysis]]) -> list[int]:
     """Returns the terms with an open attachment."""
     terms, pairs, still_open = [], [], []
-    for number, term, found in analyses:
-        flags = int(term.background), int(found.structure.complete), int(found.open)
-        terms.append((number, term.source, term.text, *flags, *found.whole))
-        for head, category, relation, dependent, sure in found.pairs:
+    for number, term, analysis in analyses:
+        flags = int(term.background), int(analysis.structure.complete), int(analysis.open)
+        terms.append((number, term.source, term.text, *flags, *analysis.whole))
+        for head, category, relation, dependent, sure in analysis.pairs:
             pairs.append((number, head, category, relation, dependent, int(sure)))
-        if found.open:
+        if analysis.open:
             still_open.append(number)
     store.insert("terms", terms)
     store.insert("pairs", pairs)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
@@ -27,30 +28,32 @@ class Settings:
 
     def changed(self, rules: str | None = None, lexicons: list[str] | None = None) -> "Settings":
         """These settings with other rules or lexicons, and with the files as they are now."""
-        new = self
-        if rules in NAMES:
-            new = replace(new, rules=str(rules), rules_file="", rules_text="")
-        elif rules:
-            if not Path(rules).exists():
-                raise MorphologyError(f"{rules}: no such rule file or built-in set ({', '.join(NAMES)})")
-            new = replace(new, rules="default", rules_file=str(Path(rules).absolute()))
+        new = self._with_rules(rules) if rules else self
         if new.rules_file and Path(new.rules_file).exists():
             new = replace(new, rules_text=read_text(new.rules_file))
         if lexicons is not None:
             new = replace(new, known=tuple(sorted({str(Path(path).absolute()) for path in lexicons})))
-        digest = hashlib.sha256(new.rule_set().digest.encode())
-        for path in new.known:
+        return replace(new, fingerprint=new._current_fingerprint(are_lexicons_new=bool(lexicons)))
+
+    def _with_rules(self, rules: str) -> "Settings":
+        """`rules` is the name of a built-in set, or a file to lay over the default one."""
+        if rules in NAMES:
+            return replace(self, rules=rules, rules_file="", rules_text="")
+        if not Path(rules).exists():
+            raise MorphologyError(f"{rules}: no such rule file or built-in set ({', '.join(NAMES)})")
+        return replace(self, rules="default", rules_file=str(Path(rules).absolute()))
+
+    def _current_fingerprint(self, are_lexicons_new: bool) -> str:
+        digest = hashlib.sha256(self.rule_set().digest.encode())
+        for path in self.known:
             try:
                 digest.update(known.digest(path).encode())
             except MorphologyError as error:
-                advice = "" if lexicons else "; the dictionary was built with it: update with --known or --no-known"
-                raise MorphologyError(f"{error}{advice}") from None
-        # The mechanisms count as rules: new code must not be patched onto entries that old code derived.
-        for package in (morphology, descriptors):
-            for module in sorted(Path(package.__path__[0]).rglob("*.*")):
-                if module.suffix in (".py", ".yaml"):
-                    digest.update(module.read_bytes())
-        return replace(new, fingerprint=digest.hexdigest()[:16])
+                advice = "; the dictionary was built with it: update with --known or --no-known"
+                raise MorphologyError(str(error) if are_lexicons_new else f"{error}{advice}") from None
+        for module in _mechanisms():
+            digest.update(module.read_bytes())
+        return digest.hexdigest()[:16]
 
     def rule_set(self) -> RuleSet:
         return load_rules(self.rules, self.rules_text, self.rules_file)
@@ -60,6 +63,14 @@ class Settings:
 
     def save(self, store: Store) -> None:
         store.insert("settings", [(name, json.dumps(value)) for name, value in asdict(self).items()])
+
+
+def _mechanisms() -> Iterator[Path]:
+    """These count as rules: new code must not be patched onto entries that old code derived."""
+    for package in (morphology, descriptors):
+        for module in sorted(Path(package.__path__[0]).rglob("*.*")):
+            if module.suffix in (".py", ".yaml"):
+                yield module
 
 
 def load_settings(store: Store) -> Settings:

@@ -56,9 +56,9 @@ def list_sources(store: Store) -> dict[str, Source]:
 def stored_concept(code: str, descriptor: str, implied: int, details: str | None) -> Concept:
     if not details:
         return Concept(code, descriptor, bool(implied))
-    found = json.loads(details)
-    equivalents = tuple((tongue, label) for tongue, label in found["equivalents"])
-    return Concept(code, descriptor, bool(implied), tuple(found["areas"]), tuple(found["notes"]), equivalents)
+    fields = json.loads(details)
+    equivalents = tuple((tongue, label) for tongue, label in fields["equivalents"])
+    return Concept(code, descriptor, bool(implied), tuple(fields["areas"]), tuple(fields["notes"]), equivalents)
 
 
 @lru_cache(maxsize=1 << 10)
@@ -83,7 +83,10 @@ def save_thesaurus(store: Store, source: int, old: Thesaurus, new: Thesaurus) ->
         "concepts", "source = ? AND id = ?", [(source, code) for code in old.concepts.keys() - new.concepts.keys()]
     )
     changed = [new.concepts[code] for code in sorted(new.concepts) if old.concepts.get(code) != new.concepts[code]]
-    rows = [(source, c.id, c.descriptor, int(c.implied), _details(c.areas, c.notes, c.equivalents)) for c in changed]
+    rows = [
+        (source, code, descriptor, int(implied), _details(areas, notes, equivalents))
+        for code, descriptor, implied, areas, notes, equivalents in changed
+    ]
     store.insert("concepts", rows)
     where = "source = ? AND text = ? AND concept = ? AND kind = ?"
     store.delete("labels", where, [(source, *label) for label in old.labels - new.labels])

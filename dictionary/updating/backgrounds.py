@@ -51,25 +51,42 @@ def _from_neighbours(thesaurus: Thesaurus, style: Background, rules: RuleSet) ->
     """A term of one word has no syntax to give it away, so its synonyms, siblings and broader terms must."""
     if not thesaurus.labels and not thesaurus.edges:
         return
+    names = _names_of_concepts(thesaurus)
+    children = _children_of_concepts(thesaurus)
+    for code, (descriptor, *synonyms) in names.items():
+        if synonyms:
+            yield from _initials_among(names[code], rules)
+        if narrower_words := _single_words(name for child in children.get(code, ()) for name in names[child]):
+            yield from _in_group(narrower_words, descriptor, style, rules)
+        # A non-descriptor often names one member of the group that its descriptor names.
+        if synonym_words := _single_words(synonyms):
+            yield from _in_group(synonym_words, descriptor, style, rules)
+
+
+def _names_of_concepts(thesaurus: Thesaurus) -> dict[str, list[str]]:
+    """Each concept's descriptor, and then its non-descriptors."""
     names = {code: [concept.descriptor] for code, concept in thesaurus.concepts.items()}
     for label in thesaurus.labels:
         if label.concept:
             names[label.concept].append(label.text)
+    return names
+
+
+def _children_of_concepts(thesaurus: Thesaurus) -> dict[str, list[str]]:
     children = defaultdict(list)
     for edge in thesaurus.edges:
         if edge.relation == "broader":
             children[edge.target].append(edge.concept)
-    for code, (descriptor, *synonyms) in names.items():
-        for word in _lone([descriptor, *synonyms]) if synonyms else ():
-            if any(_spells_initials(word, other, rules) for other in names[code] if " " in other):
-                yield word, Background.INITIALS
-        below = _lone(name for child in children.get(code, ()) for name in names[child])
-        # A non-descriptor often names one member of the group that its descriptor names.
-        for group in filter(None, (below, _lone(synonyms))):
-            yield from _in_group(group, descriptor, style, rules)
+    return children
 
 
-def _lone(texts: Iterable[str]) -> list[str]:
+def _initials_among(synonyms: list[str], rules: RuleSet) -> Iterator[tuple[str, Background]]:
+    for word in _single_words(synonyms):
+        if any(_spells_initials(word, other, rules) for other in synonyms if " " in other):
+            yield word, Background.INITIALS
+
+
+def _single_words(texts: Iterable[str]) -> list[str]:
     return [text for text in texts if " " not in text]
 
 
@@ -100,18 +117,36 @@ def _is_mostly(count: int, group: list[str]) -> bool:
 
 
 def _in_group(group: list[str], title: str, style: Background, rules: RuleSet) -> Iterator[tuple[str, Background]]:
-    first = fold(title.partition(" ")[0])
-    traits = rules.traits.get(first, ())
-    for_all = for_short = Background.NONE
-    if "group-of-places" in traits or _is_place(first, rules):
-        for_all |= Background.UNDER_PLACES
+    """What the words under one title are likely to be, by that title and by each other."""
+    title_word = fold(title.partition(" ")[0])
+    of_places = _signs_of_places(group, title_word, rules)
+    of_acronyms = _signs_of_acronyms(group, title_word, style, rules)
+    if not of_places and not of_acronyms:
+        return
+    for word in group:
+        if len(word) <= LONGEST_ACRONYM and word.isupper():
+            yield word, of_places | of_acronyms
+        else:
+            yield word, of_places
+
+
+def _signs_of_places(group: list[str], title_word: str, rules: RuleSet) -> Background:
+    """TOGO is under AFRICA OCCIDENTAL, and among GHANA and NIGERIA."""
+    signs = Background.NONE
+    if "group-of-places" in rules.traits.get(title_word, ()) or _is_place(title_word, rules):
+        signs |= Background.UNDER_PLACES
     if _is_mostly(sum(_is_place(word, rules) for word in group), group):
-        for_all |= Background.AMONG_PLACES
-    if "group-of-bodies" in traits:
-        for_short |= Background.UNDER_BODIES
+        signs |= Background.AMONG_PLACES
+    return signs
+
+
+def _signs_of_acronyms(group: list[str], title_word: str, style: Background, rules: RuleSet) -> Background:
+    """FAO is under ORGANIZACIONES INTERNACIONALES, and among FMI and OCDE."""
+    signs = Background.NONE
+    if "group-of-bodies" in rules.traits.get(title_word, ()):
+        signs |= Background.UNDER_BODIES
     # Elsewhere capitals show the acronyms.
     may_be_acronyms = len(group) >= FEWEST_SIBLINGS and Background.UPPER_CASE in style
     if may_be_acronyms and _is_mostly(sum(_is_unspeakable(word, rules) for word in group), group):
-        for_short |= Background.AMONG_ACRONYMS
-    for word in group if for_all or for_short else ():
-        yield word, for_all | for_short if len(word) <= LONGEST_ACRONYM and word.isupper() else for_all
+        signs |= Background.AMONG_ACRONYMS
+    return signs

@@ -17,6 +17,7 @@ from descriptors.analysis import Analyser, TermAnalysis
 from descriptors.evidence.cues import cues_of
 from descriptors.patterns import Patterns
 from descriptors.syntax.attachment import IsSeen
+from descriptors.tokens.model import Token
 from descriptors.tokens.tokenizer import Tokenizer
 from dictionary.storage import results
 from dictionary.storage.results import Occurrence, SourceTerm
@@ -53,9 +54,9 @@ class Derivation:
         first_id = store.column("SELECT coalesce(max(id), 0) + 1 FROM terms")[0]
         terms = dict(enumerate(added, first_id))
         gone = self._stored_occurrences(results.load_terms(store, removed))
-        for found in gone:
-            now.first.count(found.family, found.word, found.first_cues, -1)
-            now.count(found.family, found.word, found.cues, -1)
+        for occurrence in gone:
+            now.first.count(occurrence.family, occurrence.word, occurrence.first_cues, -1)
+            now.count(occurrence.family, occurrence.word, occurrence.cues, -1)
         occurrences = self._count_new(terms)
         touched = set(now.first.changed)
         if not self.from_nothing:
@@ -86,11 +87,11 @@ class Derivation:
         return [self._cues(term, patterns) for batch in self._batches(step, terms) for term in batch]
 
     def _stored_occurrences(self, terms: dict[int, SourceTerm]) -> list[Occurrence]:
-        found = []
+        occurrences = []
         for number, term in terms.items():
             for name in {word.family for token in self.tokens(term.text) for word in token.gives}:
-                found += results.load_occurrences(self.store, name, number)
-        return found
+                occurrences += results.load_occurrences(self.store, name, number)
+        return occurrences
 
     def _count_new(self, numbered: dict[int, SourceTerm]) -> list[Occurrence]:
         """Count the new terms in both passes."""
@@ -101,19 +102,26 @@ class Derivation:
         first.count_terms(tokens, first_cues)
         cues = self._all_cues("weighing", terms, first.patterns)
         if self.from_nothing:
-            # Most terms have the same cues twice, so the second pass starts from the first and counts only the rest.
-            second.stored = first.tally
-            differing = [at for at, own in enumerate(cues) if own != first_cues[at]]
-            second.count_terms([tokens[at] for at in differing], [first_cues[at] for at in differing], -1)
-            second.count_terms([tokens[at] for at in differing], [cues[at] for at in differing])
+            self._count_differences(tokens, first_cues, cues)
         else:
             second.count_terms(tokens, cues)
         return [
             Occurrence(name, number, place, word, before[place], after[place])
-            for number, own, before, after in zip(numbered, tokens, first_cues, cues, strict=True)
-            for place, token in enumerate(own)
+            for number, term_tokens, before, after in zip(numbered, tokens, first_cues, cues, strict=True)
+            for place, token in enumerate(term_tokens)
             for name, word in token.gives
         ]
+
+    def _count_differences(
+        self, tokens: Sequence[Sequence[Token]], first_cues: list[Sequence[Cues]], cues: list[Sequence[Cues]]
+    ) -> None:
+        """Most terms have the same cues twice, so a build's second pass starts from the first and counts the rest."""
+        second = self.now
+        second.stored = second.first.tally
+        differing = [index for index, term_cues in enumerate(cues) if term_cues != first_cues[index]]
+        differing_tokens = [tokens[index] for index in differing]
+        second.count_terms(differing_tokens, [first_cues[index] for index in differing], -1)
+        second.count_terms(differing_tokens, [cues[index] for index in differing])
 
     def _count_again(self, touched: set[str], removed: set[int]) -> list[Occurrence]:
         """In the second pass, count anew the stored terms that have a word whose profile has changed."""
@@ -126,11 +134,11 @@ class Derivation:
         changed = []
         for number, term in results.load_terms(self.store, reached - removed).items():
             cues = self._cues(term, self.now.first.patterns)
-            for found in self._stored_occurrences({number: term}):
-                if cues[found.place] != found.cues:
-                    self.now.count(found.family, found.word, found.cues, -1)
-                    self.now.count(found.family, found.word, cues[found.place], 1)
-                    changed.append(found._replace(cues=cues[found.place]))
+            for occurrence in self._stored_occurrences({number: term}):
+                if cues[occurrence.place] != occurrence.cues:
+                    self.now.count(occurrence.family, occurrence.word, occurrence.cues, -1)
+                    self.now.count(occurrence.family, occurrence.word, cues[occurrence.place], 1)
+                    changed.append(occurrence._replace(cues=cues[occurrence.place]))
         return changed
 
     def _with_changed_base(self, touched: set[str]) -> Iterator[str]:
@@ -155,13 +163,15 @@ class Derivation:
             results.delete_terms(store, {*terms, *removed})
         unsettled = set()
         for numbers in self._batches("analysing", list(terms)):
-            unsettled.update(results.write_terms(store, ((n, terms[n], self.analysis(terms[n])) for n in numbers)))
+            analyses = ((number, terms[number], self.analysis(terms[number])) for number in numbers)
+            unsettled.update(results.write_terms(store, analyses))
         is_seen = results.seen_pairs(store)
         for (head, relation, dependent), before in was_seen.items():
             if is_seen(head, relation, dependent) != before:
                 for name in self.resolver.families_of(head):
                     unsettled |= results.open_terms_with_family(store, name)
-        settled = [(n, term, self.analysis(term, is_seen)) for n, term in results.load_terms(store, unsettled).items()]
+        open_terms = results.load_terms(store, unsettled)
+        settled = [(number, term, self.analysis(term, is_seen)) for number, term in open_terms.items()]
         results.delete_terms(store, unsettled)
         results.write_terms(store, settled)
 

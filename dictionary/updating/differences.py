@@ -1,5 +1,6 @@
 """What a change did, told in words that came, went or flipped."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from dictionary.consulting import lookup
@@ -38,10 +39,10 @@ def _forms(entry: Entry) -> str:
 
 def _by_word(entries: list[Entry]) -> dict[str, dict[str, Entry]]:
     """The entries of each lemma in lower case, by category."""
-    found: dict[str, dict[str, Entry]] = {}
+    words: dict[str, dict[str, Entry]] = {}
     for entry in sorted(entries, key=lambda entry: (entry.lemma, entry.category)):
-        found.setdefault(entry.lemma.lower(), {})[entry.category] = entry
-    return found
+        words.setdefault(entry.lemma.lower(), {})[entry.category] = entry
+    return words
 
 
 def _lemmas(words: dict[str, dict[str, Entry]], chosen: set[str]) -> list[str]:
@@ -49,11 +50,15 @@ def _lemmas(words: dict[str, dict[str, Entry]], chosen: set[str]) -> list[str]:
     return sorted(lemmas, key=lambda lemma: (fold(lemma), lemma))
 
 
-def _why(store: Store, lemma: str, feature: str, value: str, rule: str) -> str:
-    votes = [v for v in lookup.votes(store, lemma) if v.won and (v.feature, v.value) == (feature, value)]
-    best = max(votes, key=lambda vote: (vote.rule == "correction", bool(vote.terms), vote.weight), default=None)
-    if not best or not best.terms:
-        return f"by {best.rule if best else rule}"
+def _why(store: Store, entry: Entry, feature: str, value: str) -> str:
+    """The strongest reason for a value, with a term that shows it if there is one."""
+    votes = lookup.votes(store, entry.lemma)
+    winners = [vote for vote in votes if vote.won and vote.feature == feature and vote.value == value]
+    if not winners:
+        return f"by {entry.rule}"
+    best = max(winners, key=lambda vote: (vote.rule == "correction", bool(vote.terms), vote.weight))
+    if not best.terms:
+        return f"by {best.rule}"
     return f"{best.rule.removesuffix('-' + value)} in {best.terms[0]}"
 
 
@@ -63,15 +68,27 @@ def compare(store: Store, old_entries: list[Entry], new_entries: list[Entry], ch
     changes.words_removed = _lemmas(old, old.keys() - new.keys())
     for word in sorted(old.keys() & new.keys()):
         if old[word].keys() != new[word].keys():
-            entry = new[word][min(new[word].keys() - old[word].keys() or new[word])]
-            feature = "category" if entry.category in INFLECTING else "kind"
-            why = _why(store, entry.lemma, feature, entry.category, entry.rule)
-            changes.flips.append(Flip(entry.lemma, "category", "+".join(old[word]), "+".join(new[word]), why))
+            changes.flips.append(_category_flip(store, old[word], new[word]))
+    changes.flips += _inflection_flips(store, old_entries, new_entries)
+
+
+def _category_flip(store: Store, old: dict[str, Entry], new: dict[str, Entry]) -> Flip:
+    """docente: noun -> adjective+noun. It is explained by a category that came or, if none did, by one that stays."""
+    gained = new.keys() - old.keys()
+    entry = new[min(gained or new)]
+    feature = "category" if entry.category in INFLECTING else "kind"
+    return Flip(entry.lemma, "category", "+".join(old), "+".join(new), _why(store, entry, feature, entry.category))
+
+
+def _inflection_flips(store: Store, old_entries: list[Entry], new_entries: list[Entry]) -> Iterator[Flip]:
+    """The entries that stay, with another gender or other forms. nave: m -> f."""
     before = {(entry.lemma, entry.category): entry for entry in old_entries}
     for entry in sorted(new_entries, key=lambda entry: (entry.lemma, entry.category)):
-        was = before.get((entry.lemma, entry.category), entry)
+        was = before.get((entry.lemma, entry.category))
+        if was is None:
+            continue
         if was.gender != entry.gender:
-            why = _why(store, entry.lemma, "gender", entry.gender, entry.rule)
-            changes.flips.append(Flip(entry.lemma, "gender", was.gender or "m/f", entry.gender or "m/f", why))
+            why = _why(store, entry, "gender", entry.gender)
+            yield Flip(entry.lemma, "gender", was.gender or "m/f", entry.gender or "m/f", why)
         elif _forms(was) != _forms(entry):
-            changes.flips.append(Flip(entry.lemma, "forms", _forms(was), _forms(entry), f"by {entry.rule}"))
+            yield Flip(entry.lemma, "forms", _forms(was), _forms(entry), f"by {entry.rule}")

@@ -13,7 +13,8 @@ from dictionary.updating.backgrounds import terms_of
 from dictionary.updating.corrections import with_corrections, without_corrections
 from dictionary.updating.derivation import Derivation, Progress
 from dictionary.updating.differences import Changes, compare
-from morphology.model import Correction
+from dictionary.updating.passes import SecondPass
+from morphology.model import Correction, Entry
 from morphology.orthography import family, fold
 from morphology.resolving.resolver import Resolver
 from thesaurus_parser.records import Record
@@ -38,21 +39,28 @@ class Editor:
         sources = list_sources(store)
         old = sources.get(name)
         texts = thesaurus.terms()
-        accents = accents or (old.accents if old else "auto")
-        number = old.id if old else max((source.id for source in sources.values()), default=0) + 1
+        if old:
+            number = old.id
+            accents = accents or old.accents
+        else:
+            number = max((source.id for source in sources.values()), default=0) + 1
+            accents = accents or "auto"
+            if sources:
+                self._warn_of_editions(name, texts, sources.values())
         source = Source(number, name, accents, style_for(texts, accents))
-        if sources and not old:
-            self._warn_of_editions(name, texts, sources.values())
         save_source(store, source)
         earlier = load_thesaurus(store, number)
         save_thesaurus(store, number, earlier, thesaurus)
-        wanted = terms_of(thesaurus, source, self.rules)
-        stored = {term: term_id for term_id, term in terms_of_source(store, number).items()}
-        self.added += [term for term in wanted if term not in stored]
-        self.removed |= {stored[term] for term in stored.keys() - wanted}
+        self._set_terms(source, terms_of(thesaurus, source, self.rules))
         before = earlier.terms()
         self.changes.terms_added += len(texts - before)
         self.changes.terms_removed += len(before - texts)
+
+    def _set_terms(self, source: Source, wanted: list[SourceTerm]) -> None:
+        """A term whose background has changed is removed and added again."""
+        stored = {term: term_id for term_id, term in terms_of_source(self.store, source.id).items()}
+        self.added += [term for term in wanted if term not in stored]
+        self.removed |= {stored[term] for term in stored.keys() - wanted}
 
     def _warn_of_editions(self, name: str, texts: set[str], others: Iterable[Source]) -> None:
         ours = {fold(text) for text in texts}
@@ -77,13 +85,11 @@ class Editor:
         if any(record != Record(record.label, record.line) for record in records):
             return False
         texts = self.store.column("SELECT text FROM terms WHERE source = ?", source.id)
-        if any(map(variants_of, [*texts, *(record.label for record in records)])):
-            return False
         labels = {record.label for record in records}
-        is_id = "SELECT 1 FROM concepts WHERE source = ? AND id = ?"
-        taken = labels.intersection(texts) | {label for label in labels if self.store.rows(is_id, source.id, label)}
-        is_bare_concept = f"{is_id} AND descriptor = id AND NOT implied"
-        if not all(self.store.rows(is_bare_concept, source.id, label) for label in taken):
+        if any(map(variants_of, [*texts, *labels])):
+            return False
+        taken = labels.intersection(texts) | {label for label in labels if self._is_concept_id(source, label)}
+        if not all(self._is_bare_concept(source, label) for label in taken):
             return False
         if style_for([*texts, *labels - taken], source.accents) != source.style:
             return False
@@ -92,6 +98,14 @@ class Editor:
         self.added += terms_of(new, source, self.rules)
         self.changes.terms_added += len(new.concepts)
         return True
+
+    def _is_concept_id(self, source: Source, label: str) -> bool:
+        return bool(self.store.rows("SELECT 1 FROM concepts WHERE source = ? AND id = ?", source.id, label))
+
+    def _is_bare_concept(self, source: Source, label: str) -> bool:
+        """As a line of a plain list gives: a concept with an entry, and with its descriptor for an id."""
+        sql = "SELECT 1 FROM concepts WHERE source = ? AND id = ? AND descriptor = id AND NOT implied"
+        return bool(self.store.rows(sql, source.id, label))
 
     def remove_source(self, name: str) -> None:
         sources = list_sources(self.store)
@@ -122,13 +136,10 @@ class Editor:
         before = resolver = self.settings.resolver(corrections)
         if corrections != self.corrections:
             before = Resolver(self.rules, resolver.lexicons, self.corrections)
-        old = []
+        old_entries = []
         if self.changes.rederived:
-            old = entries(store)
-            store.clear(*TABLES)
-            sources = list_sources(store).values()
-            self.added = [term for s in sources for term in terms_of(load_thesaurus(store, s.id), s, self.rules)]
-            self.removed = set()
+            old_entries = entries(store)
+            self._start_over()
         derivation = Derivation(store, resolver, before, progress)
         touched = derivation.run(self.added, self.removed)
         self.settings.save(store)
@@ -136,6 +147,18 @@ class Editor:
             progress("", 0, 0)
         if report:
             if not derivation.from_nothing:
-                old = [entry for name in touched for entry in derivation.old.entries(name)]
-            compare(store, old, [entry for name in touched for entry in derivation.now.entries(name)], self.changes)
+                old_entries = _entries_of(touched, derivation.old)
+            compare(store, old_entries, _entries_of(touched, derivation.now), self.changes)
         return self.changes
+
+    def _start_over(self) -> None:
+        """Drop all that was derived, and take every term of every source as new."""
+        self.store.clear(*TABLES)
+        self.added = []
+        self.removed = set()
+        for source in list_sources(self.store).values():
+            self.added += terms_of(load_thesaurus(self.store, source.id), source, self.rules)
+
+
+def _entries_of(families: set[str], words: SecondPass) -> list[Entry]:
+    return [entry for name in families for entry in words.entries(name)]

@@ -59,9 +59,9 @@ class _Pass:
             del tally[key]
 
     def count_terms(self, terms: Iterable[Sequence[Token]], cues: Iterable[Sequence[Cues]], step: int = 1) -> None:
-        for token, own in zip(chain.from_iterable(terms), chain.from_iterable(cues), strict=True):
+        for token, token_cues in zip(chain.from_iterable(terms), chain.from_iterable(cues), strict=True):
             for name, word in token.gives:
-                self.count(name, word, own, step)
+                self.count(name, word, token_cues, step)
 
     def tally(self, name: str) -> Tally:
         return self.changed[name] if name in self.changed else self.stored(name)
