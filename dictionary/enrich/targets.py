@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -86,14 +87,21 @@ class Lines(Target):
 
     def with_entries(self, entries: list[Entry]) -> str:
         if self.format == "tsv":
-            rows = (dict(zip(tables.COLUMNS, row, strict=True)) for row in tables.form_rows(entries))
-            return self.inserted(["\t".join(row.get(name, "") for name in self.columns) for row in rows])
+            return self.inserted(self._tsv_lines(entries))
         if self.format == "list":
             return self.inserted(sorted({form.form for entry in entries for form in entry.forms}))
         triples = sorted({triple for entry in entries for triple in freeling.triples(entry)})
-        if "</Entries>" not in self.text:
-            return self.inserted([" ".join(triple) for triple in triples])
-        # An installed dictionary has one line for each form, so new readings join the line that it has.
+        if "</Entries>" in self.text:
+            return self._installed_freeling_with(triples)
+        return self.inserted([" ".join(triple) for triple in triples])
+
+    def _tsv_lines(self, entries: list[Entry]) -> list[str]:
+        """With the columns that the lexicon has, in its order."""
+        rows = (dict(zip(tables.COLUMNS, row, strict=True)) for row in tables.form_rows(entries))
+        return ["\t".join(row.get(name, "") for name in self.columns) for row in rows]
+
+    def _installed_freeling_with(self, triples: list[tuple[str, str, str]]) -> str:
+        """An installed dictionary has one line for each form, so new readings join the line that it has."""
         added: dict[str, str] = defaultdict(str)
         for form, lemma, tag in triples:
             added[form] += f" {lemma} {tag}"
@@ -148,15 +156,18 @@ class Apertium(Target):
         for pair in (pair for entry in entries for pair in apertium.pairs(entry)):
             apertium.add_pair(section, pair, (pair.lemma, pair.tags) in seen).set("lm", pair.lemma)
             seen.add((pair.lemma, pair.tags))
-        undeclared = {s.get("n") for s in section.iter("s")} - {s.get("n") for s in self.root.iter("sdef")}
-        text = (
-            self.inserted([f'<sdef n="{name}"/>' for name in sorted(undeclared)], "</sdefs>")
-            if undeclared
-            else self.text
-        )
+        text = self._with_symbols_of(section)
         name = f"rasgos{len(self.root.findall('section'))}"
         lines = [etree.tostring(element, encoding="unicode") for element in section]
         return self.inserted([f'<section id="{name}" type="standard">', *lines, "</section>"], "</dictionary>", text)
+
+    def _with_symbols_of(self, section: Any) -> str:
+        """The lexicon's text, with a declaration of each tag that is new to it."""
+        used = {symbol.get("n") for symbol in section.iter("s")}
+        declared = {symbol.get("n") for symbol in self.root.iter("sdef")}
+        if used <= declared:
+            return self.text
+        return self.inserted([f'<sdef n="{name}"/>' for name in sorted(used - declared)], "</sdefs>")
 
 
 def open_target(path: str, wanted: set[str]) -> Target:

@@ -1,6 +1,7 @@
 """A self-contained Apertium monolingual dictionary."""
 
 from collections import Counter
+from collections.abc import Sequence
 from os.path import commonprefix
 from typing import Any, NamedTuple
 
@@ -37,7 +38,8 @@ def _tags(category: str, gender: str, number: str) -> tuple[str, ...]:
 
 
 def pairs(entry: Entry) -> list[SurfacePair]:
-    return [SurfacePair(f.form, masculine_lemma(entry), _tags(entry.category, f.gender, f.number)) for f in entry.forms]
+    lemma = masculine_lemma(entry)
+    return [SurfacePair(form.form, lemma, _tags(entry.category, form.gender, form.number)) for form in entry.forms]
 
 
 def _write(parent: Any, name: str, text: str) -> Any:
@@ -70,48 +72,84 @@ def _words(selection: Selection, skipped: Counter[str]) -> list[list[SurfacePair
         if term.is_name:
             words.append([SurfacePair(form.text, term.lemma, TAGS["proper"]) for form in term.forms])
         elif term.gender:
-            words.append([SurfacePair(f.text, term.lemma, _tags("noun", term.gender, f.number)) for f in term.forms])
+            words.append(
+                [SurfacePair(text, term.lemma, _tags("noun", term.gender, number)) for text, number in term.forms]
+            )
         else:
             skipped["terms that are neither nouns nor names"] += 1
     return words
 
 
+class _Ending(NamedTuple):
+    """What follows the stem, in a form and in its lemma."""
+
+    pair: SurfacePair
+    analysis_only: bool
+
+
+class _Writer:
+    """Writes each word as a stem and a paradigm. Words with the same endings share theirs."""
+
+    def __init__(self, root: Any) -> None:
+        self._paradigms = etree.SubElement(root, "pardefs")
+        self._section = etree.SubElement(root, "section", id="main", type="standard")
+        self._paradigm_names: dict[tuple[_Ending, ...], str] = {}
+        self._generated: set[tuple[str, tuple[str, ...]]] = set()
+
+    def add(self, word: Sequence[SurfacePair]) -> None:
+        lemma = word[0].lemma
+        stem = "" if " " in lemma else commonprefix([lemma, *(pair.surface for pair in word)])
+        endings = self._endings(word, stem)
+        if not stem:
+            for pair, analysis_only in endings:
+                add_pair(self._section, pair, analysis_only).set("lm", lemma)
+            return
+        if endings not in self._paradigm_names:
+            self._add_paradigm(stem, endings)
+        element = etree.SubElement(self._section, "e", lm=lemma)
+        _write(element, "i", stem)
+        etree.SubElement(element, "par", n=self._paradigm_names[endings])
+
+    def _endings(self, word: Sequence[SurfacePair], stem: str) -> tuple[_Ending, ...]:
+        endings = []
+        for surface, lemma, tags in word:
+            # A second form for the same analysis, such as manís, is not generated.
+            analysis_only = (lemma, tags) in self._generated
+            self._generated.add((lemma, tags))
+            endings.append(_Ending(SurfacePair(surface[len(stem) :], lemma[len(stem) :], tags), analysis_only))
+        return tuple(endings)
+
+    def _add_paradigm(self, stem: str, endings: tuple[_Ending, ...]) -> None:
+        """It is named after its first word: lu/z__n_7."""
+        first = endings[0].pair
+        name = f"{stem}/{first.lemma}__{first.tags[0]}_{len(self._paradigm_names) + 1}"
+        self._paradigm_names[endings] = name
+        paradigm = etree.SubElement(self._paradigms, "pardef", n=name)
+        for pair, analysis_only in endings:
+            add_pair(paradigm, pair, analysis_only)
+
+
+def _alphabet(words: list[list[SurfacePair]]) -> str:
+    characters: set[str] = set()
+    for word in words:
+        for pair in word:
+            characters.update(pair.surface.lower(), pair.surface.upper())
+    return "".join(sorted(filter(str.isalpha, characters)))
+
+
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     words = _words(selection, skipped)
     root = etree.Element("dictionary")
-    letters = {
-        letter for word in words for form, _, _ in word for letter in form.lower() + form.upper() if letter.isalpha()
-    }
-    etree.SubElement(root, "alphabet").text = "".join(sorted(letters))
-    symbols, paradigms = etree.SubElement(root, "sdefs"), etree.SubElement(root, "pardefs")
+    etree.SubElement(root, "alphabet").text = _alphabet(words)
+    symbols = etree.SubElement(root, "sdefs")
     for symbol in SYMBOLS:
         etree.SubElement(symbols, "sdef", n=symbol)
-    section = etree.SubElement(root, "section", id="main", type="standard")
-    names: dict[tuple[tuple[SurfacePair, bool], ...], str] = {}
-    generated = set()
+    writer = _Writer(root)
     for word in dict.fromkeys(map(tuple, words)):
-        lemma = word[0].lemma
-        if RESERVED & set(lemma):
+        if RESERVED & set(word[0].lemma):
             skipped["words and terms with + # ~ or *"] += 1
-            continue
-        stem = commonprefix([lemma, *(form for form, _, _ in word)]) if " " not in lemma else ""
-        endings = []
-        for form, _, tags in word:
-            # A second form for the same analysis, such as manís, is not generated.
-            endings.append((SurfacePair(form[len(stem) :], lemma[len(stem) :], tags), (lemma, tags) in generated))
-            generated.add((lemma, tags))
-        if not stem:
-            for pair, second in endings:
-                add_pair(section, pair, second).set("lm", lemma)
-            continue
-        if tuple(endings) not in names:
-            name = names[tuple(endings)] = f"{stem}/{lemma[len(stem) :]}__{word[0].tags[0]}_{len(names) + 1}"
-            paradigm = etree.SubElement(paradigms, "pardef", n=name)
-            for pair, second in endings:
-                add_pair(paradigm, pair, second)
-        element = etree.SubElement(section, "e", lm=lemma)
-        _write(element, "i", stem)
-        etree.SubElement(element, "par", n=names[tuple(endings)])
+        else:
+            writer.add(word)
     for element in root.iter("dictionary", "alphabet", "sdefs", "sdef", "pardefs", "pardef", "section", "e"):
         element.tail = "\n"
     return {"rasgos.dix": '<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="unicode")}

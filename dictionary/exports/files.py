@@ -13,10 +13,7 @@ def write_files(files: Mapping[Path, bytes], keep: Path | None = None) -> None:
     path = Path()
     try:
         for path, content in files.items():
-            if keep and path.exists() and path.samefile(keep):
-                raise DictionaryError(f"{path}: this is the dictionary itself; choose another output")
-            if path.is_dir():
-                raise DictionaryError(f"{path}: is a folder; name a file")
+            _check_output(path, keep)
             if path.exists() and not path.is_file():
                 path.write_bytes(content)  # A pipe or a device cannot be replaced.
                 continue
@@ -31,6 +28,13 @@ def write_files(files: Mapping[Path, bytes], keep: Path | None = None) -> None:
         for draft in drafts.values():
             if draft.exists():
                 draft.unlink()
+
+
+def _check_output(path: Path, keep: Path | None) -> None:
+    if keep and path.exists() and path.samefile(keep):
+        raise DictionaryError(f"{path}: this is the dictionary itself; choose another output")
+    if path.is_dir():
+        raise DictionaryError(f"{path}: is a folder; name a file")
 
 
 def write_export(files: Mapping[str, str], output: Path, keep: Path) -> None:

@@ -2,13 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, serialize
 
 from dictionary.consulting.selection import Selection
-from dictionary.consulting.terms import NamedConcept
-from morphology.model import Form
+from dictionary.consulting.terms import NamedConcept, Term
+from morphology.model import Entry, Form
 
 PREFIXES = {
     "ontolex": "http://www.w3.org/ns/lemon/ontolex#",
@@ -60,17 +61,30 @@ def _entry(lemma: str, category: str, forms: list[Form], concepts: set[str]) -> 
                 yield Triple(node, _name(f"lexinfo:{feature}"), _name(f"lexinfo:{value}"))
 
 
+def _categories_of_lemmas(entries: list[Entry]) -> dict[str, str]:
+    """A lemma counts as an adjective only if it is nothing else: docente is a noun."""
+    adjectives_first = sorted(entries, key=lambda entry: entry.category != "adjective")
+    return {entry.lemma: entry.category for entry in adjectives_first}
+
+
+def _lemma_and_category(term: Term, categories: dict[str, str]) -> tuple[str, str]:
+    """A term of one word is that word's entry: barcos is barco. Any other is an entry by itself: red de pesca."""
+    if term.spelling.isalpha() and term.head in categories:
+        return term.head, categories[term.head]
+    if term.gender and not term.is_name:
+        return term.lemma, "noun"
+    return term.lemma, categories.get(term.spelling, "proper")
+
+
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     entries = {(entry.lemma, entry.category): list(entry.forms) for entry in selection.entries}
-    words = {e.lemma: e.category for e in sorted(selection.entries, key=lambda entry: entry.category != "adjective")}
+    categories = _categories_of_lemmas(selection.entries)
     denoted = defaultdict(set)
     for concept in selection.concepts:
         for term in concept.proper_terms:
-            if term.spelling.isalpha() and term.head in words:
-                key = term.head, words[term.head]
-            else:
-                key = term.lemma, "noun" if term.gender and not term.is_name else words.get(term.spelling, "proper")
-                entries.setdefault(key, [Form(form, term.gender, number) for form, number in term.forms])
+            key = _lemma_and_category(term, categories)
+            if key not in entries:
+                entries[key] = [Form(form, term.gender, number) for form, number in term.forms]
             denoted[key].add(_concept(concept).value)
-    triples = (t for key, forms in sorted(entries.items()) for t in _entry(*key, forms, denoted[key]))
+    triples = chain.from_iterable(_entry(*key, forms, denoted[key]) for key, forms in sorted(entries.items()))
     return {"rasgos.ttl": (serialize(triples, format=RdfFormat.TURTLE, prefixes=PREFIXES) or b"").decode()}

@@ -7,18 +7,26 @@ from typing import Any
 import yaml
 
 from dictionary.consulting.selection import Selection
+from dictionary.consulting.terms import NamedConcept
+from morphology.model import Entry
+
+
+def _entry_record(entry: Entry) -> dict[str, Any]:
+    return {"type": "entry", **entry._asdict(), "forms": [form._asdict() for form in entry.forms]}
+
+
+def _concept_record(concept: NamedConcept) -> dict[str, Any]:
+    return {
+        "type": "concept",
+        "source": concept.source,
+        "id": concept.id,
+        "descriptor": concept.descriptor._asdict(),
+        "labels": [{**term._asdict(), "kind": kind} for term, kind in concept.labels],
+    }
 
 
 def _records(selection: Selection) -> list[dict[str, Any]]:
-    records = [
-        {"type": "entry", **e._asdict(), "forms": [form._asdict() for form in e.forms]} for e in selection.entries
-    ]
-    for c in selection.concepts:
-        labels = [{**term._asdict(), "kind": kind} for term, kind in c.labels]
-        records.append(
-            {"type": "concept", "source": c.source, "id": c.id, "descriptor": c.descriptor._asdict(), "labels": labels}
-        )
-    return records
+    return [*map(_entry_record, selection.entries), *map(_concept_record, selection.concepts)]
 
 
 def jsonl(selection: Selection, skipped: Counter[str]) -> dict[str, str]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from descriptors.universal import UPOS, features
 from dictionary.consulting.selection import Selection
-from dictionary.consulting.terms import Term
+from dictionary.consulting.terms import NamedConcept, Term
 from dictionary.exports.everyday import (
     AN_EVERYDAY_WORD,
     needs_its_capitals,
@@ -25,16 +25,21 @@ def _lines(records: Iterable[dict[str, Any]]) -> str:
 
 def _readings(selection: Selection, skipped: Counter[str]) -> dict[str, list[Reading]]:
     """The readings of each form, likeliest first. An acronym keeps its case, so that it catches no common word."""
-    found = defaultdict(list)
+    by_form = defaultdict(list)
     for entry in selection.entries:
         if entry.category == Category.OTHER or is_inflected_verb(entry):
             skipped["numbers, codes and conjugated verbs"] += 1
             continue
         for form in entry.forms:
-            found[form.form if entry.category == Category.ACRONYM else form.form.lower()].append(Reading(entry, form))
-    for readings in found.values():
-        readings.sort(key=lambda r: (r.form.attested, r.entry.category in INFLECTING, r.entry.confidence), reverse=True)
-    return dict(sorted(found.items()))
+            text = form.form if entry.category == Category.ACRONYM else form.form.lower()
+            by_form[text].append(Reading(entry, form))
+    for readings in by_form.values():
+        readings.sort(key=_likelihood, reverse=True)
+    return dict(sorted(by_form.items()))
+
+
+def _likelihood(reading: Reading) -> tuple[bool, bool, float]:
+    return reading.form.attested, reading.entry.category in INFLECTING, reading.entry.confidence
 
 
 def _attributes(reading: Reading) -> dict[str, str]:
@@ -66,22 +71,26 @@ def _term_pattern(text: str, is_in_exact_case: bool) -> str | list[dict[str, str
     return [{"ORTH": word} for word in text.split()] if is_in_exact_case else text
 
 
+def _concept_patterns(concept: NamedConcept, selection: Selection, skipped: Counter[str]) -> list[dict[str, Any]]:
+    patterns: dict[str, str | list[dict[str, str]]] = {}
+    for term in terms_in_running_text(concept, selection, skipped):
+        # spaCy sees capitals, so an acronym such as LAS is safe.
+        if not _is_acronym(term) and passes_for_an_everyday_word(term, concept, selection.rules):
+            skipped[AN_EVERYDAY_WORD] += 1
+            continue
+        is_in_exact_case = _is_acronym(term) or needs_its_capitals(term, concept, selection)
+        patterns |= {form.text: _term_pattern(form.text, is_in_exact_case) for form in term.forms}
+    return [{"label": "TERM", "pattern": pattern, "id": concept.id} for pattern in patterns.values()]
+
+
 def render(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
-    readings = _readings(selection, skipped).items()
+    forms = _readings(selection, skipped).items()
     terms = []
     for concept in selection.concepts:
-        patterns: dict[str, str | list[dict[str, str]]] = {}
-        for term in terms_in_running_text(concept, selection, skipped):
-            # spaCy sees capitals, so an acronym such as LAS is safe.
-            if not _is_acronym(term) and passes_for_an_everyday_word(term, concept, selection.rules):
-                skipped[AN_EVERYDAY_WORD] += 1
-                continue
-            is_in_exact_case = _is_acronym(term) or needs_its_capitals(term, concept, selection)
-            patterns |= {form.text: _term_pattern(form.text, is_in_exact_case) for form in term.forms}
-        terms += [{"label": "TERM", "pattern": pattern, "id": concept.id} for pattern in patterns.values()]
+        terms += _concept_patterns(concept, selection, skipped)
     return {
-        "words.jsonl": _lines(rule for text, own in readings for rule in _ruler_patterns(text, own)),
-        "readings.jsonl": _lines(_for_component(text, own) for text, own in readings),
+        "words.jsonl": _lines(rule for text, readings in forms for rule in _ruler_patterns(text, readings)),
+        "readings.jsonl": _lines(_for_component(text, readings) for text, readings in forms),
         "terms.jsonl": _lines(terms),
         "rasgos_spacy.py": Path(__file__).with_name("spacy_component.py").read_text("utf-8"),
     }

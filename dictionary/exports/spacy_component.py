@@ -85,7 +85,7 @@ def _annotate(token: Token, readings: list[WordReading]) -> None:
 
 @Language.factory("rasgos_words")
 def _words(nlp: Language, name: str) -> Callable[[Doc], Doc]:
-    forms = {row["form"]: [WordReading(**own) for own in row["readings"]] for row in _records("readings.jsonl")}
+    forms = {row["form"]: [WordReading(**fields) for fields in row["readings"]] for row in _records("readings.jsonl")}
 
     def annotate(doc: Doc) -> Doc:
         for token in doc:
@@ -106,8 +106,8 @@ def _terms(nlp: Language, name: str) -> Callable[[Doc], Doc]:
             exact.add(row["id"], [nlp.make_doc(" ".join(token["ORTH"] for token in row["pattern"]))])
 
     def mark(doc: Doc) -> Doc:
-        found = sorted({*exact(doc), *any_case(doc)}, key=lambda match: (match[1:], match))
-        terms = [Span(doc, start, end, "TERM", span_id=concept) for concept, start, end in found]
+        matches = sorted({*exact(doc), *any_case(doc)}, key=lambda match: (match[1:], match))
+        terms = [Span(doc, start, end, "TERM", span_id=concept) for concept, start, end in matches]
         doc.spans["terms"] = terms
         taken = {token.i for entity in doc.ents for token in entity}
         free = [term for term in terms if taken.isdisjoint(range(term.start, term.end))]

@@ -12,16 +12,16 @@ def stems(entries: list[Entry]) -> dict[str, str]:
     for entry in entries:
         for form in entry.forms:
             by_form[form.form.lower()].append(entry)
-    found: dict[str, str] = {}
+    stem_of: dict[str, str] = {}
     for entry in sorted(
         entries, key=lambda entry: (entry.category != "adjective", entry.category != "noun", entry.lemma)
     ):
         waiting = [entry]
         while waiting:
             for text in [form.form.lower() for form in waiting.pop().forms]:
-                if text not in found:
-                    found[text] = entry.lemma.lower()
+                if text not in stem_of:
+                    stem_of[text] = entry.lemma.lower()
                     waiting += by_form[text]
-    for text, stem in sorted(found.items()):
-        found.setdefault(fold(text), stem)
-    return dict(sorted(found.items()))
+    for text, stem in sorted(stem_of.items()):
+        stem_of.setdefault(fold(text), stem)
+    return dict(sorted(stem_of.items()))

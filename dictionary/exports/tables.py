@@ -16,19 +16,19 @@ COLUMNS = ("form", "lemma", "category", "gender", "number", "attested", "confide
 def form_rows(entries: Iterable[Entry]) -> list[tuple[str, ...]]:
     return sorted(
         (
-            f.form,
-            e.lemma,
-            e.category,
-            f.gender,
-            f.number,
-            f"{f.attested:d}",
-            f"{e.confidence:g}",
-            e.rule,
-            e.masculine,
-            f"{e.known:d}",
+            form.form,
+            entry.lemma,
+            entry.category,
+            form.gender,
+            form.number,
+            f"{form.attested:d}",
+            f"{entry.confidence:g}",
+            entry.rule,
+            entry.masculine,
+            f"{entry.known:d}",
         )
-        for e in entries
-        for f in e.forms
+        for entry in entries
+        for form in entry.forms
     )
 
 

@@ -113,7 +113,12 @@ def _tokens(spelling: Tokens, named: list[_Meaning], nested: list[_Meaning]) -> 
     tokens = [NAMED + token for meaning in named for token in meaning.tokens]
     tokens += [NESTED + token for meaning in nested if meaning not in named for token in meaning.tokens]
     if not any(meaning.is_descriptor(spelling) for meaning in named):
-        stems = set(map(light_stem, _plain(spelling)))
-        words = [word for meaning in named for word in meaning.words if light_stem(fold(word)) not in stems]
-        tokens += [WORD + as_rule_text((word,)) for word in words[:MOST_DESCRIPTOR_WORDS]]
+        tokens += [WORD + as_rule_text((word,)) for word in _lacking_words(spelling, named)]
     return " ".join(dict.fromkeys(tokens))
+
+
+def _lacking_words(spelling: Tokens, named: list[_Meaning]) -> list[str]:
+    """The words of its descriptors that a non-descriptor lacks: "buques de pesca" lacks barcos."""
+    stems = set(map(light_stem, _plain(spelling)))
+    words = [word for meaning in named for word in meaning.words if light_stem(fold(word)) not in stems]
+    return words[:MOST_DESCRIPTOR_WORDS]

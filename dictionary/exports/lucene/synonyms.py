@@ -15,17 +15,8 @@ MOST_WORDS_IN_A_RULE = 40
 
 
 def synonym_rules(terms: SearchableTerms, stems: dict[str, str], skipped: Counter[str]) -> list[str]:
-    synonyms: dict[Tokens, list[Tokens]] = defaultdict(list)
-    for concept in terms.concepts:
-        all_forms = [form for forms in concept.terms.values() for form in forms]
-        forms = [form for form in all_forms if _is_made_by_any_chain(form)]
-        if len(concept.terms) > 1:
-            skipped["from synonyms.txt alone, terms that need their capitals or signs"] += len(all_forms) - len(forms)
-        for form in forms:
-            for spelling in filter(_is_made_by_any_chain, terms.spellings(form)):
-                synonyms[spelling] += [form, *forms]
     spellings_of_synonyms = defaultdict(list)
-    for spelling, forms in sorted(synonyms.items()):
+    for spelling, forms in sorted(_synonyms_of_spellings(terms, skipped).items()):
         distinct = _one_for_each_stemming(forms, stems)
         kept = _first_that_fit(distinct)
         if len(kept) < len(distinct):
@@ -36,6 +27,20 @@ def synonym_rules(terms: SearchableTerms, stems: dict[str, str], skipped: Counte
         f"{', '.join(map(as_rule_text, spellings))} => {', '.join(map(as_rule_text, sorted(kept)))}"
         for kept, spellings in spellings_of_synonyms.items()
     ]
+
+
+def _synonyms_of_spellings(terms: SearchableTerms, skipped: Counter[str]) -> dict[Tokens, list[Tokens]]:
+    """For each spelling, the form that it spells and then every form of its concept: navio; navío, barco, barcos."""
+    synonyms: dict[Tokens, list[Tokens]] = defaultdict(list)
+    for concept in terms.concepts:
+        all_forms = [form for forms in concept.terms.values() for form in forms]
+        forms = [form for form in all_forms if _is_made_by_any_chain(form)]
+        if len(concept.terms) > 1:
+            skipped["from synonyms.txt alone, terms that need their capitals or signs"] += len(all_forms) - len(forms)
+        for form in forms:
+            for spelling in filter(_is_made_by_any_chain, terms.spellings(form)):
+                synonyms[spelling] += [form, *forms]
+    return synonyms
 
 
 def _is_made_by_any_chain(tokens: Tokens) -> bool:

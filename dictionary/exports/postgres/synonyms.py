@@ -1,7 +1,7 @@
 """The rows of the table `rasgos_synonyms`, which the function `rasgos_query` reads."""
 
-import re
-from collections import Counter, defaultdict
+from collections import Counter
+from collections.abc import Iterator
 
 from dictionary.consulting.selection import Selection
 from dictionary.consulting.terms import NamedConcept, Term
@@ -11,6 +11,7 @@ from dictionary.exports.everyday import (
     passes_for_an_everyday_word,
     terms_in_running_text,
 )
+from dictionary.exports.postgres.tokenizer import words_of
 from morphology.orthography import fold
 
 ROWS_PER_STATEMENT = 1000
@@ -18,7 +19,7 @@ ROWS_PER_STATEMENT = 1000
 
 def _key(text: str) -> str:
     """The same as the function makes of a query's words."""
-    return " ".join(re.findall(r"[^\W_]+", fold(text)))
+    return " ".join(words_of(fold(text)))
 
 
 def _literal(text: str) -> str:
@@ -35,26 +36,42 @@ def _means_something_else(term: Term, concept: NamedConcept, selection: Selectio
     )
 
 
+def _searchable_terms(concept: NamedConcept, selection: Selection, skipped: Counter[str]) -> list[Term]:
+    terms = terms_in_running_text(concept, selection, skipped)
+    searchable = [term for term in terms if not _means_something_else(term, concept, selection)]
+    if len(terms) > 1:
+        skipped["synonyms that would be taken for everyday words"] += len(terms) - len(searchable)
+    return searchable
+
+
+def _synonyms_of_forms(terms: list[Term]) -> Iterator[tuple[str, set[str]]]:
+    """Each form of a term leads to the concept's other terms: buque and buques, to barcos."""
+    for term in terms:
+        others = {other.spelling for other in terms if other != term}
+        for form in term.forms:
+            # A phrase with no synonyms has a row too. As the longest match, it shields a shorter term inside it.
+            if others or " " in form.text:
+                yield form.text, others
+
+
+def _see_references(concept: NamedConcept, terms: list[Term]) -> Iterator[tuple[str, set[str]]]:
+    """A `see` reference leads to all the concept's terms, and none of them leads back to it."""
+    for reference, kind in concept.labels:
+        if kind == "see":
+            for form in reference.bare.forms:
+                yield form.text, {term.spelling for term in terms}
+
+
+def _row(key: str, synonyms: set[str]) -> str:
+    return f"({_literal(key)}, ARRAY[{', '.join(map(_literal, sorted(synonyms)))}]::text[])"
+
+
 def inserts(selection: Selection, lettered: list[str], skipped: Counter[str]) -> str:
-    # A term with no synonyms has a row too. As the longest match, it shields a shorter term inside it.
-    synonyms: dict[str, set[str]] = defaultdict(set, {_key(term): set() for term in lettered})
+    synonyms: dict[str, set[str]] = {_key(term): set() for term in lettered}
     for concept in selection.concepts:
-        found = terms_in_running_text(concept, selection, skipped)
-        terms = [term for term in found if not _means_something_else(term, concept, selection)]
-        if len(found) > 1:
-            skipped["synonyms that would be taken for everyday words"] += len(found) - len(terms)
-        for term in terms:
-            others = {other.spelling for other in terms if other != term}
-            for form in term.forms:
-                if others or " " in form.text:
-                    synonyms[_key(form.text)] |= others
-        for term, kind in concept.labels:
-            for form in term.bare.forms if kind == "see" else ():
-                synonyms[_key(form.text)] |= {other.spelling for other in terms}
-    rows = [
-        f"({_literal(key)}, ARRAY[{', '.join(map(_literal, sorted(others)))}]::text[])"
-        for key, others in sorted(synonyms.items())
-        if key and not is_everyday_word(key, selection.rules)
-    ]
+        terms = _searchable_terms(concept, selection, skipped)
+        for text, others in (*_synonyms_of_forms(terms), *_see_references(concept, terms)):
+            synonyms.setdefault(_key(text), set()).update(others)
+    rows = [_row(key, synonyms[key]) for key in sorted(synonyms) if key and not is_everyday_word(key, selection.rules)]
     batches = (rows[start : start + ROWS_PER_STATEMENT] for start in range(0, len(rows), ROWS_PER_STATEMENT))
     return "".join("INSERT INTO rasgos_synonyms VALUES\n" + ",\n".join(batch) + ";\n" for batch in batches)

@@ -6,6 +6,7 @@ trabajar, which the dictionary does not have.
 
 from collections.abc import Callable
 from functools import cache
+from itertools import pairwise
 
 import snowballstemmer
 
@@ -19,34 +20,32 @@ _stem: Callable[[str], str] = cache(snowballstemmer.stemmer("spanish").stemWord)
 
 def lettered_terms(selection: Selection) -> list[str]:
     """A word and the letter after it, as in vitamina A, where a stop list would drop that letter."""
-    found = set(spanish.LETTERED_TERMS)
+    lettered = set(spanish.LETTERED_TERMS)
     for _, term in selection.terms.values():
         for form in term.bare.forms:
-            words = form.text.split()
-            for word, letter in zip(words, words[1:], strict=False):
-                if (
-                    word.isalpha()
-                    and word.islower()
-                    and letter.isupper()
-                    and letter.lower() in spanish.STOP_LISTED_LETTERS
-                ):
-                    found |= {f"{word} {letter.lower()}", f"{fold(word)} {letter.lower()}"}
-    return sorted(found)
+            for word, letter in pairwise(form.text.split()):
+                if word.isalpha() and word.islower() and _is_stop_listed_capital(letter):
+                    lettered |= {f"{word} {letter.lower()}", f"{fold(word)} {letter.lower()}"}
+    return sorted(lettered)
+
+
+def _is_stop_listed_capital(letter: str) -> bool:
+    return letter.isupper() and letter.lower() in spanish.STOP_LISTED_LETTERS
 
 
 def _lexemes(entries: list[Entry]) -> dict[str, str]:
     """What each form is indexed under. A form of two entries follows the adjective, whose forms are more."""
-    found: dict[str, str] = {}
+    lexemes: dict[str, str] = {}
     for entry in sorted(
         entries, key=lambda entry: (entry.category != Category.ADJECTIVE, entry.category not in INFLECTING)
     ):
         forms = [form.form.lower() for form in entry.forms]
-        lexeme = next((found[form] for form in forms if form in found), None) or _lexeme(forms)
+        lexeme = next((lexemes[form] for form in forms if form in lexemes), None) or _lexeme(forms)
         for form in forms:
-            found.setdefault(form, lexeme)
-    for form, lexeme in list(found.items()):
-        found.setdefault(fold(form), lexeme)
-    return found
+            lexemes.setdefault(form, lexeme)
+    for form, lexeme in list(lexemes.items()):
+        lexemes.setdefault(fold(form), lexeme)
+    return lexemes
 
 
 def _lexeme(forms: list[str]) -> str:
@@ -55,22 +54,29 @@ def _lexeme(forms: list[str]) -> str:
 
 def render(selection: Selection, lettered: list[str]) -> dict[str, str]:
     lexemes = _lexemes([entry for entry in selection.entries if entry.category != Category.OTHER])
-    # Leaving a word out of the file leaves it to the stop list and the stemmer.
-    listed = {form: lexeme for form, lexeme in lexemes.items() if lexeme != _stem(form) or _needs_line(form)}
-    listed = {form: lexeme for form, lexeme in listed.items() if not selection.rules.is_function_word(form)}
-    phrases = []
+    lines = [
+        f"{form} {lexeme}\n"
+        for form, lexeme in sorted(lexemes.items())
+        if _needs_line(form, lexeme) and not selection.rules.is_function_word(form)
+    ]
+    return {"rasgos_lexemes.syn": "".join(lines), "rasgos_phrases.ths": "".join(_phrase_lines(lettered, lexemes))}
+
+
+def _needs_line(form: str, lexeme: str) -> bool:
+    """Leaving a word out of the file leaves it to the stop list and the stemmer."""
+    if lexeme != _stem(form):
+        return True
+    # A stop list would drop some nouns, and Snowball's versions differ on an unaccented -ion.
+    return form in spanish.STOP_LISTED_NOUNS or form.endswith(spanish.UNMARKED_SINGULARS)
+
+
+def _phrase_lines(lettered: list[str], lexemes: dict[str, str]) -> list[str]:
+    """The phrases of two words that must not lose one of them to the stop list, such as vitamina A."""
+    lines = []
     for term in lettered:
         word, letter = term.split()
-        phrases.append(f"{term} : *{lexemes.get(word) or _stem(word)} *{letter}\n")
+        lines.append(f"{term} : *{lexemes.get(word) or _stem(word)} *{letter}\n")
     for idiom in spanish.IDIOMS:
         _, word = idiom.split()
-        phrases.append(f"{idiom} : *rasgos_idiom *{lexemes.get(word) or _stem(word)}\n")
-    return {
-        "rasgos_lexemes.syn": "".join(f"{form} {lexeme}\n" for form, lexeme in sorted(listed.items())),
-        "rasgos_phrases.ths": "".join(phrases),
-    }
-
-
-def _needs_line(form: str) -> bool:
-    """A stop list would drop some nouns, and Snowball's versions differ on an unaccented -ion."""
-    return form in spanish.STOP_LISTED_NOUNS or form.endswith(spanish.UNMARKED_SINGULARS)
+        lines.append(f"{idiom} : *rasgos_idiom *{lexemes.get(word) or _stem(word)}\n")
+    return lines
