@@ -55,16 +55,22 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (RasgosError, OSError) as error:
-        show_progress("", 0, 0)
-        print(f"rasgos: {error}", file=sys.stderr)
-        command = shlex.join(["rasgos", *(sys.argv[1:] if argv is None else argv)])
-        for options, result in error.readings if isinstance(error, RasgosError) else ():
-            print(f"  {command} {options}  # {result}", file=sys.stderr)
+        _print_error(error, sys.argv[1:] if argv is None else argv)
         return 1
     except KeyboardInterrupt:
         print("\nrasgos: interrupted", file=sys.stderr)
         return 130
     return status or 0
+
+
+def _print_error(error: RasgosError | OSError, argv: Sequence[str]) -> None:
+    """Where a file could be read in several ways, the command is repeated with the options for each."""
+    show_progress("", 0, 0)
+    print(f"rasgos: {error}", file=sys.stderr)
+    if isinstance(error, RasgosError):
+        command = shlex.join(["rasgos", *argv])
+        for options, result in error.readings:
+            print(f"  {command} {options}  # {result}", file=sys.stderr)
 
 
 def run() -> int:

@@ -12,7 +12,7 @@ def explain(error: ImportError) -> str:
     spec = importlib.util.find_spec(name) if name in PACKAGES else None
     if spec is None:
         return ""
-    found = Path(next(iter(spec.submodule_search_locations or ()), spec.origin or name)).resolve()
-    if found == Path(__file__).resolve().parent.parent / name:
+    imported = Path(next(iter(spec.submodule_search_locations or ()), spec.origin or name)).resolve()
+    if imported == Path(__file__).resolve().parent.parent / name:
         return ""
-    return f"{found} hides rasgos' own package {name!r}; rename it, or move it to another folder"
+    return f"{imported} hides rasgos' own package {name!r}; rename it, or move it to another folder"

@@ -28,26 +28,32 @@ class LayoutOptions(TypedDict, total=False):
 def as_choices(
     input_format: str | None, encoding: str | None, columns: Several, sheet: str | None, layout: LayoutOptions
 ) -> Choices:
-    for name in layout.keys() - LayoutOptions.__annotations__.keys():
-        raise TypeError(f"unexpected keyword argument {name!r}")
+    for name in layout:
+        if name not in LayoutOptions.__annotations__:
+            raise TypeError(f"unexpected keyword argument {name!r}")
+    # An empty text is an option that was not given.
     choices = Choices(
         input_format=input_format or None,
         encoding=encoding or None,
         sheet=sheet or None,
         header_row=layout.get("header_row"),
-        columns=tuple(as_list(columns or ())),
-        levels=tuple(as_list(layout.get("levels") or ())),
-        synonyms=tuple(as_list(layout.get("synonyms") or ())),
+        columns=_column_names(columns),
+        levels=_column_names(layout.get("levels")),
+        synonyms=_column_names(layout.get("synonyms")),
         synonym_separator=layout.get("synonym_separator") or None,
         broader=layout.get("broader") or None,
         narrower=layout.get("narrower") or None,
         use=layout.get("use") or None,
         code=layout.get("code") or None,
-        ignore=tuple(as_list(layout.get("ignore") or ())),
+        ignore=_column_names(layout.get("ignore")),
     )
     if choices.columns and choices.levels:
         raise RasgosError("name the terms with --column or with --level, not with both")
     return choices
+
+
+def _column_names(names: Several | None) -> tuple[str, ...]:
+    return tuple(as_list(names)) if names else ()
 
 
 def as_list(values: Several) -> list[str]:

@@ -147,8 +147,8 @@ class Dictionary:
         """Apply a YAML file of corrections, all or none."""
         from morphology import correction_files, text_files
 
-        found = correction_files.parse(text_files.read_text(Path(file)), os.fspath(file))
-        return self._edit(lambda editor: editor.correct(found), False)
+        corrections = correction_files.parse(text_files.read_text(Path(file)), os.fspath(file))
+        return self._edit(lambda editor: editor.correct(corrections), False)
 
     @job()
     def undo(self, word: str, *, category: str = "") -> Changes:

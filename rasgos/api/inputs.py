@@ -45,7 +45,7 @@ def read_sources(
 ) -> dict[str, SourceFiles]:
     if not files:
         raise RasgosError("no file to read")
-    found: dict[str, SourceFiles] = {}
+    sources: dict[str, SourceFiles] = {}
     for path in files:
         name = source or source_name(path)
         reading = (stored or {}).get(name, StoredReading())
@@ -54,8 +54,8 @@ def read_sources(
         contents = _read(data, name_of_file(path), all_choices, choices)
         if strict and contents.malformed:
             raise RasgosError(skipped_entries([contents])[0])
-        found.setdefault(name, SourceFiles(StoredReading(all_choices, _extension(path)))).files.append(contents)
-    return found
+        sources.setdefault(name, SourceFiles(StoredReading(all_choices, _extension(path)))).files.append(contents)
+    return sources
 
 
 def _read(data: bytes, name: str, all_choices: Choices, given: Choices) -> Contents:

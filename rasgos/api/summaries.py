@@ -1,6 +1,6 @@
 """The account that `build`, `update` and `check` give of how a source's files were read."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -44,20 +44,15 @@ def skipped_entries(files_read: list[Contents]) -> tuple[str, ...]:
 
 
 def summarise(name: str, files_read: list[Contents], thesaurus: Thesaurus) -> SourceSummary:
-    links = (link for contents in files_read for record in contents.records for link in record.links)
-    left_out = sum((contents.left_out for contents in files_read), Counter())
-    dangling = sum(link.by_id and link.target not in thesaurus.concepts for link in links)
-    left_out["relations to concepts that are not in the file"] = dangling
     implied = sum(concept.implied for concept in thesaurus.concepts.values())
-    remarks = [remark for contents in files_read for remark in contents.remarks]
-    mended = sum((contents.mended for contents in files_read), Counter())
-    remarks += [f"mended, {what}: {number:,}" for what, number in mended.items()]
-    if implied:
-        remarks.append(f"terms named in relations, with no entry of their own: {implied:,}")
-    terms, shown = len(thesaurus.terms()), len(thesaurus.terms(hidden=False))
-    if terms > shown:
-        remarks.append(f"{shown:,} preferred and alternative labels, and {terms - shown:,} hidden ones")
-    relations = Counter(edge.relation for edge in thesaurus.edges)
+    terms = len(thesaurus.terms())
+    parts: list[Part] = []
+    unread: list[Unread] = []
+    warnings: list[str] = []
+    for contents in files_read:
+        parts += contents.parts
+        unread += contents.unread
+        warnings += [f"{contents.file}: {warning}" for warning in contents.warnings]
     return SourceSummary(
         name=name,
         formats=tuple(dict.fromkeys(contents.format for contents in files_read)),
@@ -65,34 +60,82 @@ def summarise(name: str, files_read: list[Contents], thesaurus: Thesaurus) -> So
         non_descriptors=len({label.text for label in thesaurus.labels}),
         terms=terms,
         skipped=skipped_entries(files_read),
-        left_out=dict(+left_out),
-        remarks=tuple(remarks),
-        relations={kind: relations[kind] for kind in ("broader", "related")},
-        parts=tuple(part for contents in files_read for part in contents.parts),
+        left_out=_left_out(files_read, thesaurus),
+        remarks=(*_remarks_on_files(files_read), *_remarks_on_terms(thesaurus, terms, implied)),
+        relations=_relation_counts(thesaurus),
+        parts=tuple(parts),
         examples=_examples(thesaurus),
-        unread=tuple(unread for contents in files_read for unread in contents.unread),
-        warnings=tuple(f"{contents.file}: {warning}" for contents in files_read for warning in contents.warnings),
+        unread=tuple(unread),
+        warnings=tuple(warnings),
     )
+
+
+def _left_out(files_read: list[Contents], thesaurus: Thesaurus) -> dict[str, int]:
+    left_out: Counter[str] = Counter()
+    dangling = 0
+    for contents in files_read:
+        left_out += contents.left_out
+        links = (link for record in contents.records for link in record.links)
+        dangling += sum(link.by_id and link.target not in thesaurus.concepts for link in links)
+    left_out["relations to concepts that are not in the file"] = dangling
+    return {reason: number for reason, number in left_out.items() if number}
+
+
+def _remarks_on_files(files_read: list[Contents]) -> list[str]:
+    remarks = []
+    mended: Counter[str] = Counter()
+    for contents in files_read:
+        remarks += contents.remarks
+        mended += contents.mended
+    return remarks + [f"mended, {what}: {number:,}" for what, number in mended.items()]
+
+
+def _remarks_on_terms(thesaurus: Thesaurus, terms: int, implied: int) -> list[str]:
+    """Why the number of terms may not be the one that the user expects."""
+    remarks = []
+    if implied:
+        remarks.append(f"terms named in relations, with no entry of their own: {implied:,}")
+    shown = len(thesaurus.terms(hidden=False))
+    if terms > shown:
+        remarks.append(f"{shown:,} preferred and alternative labels, and {terms - shown:,} hidden ones")
+    return remarks
+
+
+def _relation_counts(thesaurus: Thesaurus) -> dict[str, int]:
+    counts = Counter(edge.relation for edge in thesaurus.edges)
+    return {"broader": counts["broader"], "related": counts["related"]}
 
 
 def _examples(thesaurus: Thesaurus) -> tuple[ExampleConcept, ...]:
-    """A header or a footnote taken for a term would be the first or the last, so those two are always shown."""
     ids = [code for code, concept in thesaurus.concepts.items() if not concept.implied]
+    if not ids:
+        return ()
+    chosen = _telling_concepts(ids, thesaurus)
+    # One pass over a large thesaurus, rather than one for each example.
+    synonyms, broader = defaultdict(list), defaultdict(list)
+    for label in thesaurus.labels:
+        if label.concept in chosen:
+            synonyms[label.concept].append(label.text)
+    for edge in thesaurus.edges:
+        if edge.concept in chosen and edge.relation == "broader":
+            broader[edge.concept].append(thesaurus.concepts[edge.target].descriptor)
+    examples = []
+    for code in sorted(chosen, key=ids.index):
+        descriptor = thesaurus.concepts[code].descriptor
+        examples.append(ExampleConcept(code, descriptor, tuple(sorted(synonyms[code])), tuple(sorted(broader[code]))))
+    return tuple(examples)
+
+
+def _telling_concepts(ids: list[str], thesaurus: Thesaurus) -> set[str]:
+    """The first, middle and last; and one with synonyms and one with a broader term, if those have none.
+
+    A header or a footnote taken for a term would be the first or the last, so those two are always shown.
+    """
+    chosen = {ids[0], ids[len(ids) // 2], ids[-1]}
     with_synonyms = {label.concept for label in thesaurus.labels}
     with_broader = {edge.concept for edge in thesaurus.edges if edge.relation == "broader"}
-    chosen = {*ids[:1], *ids[len(ids) // 2 :][:1], *ids[-1:]}
     for having in (with_synonyms, with_broader):
-        if chosen.isdisjoint(having):
-            chosen.update([code for code in ids if code in having][:1])
-    synonyms = [label for label in thesaurus.labels if label.concept in chosen]
-    parents = [edge for edge in thesaurus.edges if edge.concept in chosen and edge.relation == "broader"]
-    return tuple(
-        ExampleConcept(
-            code,
-            thesaurus.concepts[code].descriptor,
-            tuple(sorted(label.text for label in synonyms if label.concept == code)),
-            tuple(sorted(thesaurus.concepts[edge.target].descriptor for edge in parents if edge.concept == code)),
-        )
-        for code in ids
-        if code in chosen
-    )
+        candidates = [code for code in ids if code in having]
+        if candidates and chosen.isdisjoint(having):
+            chosen.add(candidates[0])
+    return chosen

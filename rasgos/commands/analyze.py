@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from descriptors.universal import Analysis
 
 EXAMPLES = ['"CASCOS DE ACERO SOLDADOS"', '"redes de pesca" --format conllu']
+ROOT, BRANCH, LAST_BRANCH = "", "├─ ", "└─ "
+INDENT_UNDER = {ROOT: "", BRANCH: "│  ", LAST_BRANCH: "   "}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -41,14 +43,29 @@ def _print(term: Analysis) -> None:
     print(f"  {term.tree}")
     other = "" if term.other_number == term.spelling else f"  ->  {term.other_number}"
     print(f"  {term.spelling}  {joined(term.gender, term.number)}{other}")
-    waiting = [(number, "  ", "") for number, word in enumerate(term.words, 1) if not word.head]
+    _print_dependencies(term)
+    print()
+
+
+def _print_dependencies(term: Analysis) -> None:
+    """Each word under its head. A stack stands in for recursion, as a term may be of any depth."""
+    waiting = [(number, "  ", ROOT) for number in _dependents(term, head=0)]
     while waiting:
         number, indent, branch = waiting.pop()
-        word = term.words[number - 1]
-        features = joined(word.category or word.upos.lower(), word.gender, word.number)
-        forms = f"({', '.join(word.forms)})" if word.forms else ""
-        print(f"{indent}{branch}{joined(word.text, word.relation, features, forms, by='  ')}")
-        children = [n for n, child in enumerate(term.words, 1) if child.head == number]
-        below = indent + {"": "", "├─ ": "│  ", "└─ ": "   "}[branch]
-        waiting += [(n, below, "└─ " if n == children[-1] else "├─ ") for n in reversed(children)]
-    print()
+        print(f"{indent}{branch}{_word_line(term, number)}")
+        dependents = _dependents(term, head=number)
+        for dependent in reversed(dependents):
+            dependent_branch = LAST_BRANCH if dependent == dependents[-1] else BRANCH
+            waiting.append((dependent, indent + INDENT_UNDER[branch], dependent_branch))
+
+
+def _dependents(term: Analysis, head: int) -> list[int]:
+    """Words are numbered from 1, and the root's head is 0."""
+    return [number for number, word in enumerate(term.words, 1) if word.head == head]
+
+
+def _word_line(term: Analysis, number: int) -> str:
+    word = term.words[number - 1]
+    features = joined(word.category or word.upos.lower(), word.gender, word.number)
+    forms = f"({', '.join(word.forms)})" if word.forms else ""
+    return joined(word.text, word.relation, features, forms, by="  ")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import rasgos
@@ -36,8 +37,11 @@ def run(args: Namespace) -> None:
 
 def _cell(value: Any) -> str:
     """A value stays on its line, and sends no control code to the terminal."""
-    text = "" if value is None else str(round(value, 2) if isinstance(value, float) else value)
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    if value is None:
+        return ""
+    if isinstance(value, float):
+        value = round(value, 2)
+    return "".join(letter if letter.isprintable() else " " for letter in str(value))
 
 
 def _print(answer: Answer, with_question: bool) -> None:
@@ -52,11 +56,15 @@ def _print(answer: Answer, with_question: bool) -> None:
     if answer.columns == ("yes",):
         print("Yes" if answer.rows == [[1]] else "No")
     else:
-        table = [list(map(_cell, row)) for row in (answer.columns, *answer.rows)]
-        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        table.insert(1, ["-" * width for width in widths])
-        for row in table:
-            print("  ".join(map(str.ljust, row, widths)).rstrip())
-        print(f"({count(len(answer.rows), 'row')})")
+        _print_table(answer.columns, answer.rows)
     if answer.reason:
         print(f"Note: {_cell(answer.reason)}")
+
+
+def _print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+    table = [list(map(_cell, row)) for row in (columns, *rows)]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    table.insert(1, ["-" * width for width in widths])
+    for row in table:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+    print(f"({count(len(rows), 'row')})")

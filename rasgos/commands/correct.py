@@ -35,11 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     features = options.given(args, *FEATURES)
-    has_features, is_about_all = any(features.values()), bool(args.file or args.list or args.export)
-    if bool(args.word) == is_about_all or (is_about_all and has_features):
-        args.usage_error("give a word with its features, or one of --file, --list and --export")
-    if not (is_about_all or has_features or args.undo or args.confirm or args.reject):
-        args.usage_error("say what to change: --category, --gender, --lemma, --plural, --confirm, --reject or --undo")
+    _check_usage(args, has_features=any(features.values()))
     dictionary = rasgos.Dictionary(args.db)
     if args.list:
         for correction in dictionary.corrections():
@@ -51,12 +47,32 @@ def run(args: Namespace) -> None:
     elif args.undo:
         print_changes(dictionary.undo(args.word, category=args.category))
     else:
-        action = "confirm" if args.confirm else "reject" if args.reject else "set"
-        print_changes(dictionary.correct(args.word, action=action, **features))
+        print_changes(dictionary.correct(args.word, action=_action(args), **features))
+
+
+def _check_usage(args: Namespace, has_features: bool) -> None:
+    """The command is either about all the corrections, or about one word."""
+    either = "give a word with its features, or one of --file, --list and --export"
+    if args.file or args.list or args.export:
+        if args.word or has_features:
+            args.usage_error(either)
+    elif not args.word:
+        args.usage_error(either)
+    elif not any((has_features, args.undo, args.confirm, args.reject)):
+        args.usage_error("say what to change: --category, --gender, --lemma, --plural, --confirm, --reject or --undo")
+
+
+def _action(args: Namespace) -> str:
+    if args.confirm:
+        return "confirm"
+    if args.reject:
+        return "reject"
+    return "set"
 
 
 def as_line(correction: Correction) -> str:
-    features = (f"{name}={value}" for name in FEATURES if (value := getattr(correction, name)))
+    values = correction._asdict()
+    features = [f"{name}={values[name]}" for name in FEATURES if values[name]]
     return joined(f"{correction.word}:", correction.action, *features)
 
 

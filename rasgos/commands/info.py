@@ -20,22 +20,22 @@ def run(args: Namespace) -> None:
     from dictionary.consulting.contents import overview
 
     with job(), store.reading(Path(args.db)) as opened:
-        found = overview(opened)
+        contents = overview(opened)
     if args.format == "json":
-        print_json(found)
+        print_json(contents)
         return
-    print(f"{args.db}: format {found.format}, {count(found.entries, 'entry', 'entries')}")
-    print(f"rules: {found.rules}")
-    print(f"known lexicons: {', '.join(found.known) or 'none'}")
-    for source in found.sources:
+    print(f"{args.db}: format {contents.format}, {count(contents.entries, 'entry', 'entries')}")
+    print(f"rules: {contents.rules}")
+    print(f"known lexicons: {', '.join(contents.known) or 'none'}")
+    for source in contents.sources:
         counts = count(source.descriptors, "descriptor"), count(source.non_descriptors, "non-descriptor")
         print(f"source {source.name}: {', '.join(counts)}, {count(source.terms, 'distinct term')}")
         if source.options:
             print(f"  read with {source.options}")
         for area, concepts in source.areas.items():
             print(f"  area {area}: {count(concepts, 'concept')}")
-    print(f"corrections: {len(found.corrections) or 'none'}")
-    for word, action, category, gender, lemma, plural in found.corrections:
+    print(f"corrections: {len(contents.corrections) or 'none'}")
+    for word, action, category, gender, lemma, plural in contents.corrections:
         print(
             f"  {word}: {joined(action, category, gender, lemma and f'lemma {lemma}', plural and f'plural {plural}')}"
         )

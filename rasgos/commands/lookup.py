@@ -52,7 +52,9 @@ def _form(form: Form, entry: FoundEntry) -> str:
 def _print(result: Lookup) -> None:
     for entry in result.entries:
         print(heading(entry))
-        collocations = [f"{c.head} {c.relation} {c.dependent} ({c.frequency})" for c in entry.collocations]
+        collocations = [
+            f"{pair.head} {pair.relation} {pair.dependent} ({pair.frequency})" for pair in entry.collocations
+        ]
         _print_rows(
             {
                 "forms": ", ".join(_form(form, entry) for form in entry.forms),

@@ -52,11 +52,9 @@ def run(args: Namespace) -> None:
     from dictionary.consulting.selection import Selection
     from query_parser.search.expansion import check_expansion
 
-    if args.file and args.opening:
-        args.expand, args.opening = args.opening[0], []
-    args.texts = args.opening + args.texts
+    _place_opening(args)
     texts = options.whole_texts(args)
-    kinds = [kind.strip() for kind in args.expand.split(",")] if args.expand else ["synonyms"] if args.syntax else []
+    kinds = _kinds_of_expansion(args)
     syntax = args.syntax or "lucene"
 
     def select(opened: Store, language: str) -> Selection:
@@ -74,32 +72,65 @@ def run(args: Namespace) -> None:
                 raise
             warn([f"{args.file}:{number}: {error}"])
             result = replace(parser.parse(""), query=text)  # The answers must stay in step with the lines.
-        if args.format == "json":
-            print_json({name: value for name, value in as_plain_data(result).items() if name != "trace" or args.trace})
-        elif args.format == "conllu":
-            print(result.conllu(number), end="")
-        else:
-            _print(result, args.trace)
+        _print_in_format(result, number, args)
+
+
+def _place_opening(args: Namespace) -> None:
+    """What `_Expand` set aside opens the question, unless a later `--file` shows that it was meant for kinds."""
+    if args.file and args.opening:
+        args.expand = args.opening[0]
+    else:
+        args.texts = args.opening + args.texts
+
+
+def _kinds_of_expansion(args: Namespace) -> list[str]:
+    if args.expand:
+        return [kind.strip() for kind in args.expand.split(",")]
+    if args.syntax:
+        return ["synonyms"]
+    return []
+
+
+def _print_in_format(result: Query, number: int, args: Namespace) -> None:
+    if args.format == "json":
+        print_json({name: value for name, value in as_plain_data(result).items() if name != "trace" or args.trace})
+    elif args.format == "conllu":
+        print(result.conllu(number), end="")
+    else:
+        _print(result, args.trace)
 
 
 def _print(result: Query, with_trace: bool) -> None:
     print(result.query)
+    _print_tokens(result)
+    if with_trace:
+        for step in result.trace:
+            print(f"  {step}")
+    _print_syntax(result)
+    _print_concepts(result)
+    if result.expanded:
+        print(f"  expanded: {result.expanded}")
+
+
+def _print_tokens(result: Query) -> None:
     width = max((len(token.text) for token in result.tokens), default=0)
     for token in result.tokens:
         reading = joined(token.lemma, token.gender, token.number)
         print(f"  {token.text:<{width}}  {token.tag:<7}{reading:<28} {token.layer}")
-    for step in result.trace if with_trace else ():
-        print(f"  {step}")
+
+
+def _print_syntax(result: Query) -> None:
     print(f"  tree: {result.tree}")
     for word in result.words:
         if word.relation == "obl:arg":
             print(f"  prepositional object of {result.words[word.head - 1].lemma}: {word.text}")
     if not result.complete:
         print("  not a sentence" if result.has_verb else "  not a sentence: no main verb")
+
+
+def _print_concepts(result: Query) -> None:
     for concept in result.concepts:
         through = "" if concept.term == concept.descriptor else f"  (through {concept.term})"
         print(f"  concept: {concept.descriptor} [{concept.id}]  <- {concept.text}{through}")
     if not result.concepts:
         print("  no concepts")
-    if result.expanded:
-        print(f"  expanded: {result.expanded}")
