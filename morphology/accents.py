@@ -21,10 +21,7 @@ def restore_accents(key: str, rules: RuleSet) -> Spelling:
     if not rules.uses("stress"):
         return Spelling(key)
     if "-" in key:
-        *first, last = key.split("-")
-        parts = [part if part in rules.prefixes else restore_accents(part, rules).text for part in first]
-        ending = restore_accents(last, rules)
-        return Spelling("-".join([*parts, ending.text]), ending.rule)
+        return _hyphenated(key, rules)
     base = rules.base(key)
     if listed := _as_listed(key, key, rules) or _as_listed(key, base, rules):
         return listed
@@ -33,6 +30,14 @@ def restore_accents(key: str, rules: RuleSet) -> Spelling:
     if base in rules.listed_singulars and len(nuclei(base)) == 1:
         return Spelling(stressed_at(key, nuclei(key)[-1]), "prefixed")
     return _by_ending(key, rules)
+
+
+def _hyphenated(key: str, rules: RuleSet) -> Spelling:
+    """Each part but a prefix keeps its accent: teórico-práctico."""
+    *first, last = key.split("-")
+    parts = [part if part in rules.prefixes else restore_accents(part, rules).text for part in first]
+    ending = restore_accents(last, rules)
+    return Spelling("-".join([*parts, ending.text]), ending.rule)
 
 
 def _as_listed(key: str, word: str, rules: RuleSet) -> Spelling | None:

@@ -56,6 +56,12 @@ class _Derived(NamedTuple):
     suffixes: tuple[_Affix, ...] = ()
     prefix: _Affix | None = None
 
+    def takes(self, prefix: _Affix) -> bool:
+        """Whether its stem or one of its suffixes allows a prefix, and none of its suffixes rules it out."""
+        allowed = prefix.flag in self.flags or any(prefix.flag in suffix.allows for suffix in self.suffixes)
+        combines = all(prefix.combines and suffix.combines for suffix in self.suffixes)
+        return allowed and combines and self.text.startswith(prefix.strip)
+
 
 class _AffixFile:
     def __init__(self, text: str, path: Path) -> None:
@@ -63,7 +69,7 @@ class _AffixFile:
         self.affixes: dict[str, list[_Affix]] = {"PFX": [], "SFX": []}
         self._aliases: list[str] = []
         self._flags: dict[str, Flags] = {}
-        combines: dict[tuple[str, str], bool] = {}
+        self._combines: dict[tuple[str, str], bool] = {}
         for number, line in enumerate(text.split("\n"), 1):
             name, *fields = line.split() or [""]
             if name == "AF" and fields:
@@ -72,14 +78,26 @@ class _AffixFile:
                 self.settings[name] = fields[0] if fields else ""
             elif len(fields) < 3:
                 raise MorphologyError(f"{path}:{number}: an affix needs a flag, what it strips and what it adds")
-            elif fields[1] in ("Y", "N") and fields[2].isdecimal() and (name, fields[0]) not in combines:
-                combines[name, fields[0]] = fields[1] == "Y"
             else:
-                flag, strip, added, condition = [*fields, "."][:4]
-                add, _, allows = added.partition("/")
-                strip, add = ("" if part == "0" else part for part in (strip, add))
-                affix = _Affix(flag, strip, add, condition, combines.get((name, flag), False), self.flags(allows))
-                self.affixes[name].append(affix)
+                self._read_affix(name, fields)
+
+    def _read_affix(self, side: str, fields: list[str]) -> None:
+        """A line is the header of a class, such as `SFX S Y 2`, or one of its affixes, such as `SFX S z ces z`."""
+        flag = fields[0]
+        is_header = fields[1] in ("Y", "N") and fields[2].isdecimal() and (side, flag) not in self._combines
+        if is_header:
+            self._combines[side, flag] = fields[1] == "Y"
+            return
+        add, _, allows = fields[2].partition("/")
+        affix = _Affix(
+            flag=flag,
+            strip="" if fields[1] == "0" else fields[1],
+            add="" if add == "0" else add,
+            condition=fields[3] if len(fields) > 3 else ".",
+            combines=self._combines.get((side, flag), False),
+            allows=self.flags(allows),
+        )
+        self.affixes[side].append(affix)
 
     def flags(self, written: str) -> Flags:
         if written not in self._flags:
@@ -119,14 +137,20 @@ class HunspellLexicon:
         self._second_suffixes = _by_ending([suffix for suffix in file.affixes["SFX"] if suffix.flag in continuing])
 
     def find(self, key: str) -> list[KnownForm]:
-        stems = [_Derived(stem, stem, flags) for stem, flags in self._stems.get(key, ())]
+        stems = self._bare_stems(key)
         derived = [word for word in (*self._with_suffixes(key), *self._with_prefix(key)) if word.text.islower()]
         words = [word for word in stems + derived if self._stands_alone(word)]
-        # A forbidden word is so however else it could be made. That is how a dictionary takes back a regular form.
+        allowed = self._without_forbidden(words, stems)
+        return [KnownForm(word.text, word.stem, "verb" if _is_conjugated(word) else "") for word in allowed]
+
+    def _bare_stems(self, key: str) -> list[_Derived]:
+        return [_Derived(stem, stem, flags) for stem, flags in self._stems.get(key, ())]
+
+    def _without_forbidden(self, words: list[_Derived], stems: list[_Derived]) -> list[_Derived]:
+        """A forbidden word is so however else it could be made. That is how a dictionary takes back a regular form."""
         listed = {word.text for word in stems if self._forbidden not in word.flags}
         forbidden = {word.text for word in words if self._forbidden in word.flags} - listed
-        allowed = [word for word in words if word.text not in forbidden and self._forbidden not in word.flags]
-        return [KnownForm(word.text, word.stem, "verb" if _is_conjugated(word) else "") for word in allowed]
+        return [word for word in words if word.text not in forbidden and self._forbidden not in word.flags]
 
     def _stands_alone(self, word: _Derived) -> bool:
         """Whether it is a whole word, and not a part that still needs an affix or a compound."""
@@ -177,11 +201,8 @@ class HunspellLexicon:
                 bare = fold(prefix.strip) + key[length:]
                 if not self._fits("^" + fold(prefix.condition), bare):
                     continue
-                stems = [_Derived(stem, stem, flags) for stem, flags in self._stems.get(bare, ())]
-                for word in (*stems, *self._with_suffixes(bare)):
-                    allowed = prefix.flag in word.flags or any(prefix.flag in s.allows for s in word.suffixes)
-                    combines = all(prefix.combines and suffix.combines for suffix in word.suffixes)
-                    if allowed and combines and word.text.startswith(prefix.strip):
+                for word in (*self._bare_stems(bare), *self._with_suffixes(bare)):
+                    if word.takes(prefix):
                         yield word._replace(text=prefix.add + word.text.removeprefix(prefix.strip), prefix=prefix)
 
 

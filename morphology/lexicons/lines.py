@@ -30,21 +30,41 @@ def from_eagles(form: str, lemma: str, tag: str) -> KnownForm:
 
 
 def text_readings(text: str, path: str) -> Iterator[KnownForm]:
-    kind = text_format(text)
-    inside = "<Entries>" not in text
-    for number, line in enumerate(text.split("\n"), 1):
-        cells = line.split("\t") if kind == "tsv" else line.split()
-        if kind == "freeling" and len(cells) == 1 and line.startswith("<"):
-            inside = cells[0] == "<Entries>"
-        elif not line.strip() or not inside or (kind == "tsv" and number == 1):
+    match text_format(text):
+        case "tsv":
+            return _table_readings(text, path)
+        case "freeling":
+            return _freeling_readings(text, path)
+        case _:
+            return _listed_words(text)
+
+
+def _listed_words(text: str) -> Iterator[KnownForm]:
+    for line in text.split("\n"):
+        if not line.startswith("#"):
+            yield from map(KnownForm, line.split())
+
+
+def _table_readings(text: str, path: str) -> Iterator[KnownForm]:
+    _header, *rows = text.split("\n")
+    for number, line in enumerate(rows, 2):
+        if not line.strip():
             continue
-        elif kind == "list":
-            yield from (KnownForm(word) for word in cells if not line.startswith("#"))
-        elif kind == "tsv":
-            if len(cells) < 5:
-                raise MorphologyError(f"{path}:{number}: expected form, lemma, category, gender and number")
-            yield KnownForm(*cells[:5])
-        elif len(cells) < 3 or len(cells) % 2 == 0:
-            raise MorphologyError(f"{path}:{number}: expected a form, then pairs of lemma and tag")
-        else:
-            yield from (from_eagles(cells[0], *pair) for pair in zip(cells[1::2], cells[2::2], strict=True))
+        cells = line.split("\t")
+        if len(cells) < 5:
+            raise MorphologyError(f"{path}:{number}: expected form, lemma, category, gender and number")
+        yield KnownForm(*cells[:5])
+
+
+def _freeling_readings(text: str, path: str) -> Iterator[KnownForm]:
+    """Lines such as `naves nave NCFP000`. In a file with sections, only those of <Entries> count."""
+    in_entries = "<Entries>" not in text
+    for number, line in enumerate(text.split("\n"), 1):
+        cells = line.split()
+        if len(cells) == 1 and line.startswith("<"):
+            in_entries = cells[0] == "<Entries>"
+        elif cells and in_entries:
+            if len(cells) < 3 or len(cells) % 2 == 0:
+                raise MorphologyError(f"{path}:{number}: expected a form, then pairs of lemma and tag")
+            for lemma, tag in zip(cells[1::2], cells[2::2], strict=True):
+                yield from_eagles(cells[0], lemma, tag)

@@ -27,55 +27,100 @@ class Categories(NamedTuple):
 def choose_categories(evidence: Votes, has_paradigm: bool, rules: RuleSet) -> Categories:
     """`has_paradigm` is false for a word whose ending no adjective has."""
     verdict = weigh(evidence, rules, NOUN)
-    inherited = rules.ids_for("prefixed-category")
-    adjectival = any(vote.value == ADJECTIVE and not vote.terms and vote.rule not in inherited for vote in evidence)
-    corrected = verdict.rule == "correction"
-    if corrected:
+    adjectival = _looks_adjectival(evidence, rules)
+    if verdict.rule == "correction":
         kept = {str(category) for category in INFLECTING if verdict.score(category) >= CORRECTION}
-    elif not rules.uses("second-reading"):
-        kept = {vote.value for vote in evidence if vote.terms} or {verdict.value}
-    elif has_paradigm:
-        kept = _borne_out(verdict, evidence, adjectival, rules)
+        could_be_adjective = False
     else:
-        kept = {NOUN}
+        kept = _by_rules(verdict, evidence, adjectival, has_paradigm, rules)
+        could_be_adjective = adjectival or verdict.margin < SURE_NOUN
     kept |= {vote.value for vote in evidence if vote.rule == "confirmation"}
-    can_modify = ADJECTIVE in kept or (not corrected and (adjectival or verdict.margin < SURE_NOUN))
-    return Categories(verdict, tuple(category for category in (NOUN, ADJECTIVE) if category in kept), can_modify)
+    in_order = tuple(category for category in (NOUN, ADJECTIVE) if category in kept)
+    return Categories(verdict, in_order, can_modify=ADJECTIVE in kept or could_be_adjective)
 
 
-def _weight_of(evidence: Votes, rules: RuleSet, *cues: Cue) -> float:
-    ids = [name for cue in cues for name in rules.ids_for(cue)]
-    return sum(vote.weight for vote in evidence if vote.rule in ids)
+def _looks_adjectival(evidence: Votes, rules: RuleSet) -> bool:
+    """Whether something besides its terms and its base, such as the ending of soluble, speaks for an adjective."""
+    inherited = rules.ids_for("prefixed-category")
+    return any(vote.value == ADJECTIVE and not vote.terms and vote.rule not in inherited for vote in evidence)
 
 
-def _borne_out(verdict: Verdict, evidence: Votes, adjectival: bool, rules: RuleSet) -> set[str]:
-    """A reading needs terms that use it, and the weaker of two readings needs more than one odd term.
-
-    `adjectival` says that something besides its terms, such as its ending, speaks for an adjective.
-    """
-    enough = rules.cues["second-reading"][0].weight
-    as_noun = sum(vote.weight for vote in evidence if vote.value == NOUN and vote.terms)
-    as_adjective = sum(vote.weight for vote in evidence if vote.value == ADJECTIVE and vote.terms)
-    if not as_adjective:
-        return {NOUN if as_noun >= enough else verdict.value}
-    if not as_noun:
-        unopposed = as_adjective >= enough >= verdict.score(NOUN)
-        return {ADJECTIVE if adjectival or unopposed else verdict.value}
-
-    nouns, adjectives = (sum(vote.terms for vote in evidence if vote.value == own) for own in (NOUN, ADJECTIVE))
-    if nouns >= adjectives and not adjectival:
+def _by_rules(verdict: Verdict, evidence: Votes, adjectival: bool, has_paradigm: bool, rules: RuleSet) -> set[str]:
+    """The categories of a lexeme that the user has not corrected."""
+    if not rules.uses("second-reading"):
+        return {vote.value for vote in evidence if vote.terms} or {verdict.value}
+    if not has_paradigm:
         return {NOUN}
-    if adjectives >= RARE_USE * nouns and adjectival and not _weight_of(evidence, rules, Cue.ALONE):
-        return {ADJECTIVE}
+    return _Readings(verdict, evidence, adjectival, rules).borne_out()
 
-    lead = verdict.score(ADJECTIVE) - verdict.score(NOUN)
-    is_noun = lead <= 0 or as_noun >= enough
-    if lead > OVERWHELMING * enough and nouns < 2:
-        is_noun = _weight_of(evidence, rules, Cue.ALONE) > 0
-    # A noun that also follows nouns is in apposition (efecto invernadero), unless its form or its plural denies it.
-    support = sum(vote.weight for vote in evidence if vote.value == ADJECTIVE and not vote.terms)
-    if adjectival or not _weight_of(evidence, rules, Cue.APPOSITION):
-        support += _weight_of(evidence, rules, Cue.PLURAL_AGREEMENT, Cue.GRADED, Cue.BEFORE_NOUN)
-    if support >= enough or (adjectival and as_adjective > as_noun) or lead > enough:
-        return {NOUN, ADJECTIVE} if is_noun else {ADJECTIVE}
-    return {NOUN}
+
+class _Use(NamedTuple):
+    """How much the thesaurus uses a lexeme in one category."""
+
+    weight: float
+    terms: int
+
+
+def _use_as(category: str, evidence: Votes) -> _Use:
+    votes = [vote for vote in evidence if vote.value == category and vote.terms]
+    return _Use(sum(vote.weight for vote in votes), sum(vote.terms for vote in votes))
+
+
+class _Readings:
+    """The noun reading and the adjective reading of a lexeme, set against each other."""
+
+    def __init__(self, verdict: Verdict, evidence: Votes, adjectival: bool, rules: RuleSet) -> None:
+        self.verdict = verdict
+        self.evidence = evidence
+        self.adjectival = adjectival
+        self.rules = rules
+        self.as_noun = _use_as(NOUN, evidence)
+        self.as_adjective = _use_as(ADJECTIVE, evidence)
+        self.adjective_lead = verdict.score(ADJECTIVE) - verdict.score(NOUN)
+        self.enough = rules.cues["second-reading"][0].weight
+        """The weight that a second reading needs."""
+
+    def borne_out(self) -> set[str]:
+        """A reading needs terms that use it, and the weaker of two readings needs more than one odd term."""
+        if not self.as_adjective.weight or not self.as_noun.weight:
+            return {self._only_reading()}
+        if self.as_noun.terms >= self.as_adjective.terms and not self.adjectival:
+            return {NOUN}
+        if self._noun_is_a_misreading():
+            return {ADJECTIVE}
+        if not self._adjective_stands():
+            return {NOUN}
+        return {NOUN, ADJECTIVE} if self._noun_stands() else {ADJECTIVE}
+
+    def _only_reading(self) -> str:
+        """The category of a lexeme that its terms use in one way at most."""
+        if not self.as_adjective.weight:
+            return NOUN if self.as_noun.weight >= self.enough else self.verdict.value
+        unopposed = self.as_adjective.weight >= self.enough >= self.verdict.score(NOUN)
+        return ADJECTIVE if self.adjectival or unopposed else self.verdict.value
+
+    def _noun_is_a_misreading(self) -> bool:
+        """Whether a word that looks like an adjective is seldom a noun, and never a term by itself."""
+        is_rare = self.as_adjective.terms >= RARE_USE * self.as_noun.terms
+        return is_rare and self.adjectival and not self._weight_of(Cue.ALONE)
+
+    def _noun_stands(self) -> bool:
+        """Against an overwhelming adjective, one use as a noun counts only if it is the whole term."""
+        if self.adjective_lead > OVERWHELMING * self.enough and self.as_noun.terms < 2:
+            return self._weight_of(Cue.ALONE) > 0
+        return self.adjective_lead <= 0 or self.as_noun.weight >= self.enough
+
+    def _adjective_stands(self) -> bool:
+        """A noun that also follows nouns is in apposition (efecto invernadero), unless its form or plural denies it."""
+        if self.adjective_lead > self.enough:
+            return True
+        if self.adjectival and self.as_adjective.weight > self.as_noun.weight:
+            return True
+        support = sum(vote.weight for vote in self.evidence if vote.value == ADJECTIVE and not vote.terms)
+        if self.adjectival or not self._weight_of(Cue.APPOSITION):
+            support += self._weight_of(Cue.PLURAL_AGREEMENT, Cue.GRADED, Cue.BEFORE_NOUN)
+        return support >= self.enough
+
+    def _weight_of(self, *cues: Cue) -> float:
+        ids = [name for cue in cues for name in self.rules.ids_for(cue)]
+        return sum(vote.weight for vote in self.evidence if vote.rule in ids)

@@ -56,9 +56,10 @@ def _with_attested(forms: list[Form], used: list[tuple[Word, str]]) -> tuple[For
             forms = [form._replace(number="sg") if form.number == "inv" else form for form in forms]
             forms.append(Form(word.text, gender, word.verdict.number))
             keys.append(word.form.key)
-    return tuple(
-        [Form(f.form, f.gender, f.number, True) if key in attested else f for f, key in zip(forms, keys, strict=True)]
-    )
+    marked = []
+    for form, key in zip(forms, keys, strict=True):
+        marked.append(Form(form.form, form.gender, form.number, True) if key in attested else form)
+    return tuple(marked)
 
 
 @lru_cache(maxsize=1 << 16)

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from morphology.cues import Cue, Usage, Usages, seen_with
 from morphology.inflection import other_gender
+from morphology.lexicons.forms import KnownForm
 from morphology.lexicons.known import Lexicons
 from morphology.model import COMMON, INFLECTING, Category, Correction, Votes
 from morphology.orthography import fold
@@ -104,20 +105,29 @@ def singular_form(rules: RuleSet, text: str) -> Singular:
     key = fold(text)
     base = rules.base(key)
     paradigm = rules.paradigm.match(key, base)
+    gender = rules.gender.match(key, base, text)
     # The lists have an adjective once, in the masculine.
     masculine = other_gender(key, "a") if paradigm and paradigm.value == "a" else key
-    category = rules.category.words.get(key) or rules.category.words.get(masculine) or rules.category.match(key, base)
-    gender = rules.gender.match(key, base, text)
     traits = rules.traits_of(masculine if masculine in rules.traits and key not in rules.traits else key)
     if base and key.startswith(spanish.ADJECTIVE_PREFIXES):
         traits += ("may-not-agree",)
-    on_category: Votes = (category,) if category else ()
-    if key in rules.gender.words and not (category and category.value == "adjective"):
-        on_category += rules.vote("listed-noun", "category", "noun")
-    if "demonym" in traits:
-        on_category = rules.vote("demonym", "category", "adjective")
-    on_paradigm, on_gender = (paradigm,) if paradigm else (), (gender,) if gender else ()
+    on_category = _category_by_form(key, masculine, base, traits, rules)
+    on_paradigm = (paradigm,) if paradigm else ()
+    on_gender = (gender,) if gender else ()
     return Singular(text, key, base, _shared_singular_evidence(on_paradigm, on_category, on_gender, traits))
+
+
+def _category_by_form(key: str, masculine: str, base: str, traits: tuple[str, ...], rules: RuleSet) -> Votes:
+    """A word that is listed for its gender, such as nave, is thereby known to be a noun."""
+    if "demonym" in traits:
+        return rules.vote("demonym", "category", "adjective")
+    category = rules.category.words.get(key) or rules.category.words.get(masculine) or rules.category.match(key, base)
+    if category and category.value == "adjective":
+        return (category,)
+    votes: Votes = (category,) if category else ()
+    if key in rules.gender.words:
+        votes += rules.vote("listed-noun", "category", "noun")
+    return votes
 
 
 def _modifies_a_noun(key: str, groups: Groups) -> bool:
@@ -132,18 +142,51 @@ def _has_noun_as_base(singular: Singular, base: BaseFeatures | None) -> bool:
     return bool(singular.base) and not is_adjective and singular.evidence.paradigm[0].value != "consonant-a"
 
 
+def _from_base(base: BaseFeatures, rules: RuleSet) -> Votes:
+    """Minitroje has the category and the gender of troje."""
+    votes = rules.vote("prefixed-category", "category", base.category)
+    if base.gender:
+        votes += rules.vote("prefixed", "gender", base.gender)
+    return votes
+
+
 def _from_lexicons(words: list[Word], twin: str, rules: RuleSet, lexicons: Lexicons) -> Votes:
     """`twin` is what the word would be in the other gender, if it were an adjective."""
     known = [reading for word in words for reading in word.known]
     tagged = [reading for reading in known if reading.category in INFLECTING]
-    if known and not tagged and twin and not any(reading.kind == COMMON for reading in lexicons.lookup(twin)):
+    if tagged:
+        return _from_tags(tagged, rules)
+    if known and twin and not any(reading.kind == COMMON for reading in lexicons.lookup(twin)):
         return rules.vote("known-one-gender", "category", "noun")
+    return ()
+
+
+def _from_tags(tagged: list[KnownForm], rules: RuleSet) -> Votes:
     votes: Votes = ()
     for category in sorted({reading.category for reading in tagged}):
         votes += rules.vote("known-common", "category", category)
     for gender in sorted({reading.gender for reading in tagged if reading.category == "noun" and reading.gender}):
         votes += rules.vote("known-common", "gender", gender)
     return votes
+
+
+def _paradigm_evidence(singular: Singular, usages: Usages, groups: Groups, rules: RuleSet) -> Votes:
+    """A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen."""
+    from_terms = from_usages(usages, rules).get("paradigm")
+    if from_terms and not _modifies_a_noun(other_gender(singular.key, "a"), groups):
+        return singular.evidence.paradigm + from_terms
+    return singular.evidence.paradigm
+
+
+def _as_prefixed_noun(usages: Usages, rules: RuleSet) -> tuple[Usages, Votes]:
+    """The uses of a word like antipolución, and the vote that it is an adjective.
+
+    If it always follows a noun, as in LUCHA ANTIPOLUCION, it modifies that noun although it agrees with nothing.
+    """
+    if not all(usage.cues & FOLLOWING for usage in usages):
+        return usages, rules.vote("against-possible", "category", "adjective")
+    as_modifier = tuple(Usage(usage.cues - FOLLOWING | {Cue.MODIFIER}, usage.terms) for usage in usages)
+    return as_modifier, rules.vote("against-modifier", "category", "adjective")
 
 
 def judge_lexeme(
@@ -160,31 +203,19 @@ def judge_lexeme(
     for word in words[1:]:
         usages += word.usages
 
-    on_paradigm = singular.evidence.paradigm
-    from_terms = from_usages(usages, rules)
-    # A word in -a that seems to modify masculine nouns is no one-form adjective if its own masculine is seen.
-    if "paradigm" in from_terms and not _modifies_a_noun(other_gender(key, "a"), groups):
-        on_paradigm += from_terms["paradigm"]
-    made_from_noun = key.startswith(spanish.ADJECTIVE_PREFIXES) and _has_noun_as_base(singular, base)
-    always_follows_noun = made_from_noun and all(usage.cues & FOLLOWING for usage in usages)
-    if always_follows_noun:
-        # In LUCHA ANTIPOLUCION the word is an adjective, although it agrees with nothing.
-        usages = tuple(Usage(usage.cues - FOLLOWING | {Cue.MODIFIER}, usage.terms) for usage in usages)
-    if made_from_noun:
+    on_paradigm = _paradigm_evidence(singular, usages, groups, rules)
+    from_prefix: Votes = ()
+    if key.startswith(spanish.ADJECTIVE_PREFIXES) and _has_noun_as_base(singular, base):
+        usages, from_prefix = _as_prefixed_noun(usages, rules)
         on_paradigm += rules.vote("against-a-noun", "paradigm", "invariable")
     paradigm = weigh(on_paradigm, rules, "invariable").value
 
     others: Votes = ()
     if len(groups) > 1 and _modifies_a_noun(other_gender(key, paradigm), groups):
         others += rules.vote("both-genders", "category", "adjective")
-    if always_follows_noun:
-        others += rules.vote("against-modifier", "category", "adjective")
-    elif made_from_noun:
-        others += rules.vote("against-possible", "category", "adjective")
+    others += from_prefix
     if base:
-        others += rules.vote("prefixed-category", "category", base.category)
-    if base and base.gender:
-        others += rules.vote("prefixed", "gender", base.gender)
+        others += _from_base(base, rules)
     if lexicons.paths:
         others += _from_lexicons(words, other_gender(key, paradigm), rules, lexicons)
     if decided:

@@ -18,16 +18,8 @@ from morphology.profiles import Profile
 from morphology.resolving import corrections, spellings
 from morphology.resolving.entries import common_entries, uninflected_entries, without_function_words
 from morphology.resolving.lexemes import Lexeme, SingularEvidence, common_profile, judge_lexeme, singular_form
-from morphology.resolving.words import (
-    BaseFeatures,
-    FormEvidence,
-    Word,
-    WordForm,
-    from_other_words,
-    is_used_as_spanish,
-    judge_word,
-    word_form,
-)
+from morphology.resolving.relatives import from_other_words, is_used_as_spanish
+from morphology.resolving.words import BaseFeatures, FormEvidence, Word, WordForm, judge_word, word_form
 from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
@@ -112,7 +104,8 @@ class Resolver:
             [((surface, cues), terms)] = tally.items()
             text = surface.lower()
             return [_Sighting(text, surface, self._form(text), (Usage(cues, terms),))]
-        commonest, usages = {}, dict[str, Usages]()
+        commonest: dict[str, str] = {}
+        usages: dict[str, Usages] = {}
         rarest_first = sorted([(terms, surface, cues_to_text(cues), cues) for (surface, cues), terms in tally.items()])
         for terms, surface, _, cues in rarest_first:
             text = surface.lower()
@@ -122,7 +115,8 @@ class Resolver:
 
     def resolve(self, tally: Tally, bases: Bases = _no_bases) -> Family:
         words = self._judge_words(self._sightings(tally), bases)
-        common, profiles = [], {}
+        common = []
+        profiles = {}
         for word in words:
             if word.verdict.kind.value == COMMON:
                 common.append(word)

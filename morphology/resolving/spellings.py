@@ -27,12 +27,17 @@ def mended(singular: str, rules: RuleSet, lexicons: Lexicons) -> tuple[str, Vote
 
 
 def _by_orthography(singular: str, key: str, rules: RuleSet) -> str:
-    if not WRITTEN_ACCENT.search(singular):
-        is_proven = singular == key and (key in rules.spellings or spanish.PROVEN_SLIP.search(key))
-        return restore_accents(key, rules).text if is_proven else singular
+    if WRITTEN_ACCENT.search(singular):
+        return _with_accent_checked(singular, key, rules)
+    is_proven = singular == key and (key in rules.spellings or spanish.PROVEN_SLIP.search(key))
+    return restore_accents(key, rules).text if is_proven else singular
+
+
+def _with_accent_checked(singular: str, key: str, rules: RuleSet) -> str:
+    """The spelling of a word whose accent may be needless or misplaced: exámen, nacíon."""
     if len(nuclei(key)) == 1:
         return singular  # The accent of té or sí tells two words apart.
-    accents = [found.start() for found in WRITTEN_ACCENT.finditer(singular)]
+    accents = [accent.start() for accent in WRITTEN_ACCENT.finditer(singular)]
     if len(accents) == 1 and not spanish.PROVEN_SLIP.search(key):
         return stressed_at(singular, accents[0])  # This drops an accent that its place does not call for.
     by_rule = restore_accents(key, rules)
@@ -51,13 +56,18 @@ def usual(singular: str, written: dict[str, int], rules: RuleSet) -> str:
     by_rule = restore_accents(key, rules)
     if by_rule.rule and by_rule.text != key and by_rule.text in (singular, *rivals):
         return by_rule.text
+    return _better_rival(singular, rivals, written) or singular
+
+
+def _better_rival(singular: str, rivals: list[str], written: dict[str, int]) -> str | None:
+    """The same word with an accent on its first letter, or else a spelling that far more terms have."""
     for rival in rivals:
         if rival[1:] == singular[1:] and rival > singular:
             return rival
     for rival in rivals:
         if written[singular] == 1 and written[rival] >= OUTNUMBERED and rival[1:] != singular[1:]:
             return rival
-    return singular
+    return None
 
 
 def restored(word: Word, key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> tuple[str, Votes]:
@@ -65,32 +75,47 @@ def restored(word: Word, key: str, written: dict[str, int], rules: RuleSet, lexi
     text, rule = restore_accents(key, rules)
     takes_es = word.verdict.singular.value == "drop-es"
     if not rule and key[-1] in "iu" and takes_es and rules.uses("stress"):
-        text, rule = stressed_at(key, len(key) - 1), word.verdict.singular.rule  # Only a stressed í or ú takes -es.
+        text = stressed_at(key, len(key) - 1)  # Only a stressed í or ú takes -es.
+        rule = word.verdict.singular.rule
     weight = BY_LIST if key in rules.spellings else BY_ENDING
     by_rule: Votes = (Evidence("spelling", text, rule, weight),) if rule else ()
-    others: Votes = ()
-    for other in sorted(written):
-        if fold(other) == key:
-            others += rules.vote("spelling-seen", "spelling", other)
-    for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == COMMON}):
-        others += rules.vote("known-common", "spelling", form)
+    others = _spelt_elsewhere(key, written, rules, lexicons)
     if others:
         text = weigh(by_rule + others, rules, text).value
     return text, by_rule + others
 
 
+def _spelt_elsewhere(key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> Votes:
+    """The spellings that sources with accents, and known lexicons, have for a singular."""
+    votes: Votes = ()
+    for other in sorted(written):
+        if fold(other) == key:
+            votes += rules.vote("spelling-seen", "spelling", other)
+    for form in sorted({known.form.lower() for known in lexicons.lookup(key) if known.kind == COMMON}):
+        votes += rules.vote("known-common", "spelling", form)
+    return votes
+
+
 def of_name(word: Word, kind: str, rules: RuleSet) -> str:
     """How a word that does not inflect is written."""
-    text, surface = word.text, word.surface
+    surface = word.surface
+    if kind == Category.FOREIGN:
+        return word.text
     if kind == Category.ACRONYM:
         return surface.upper() if surface.islower() and len(surface) > SYMBOL_LETTERS else surface
     if kind == Category.OTHER:
         return surface
-    if word.lacks_accents and kind != Category.FOREIGN:
-        known = (reading.form for reading in word.known if reading.kind == kind)
-        text = rules.spellings.get(text) or next(known, text)
-        if kind == Category.ADVERB and text.endswith(spanish.ADVERB_SUFFIX):
-            text = restore_accents(text.removesuffix(spanish.ADVERB_SUFFIX), rules).text + spanish.ADVERB_SUFFIX
+    text = _name_with_accents(word, kind, rules) if word.lacks_accents else word.text
     if kind != Category.PROPER:
         return text.lower()
     return text.title() if word.lacks_accents or surface.isupper() or surface.islower() else surface
+
+
+def _name_with_accents(word: Word, kind: str, rules: RuleSet) -> str:
+    """Only a list or a lexicon can spell Perú, but an adverb keeps the accent of its adjective: genéticamente."""
+    known = (reading.form for reading in word.known if reading.kind == kind)
+    text = rules.spellings.get(word.text) or next(known, word.text)
+    if kind == Category.ADVERB and text.endswith(spanish.ADVERB_SUFFIX):
+        adjective = text.removesuffix(spanish.ADVERB_SUFFIX)
+        return restore_accents(adjective, rules).text + spanish.ADVERB_SUFFIX
+    return text

@@ -49,11 +49,11 @@ def from_usages(usages: Usages, rules: RuleSet) -> dict[str, Votes]:
     for usage in usages:
         for cue in usage.cues:
             terms_with[cue] += usage.terms
-    found: dict[str, Votes] = {}
+    by_feature: dict[str, Votes] = {}
     for cue, terms in sorted(terms_with.items()):
         for vote in _from_cue(cue, terms, rules):
-            found[vote.feature] = (*found.get(vote.feature, ()), vote)
-    return found
+            by_feature[vote.feature] = (*by_feature.get(vote.feature, ()), vote)
+    return by_feature
 
 
 def about(feature: str, votes: Votes) -> Votes:

@@ -1,11 +1,10 @@
 """The first two questions about a written word: is it a common word at all, and what is its singular?"""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from morphology.cues import Cue, Usages, seen_with, terms_with
+from morphology.cues import Cue, Usages, terms_with
 from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
 from morphology.model import COMMON, Category, Votes
@@ -16,7 +15,6 @@ from morphology.rules.ruleset import RuleSet
 
 NUMBERS = {"itself": "sg", "invariable": "inv"}
 """The number of a word whose singular is found in this way. Any other word is a plural."""
-NAMING_CUES = frozenset([Cue.LATIN_NAME, Cue.GENUS, Cue.LANGUAGE_MARK, Cue.CAPITALISED, Cue.EPONYM])
 SPECIES_CUES = frozenset([Cue.LATIN_NAME, Cue.GENUS])
 ACCENTLESS_CUES = frozenset([Cue.UNACCENTED, *SPECIES_CUES])
 WEAK_VOTE = 2
@@ -25,12 +23,8 @@ SHARE_OF_TERMS = 0.4
 """How much of their weight the votes of terms keep, when it comes to confidence that a word is Spanish."""
 RESCUED_LEAD = 1.5
 """The lead that is granted to a word which is a name in some terms and Spanish in others."""
-SPECIES_PER_MISREADING = 10
-"""Among this many species of a genus, one passes for Spanish by chance, as Sebastes minor does."""
 SYMBOL_LETTERS = 2
 """A word this short is no proof of a singular: pus is not the plural of Pu."""
-LISTED_SINGULAR = 6
-"""A vote of this weight or more that a word in -s is singular comes from a list, not from its ending."""
 
 
 class BaseFeatures(NamedTuple):
@@ -111,9 +105,12 @@ class Word:
 def word_form(rules: RuleSet, word: str) -> WordForm:
     key = fold(word)
     base = rules.base(key)
+    traits = rules.traits_of(key)
     kind = tuple([vote for pattern, vote in rules.kind.patterns if pattern.search(word)])
     if listed := rules.kind.words.get(key) or rules.kind.ending(key):
         kind += (listed,)
+        if listed.value == Category.PROPER:
+            traits += ("place",)
     if rules.is_function_word(word):
         kind += rules.vote("function-word", "kind", "other")
     by_ending = rules.singular.match(key, base, word)
@@ -122,93 +119,21 @@ def word_form(rules: RuleSet, word: str) -> WordForm:
     if key in rules.listed_singulars:
         kind += rules.vote("listed-word", "kind", COMMON)
     elif ends_in_s:
-        for operation, candidate in possible_singulars(key):
-            without_prefix = candidate[len(key) - len(base) :] if base else candidate
-            if candidate in rules.listed_singulars or without_prefix in rules.listed_singulars:
-                singular += rules.vote("listed-singular", "singular", operation)
-                kind += rules.vote("listed-word", "kind", COMMON)
-    traits = rules.traits_of(key)
-    if listed and listed.value == Category.PROPER:
-        traits += ("place",)
+        for operation in _ways_to_listed_singular(key, base, rules):
+            singular += rules.vote("listed-singular", "singular", operation)
+            kind += rules.vote("listed-word", "kind", COMMON)
     evidence = _shared_form_evidence(kind, singular, traits, ends_in_s)
     return WordForm(key, base, family(base) if base else "", evidence)
 
 
-def _could_be_plural(form: WordForm) -> bool:
-    """CRISIS is no plural, whatever else the thesaurus has, but TRIBUS may be one."""
-    if not form.evidence.singular or form.key.endswith("us"):
-        return True
-    vote = form.evidence.singular[0]
-    return vote.value != "invariable" and (vote.value != "itself" or vote.weight < LISTED_SINGULAR)
-
-
-def is_used_as_spanish(text: str, key: str, usages: Usages) -> bool:
-    """Whether a word stands in a Spanish phrase, or has an accent and is never written as a name."""
-    if seen_with(Cue.SPANISH_PHRASE, usages):
-        by_chance = terms_with(Cue.GENUS, usages) // SPECIES_PER_MISREADING
-        return not by_chance or seen_with(Cue.LOWER_CASE, usages) or terms_with(Cue.SPANISH_PHRASE, usages) > by_chance
-    has_accent = text != key
-    return has_accent and not _is_ever_a_name(usages)
-
-
-def _is_ever_a_name(usages: Usages) -> bool:
-    return any(usage.cues & NAMING_CUES for usage in usages)
-
-
-def _spanish_elsewhere(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
-    """Rana esculenta and Junta de Escuela must not cost us la rana and la escuela."""
-    if not _is_ever_a_name(usages):
-        return False
-    if any(vote.value != COMMON and vote.weight > WEAK_VOTE for vote in form.evidence.kind):
-        return False
-    # An epithet never stands alone, so Carambola is the common name of Averrhoa carambola.
-    if seen_with(Cue.ALONE, usages) and seen_with(Cue.LATIN_NAME, usages) and not seen_with(Cue.GENUS, usages):
-        return True
-    key = form.key
-    inflected = (key[:-1] + "o", key[:-1] + "os") if key[-1] == "a" else (key + "es",)
-    return any(map(relatives.get, (key, key + "s", *inflected)))
-
-
-def from_other_words(
-    form: WordForm,
-    usages: Usages,
-    relatives: Mapping[str, bool],
-    bases: Mapping[str, BaseFeatures],
-    known: tuple[KnownForm, ...],
-    rules: RuleSet,
-) -> Votes:
-    """The evidence that other words of the thesaurus, and known lexicons, give about a word.
-
-    `relatives` has the words of its family, and says whether each is used as Spanish. `bases` has the words of the
-    family of its base, if it has a prefix.
-    """
-    votes: Votes = ()
-    if known:
-        for kind in sorted({reading.kind for reading in known}):
-            votes += rules.vote("known-common" if kind == COMMON else "known-name", "kind", kind)
-    if _spanish_elsewhere(form, usages, relatives):
-        votes += rules.vote("spanish-elsewhere", "kind", COMMON)
-    if len(relatives) == 1 and all(usage.cues & SPECIES_CUES for usage in usages):
-        votes += rules.vote("only-in-species", "kind", Category.FOREIGN)
-    if len(relatives) == 1 and not bases and not known:
-        return votes
-    if form.base in bases:
-        votes += rules.vote("prefixed", "kind", COMMON)
-    key = form.key
-    if not form.evidence.ends_in_s:
-        if key + "s" in relatives or key + "es" in relatives:
-            votes += rules.vote("both-numbers", "kind", COMMON)
-        return votes
-    for operation, singular in possible_singulars(key) if _could_be_plural(form) else ():
-        if singular in relatives and len(singular) > SYMBOL_LETTERS:
-            votes += rules.vote("singular-seen", "singular", operation) + rules.vote("both-numbers", "kind", COMMON)
-        elif form.base and singular[len(key) - len(form.base) :] in bases:
-            votes += rules.vote("prefixed", "singular", operation)
-        if any(reading.is_plural_of(singular) for reading in known):
-            votes += rules.vote("known-common", "singular", operation)
-    if key + "es" in relatives:
-        votes += rules.vote("plural-seen", "singular", "itself")
-    return votes
+def _ways_to_listed_singular(key: str, base: str, rules: RuleSet) -> list[str]:
+    """The operations that lead from a plural to a listed word, with or without a prefix: from subclases to clase."""
+    prefix_length = len(key) - len(base) if base else 0
+    return [
+        operation
+        for operation, singular in possible_singulars(key)
+        if singular in rules.listed_singulars or singular[prefix_length:] in rules.listed_singulars
+    ]
 
 
 def _origin(kind: Verdict) -> Origin:

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
@@ -24,12 +25,27 @@ def _expand(ending: str) -> list[str]:
     return ["".join(letters) for letters in product(*(CLASSES.get(letter, [letter]) for letter in ending))]
 
 
+def _endings_of(rule: Rule) -> list[str]:
+    return [ending for written in rule.endings for ending in _expand(written)]
+
+
 @dataclass(slots=True)
 class _EndingNode:
     """A node in a tree of endings, which is read from a word's last letter."""
 
-    found: Evidence | None
+    evidence: Evidence | None
+    """That of the longest ending on the way to this node."""
     before: dict[str, "_EndingNode"]
+
+
+def _tree_of(endings: dict[str, Evidence]) -> _EndingNode:
+    root = _EndingNode(None, {})
+    for ending in sorted(endings, key=len):
+        node = root
+        for letter in reversed(ending):
+            node = node.before.setdefault(letter, _EndingNode(node.evidence, {}))
+        node.evidence = endings[ending]
+    return root
 
 
 class Table:
@@ -46,19 +62,14 @@ class Table:
             self.words |= dict.fromkeys(map(fold, rule.words), evidence)
             if rule.pattern:
                 self.patterns.append((re.compile(rule.pattern), evidence))
-            for ending in (ending for written in rule.endings for ending in _expand(written)):
+            for ending in _endings_of(rule):
                 if len(ending) <= accented and ending != fold(ending):
                     self.accented[ending] = evidence
                 else:
                     endings[fold(ending)] = evidence
         # A base that is also a suffix counts as the suffix: la grama, but el hidrograma.
         self._bases = {word: evidence for word, evidence in self.words.items() if word not in endings}
-        self._root = _EndingNode(endings.pop("", None), {})
-        for ending in sorted(endings, key=len):
-            node = self._root
-            for letter in reversed(ending):
-                node = node.before.setdefault(letter, _EndingNode(node.found, {}))
-            node.found = endings[ending]
+        self._root = _tree_of(endings)
 
     def ending(self, key: str) -> Evidence | None:
         node = self._root
@@ -66,19 +77,44 @@ class Table:
             if letter not in node.before:
                 break
             node = node.before[letter]
-        return node.found
+        return node.evidence
 
     def match(self, key: str, base: str = "", written: str = "") -> Evidence | None:
         """`base` is the word without its prefix; `written` has its accents."""
-        found = self.words.get(key) or self._bases.get(base)
-        if found:
-            return found
+        listed = self.words.get(key) or self._bases.get(base)
+        if listed:
+            return listed
         for pattern, evidence in self.patterns:
             if pattern.search(key):
                 return evidence
         if written and written != key:
-            found = self.accented.get(written[-2:]) or self.accented.get(written[-1:])
-        return found or self.ending(key)
+            return self.accented.get(written[-2:]) or self.accented.get(written[-1:]) or self.ending(key)
+        return self.ending(key)
+
+
+def _traits_by(texts_of: Callable[[Rule], Iterable[str]], rules: list[Rule]) -> dict[str, tuple[str, ...]]:
+    """The traits that these rules give to each of their words, or to each of their endings."""
+    traits: dict[str, tuple[str, ...]] = {}
+    for rule in rules:
+        for key in map(fold, texts_of(rule)):
+            traits[key] = (*traits.get(key, ()), rule.value)
+    return traits
+
+
+def _prefix_pattern(prefixes: set[str]) -> re.Pattern[str]:
+    """It matches the longest prefix that leaves three letters or more."""
+    longest_first = sorted(prefixes, key=lambda prefix: (-len(prefix), prefix))
+    alternatives = "|".join(longest_first) or "(?!)"
+    return re.compile(f"(?:{alternatives})(?=...)")
+
+
+def _listed_spellings(rules: list[Rule]) -> dict[str, str]:
+    """Listed words as their lists write them. Any list shows an accent, but those of spellings have the last word."""
+    spellings = {fold(word): word for rule in rules for word in rule.words if word != fold(word)}
+    for rule in rules:
+        if rule.feature == "spelling":
+            spellings |= {fold(word): word for word in rule.words}
+    return spellings
 
 
 class RuleSet:
@@ -100,22 +136,14 @@ class RuleSet:
         self.plural = Table(by_feature["plural"], accented=2)
         self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
 
-        self.traits: dict[str, tuple[str, ...]] = {}
-        for rule in by_feature["trait"]:
-            for word in map(fold, rule.words):
-                self.traits[word] = (*self.traits.get(word, ()), rule.value)
-        self._trait_endings: dict[str, tuple[str, ...]] = {}
-        for rule in by_feature["trait"]:
-            for ending in (fold(ending) for written in rule.endings for ending in _expand(written)):
-                self._trait_endings[ending] = (*self._trait_endings.get(ending, ()), rule.value)
+        self.traits = _traits_by(lambda rule: rule.words, by_feature["trait"])
+        self._trait_endings = _traits_by(_endings_of, by_feature["trait"])
         self._trait_lengths = sorted(set(map(len, self._trait_endings)))
         self.prefixes = {word for word, traits in self.traits.items() if "prefix" in traits}
-        self._prefix = re.compile(f"(?:{'|'.join(sorted(self.prefixes, key=lambda p: (-len(p), p))) or '(?!)'})(?=...)")
+        self._prefix = _prefix_pattern(self.prefixes)
 
-        self.spellings = {fold(word): word for rule in rules for word in rule.words if word != fold(word)}
-        """Listed words as their lists write them."""
-        self.spellings |= {fold(word): word for rule in by_feature["spelling"] for word in rule.words}
-        self.written_endings = {fold(e): e for r in by_feature["spelling"] for w in r.endings for e in _expand(w)}
+        self.spellings = _listed_spellings(rules)
+        self.written_endings = {fold(ending): ending for rule in by_feature["spelling"] for ending in _endings_of(rule)}
         listing = (self.category, self.gender, self.paradigm, self.spelling, self.singular, self.plural)
         self.listed_singulars = {key for table in listing for key in table.words}
 

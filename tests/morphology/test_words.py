@@ -43,7 +43,7 @@ TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae"
         ("Ancas de rana; Rana latastei", "latastei", ["foreign"]),
         ("Vicia sativa subsp. nigra", "nigra", ["foreign"]),
         (
-            "; ".join(f"Sebastes {own}" for own in ["minor", *(f"{c}ampus" for c in "bcdfglmnprs")]),
+            "; ".join(f"Sebastes {epithet}" for epithet in ["minor", *(f"{c}ampus" for c in "bcdfglmnprs")]),
             "sebastes",
             ["foreign"],
         ),
