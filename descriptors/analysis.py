@@ -41,8 +41,8 @@ class Analyser:
         """Of a token's readings, take one that is spelt as it is, then one of the category that its role calls for."""
 
         def fitness(reading: Reading) -> tuple[bool, bool, bool]:
-            own = reading.entry.category
-            return reading.form.form.lower() == token.word, own == category, own not in INFLECTING
+            is_spelt_alike = reading.form.form.lower() == token.word
+            return is_spelt_alike, reading.entry.category == category, reading.entry.category not in INFLECTING
 
         readings = () if token.function else self.readings(token.key)
         return read_token(token, max(readings, key=fitness, default=None), unaccented, self.rules)

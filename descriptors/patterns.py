@@ -52,24 +52,29 @@ class Patterns:
 def with_demonyms(pattern: Pattern) -> Pattern:
     """In CULTURA CHINA the place name is an adjective, but not in ISLAS CANARIAS or NUEVA INDIA."""
     symbols = list(pattern)
-    for place, own in enumerate(pattern):
+    for place, current in enumerate(pattern):
         previous = symbols[place - 1] if place else EDGE
-        if Mark.DEMONYM not in own.marks or own.word.kind != "proper" or not previous.word.is_common:
+        if Mark.DEMONYM not in current.marks or current.word.kind != "proper" or not previous.word.is_common:
             continue
         if "place-type" not in previous.word.traits and "before-noun" not in previous.word.traits:
-            leaning, firmness = Leaning.LIKELY_ADJECTIVE, Firmness.CERTAIN
-            adjective = profile(COMMON, Origin.SPANISH, leaning, own.gender, firmness, own.number, own.gender, ())
-            symbols[place] = symbol(own.type, adjective, own.marks, own.gender, own.number)
+            symbols[place] = _as_adjective(current)
     return tuple(symbols)
 
 
+def _as_adjective(name: Symbol) -> Symbol:
+    adjective = profile(
+        COMMON, Origin.SPANISH, Leaning.LIKELY_ADJECTIVE, name.gender, Firmness.CERTAIN, name.number, name.gender, ()
+    )
+    return symbol(name.type, adjective, name.marks, name.gender, name.number)
+
+
 @cache
-def for_roles(own: Symbol) -> Symbol:
+def for_roles(detailed: Symbol) -> Symbol:
     """The symbol without all that roles do not depend on, so that even more terms share a pattern."""
-    word = own.word
+    word = detailed.word
     traits = tuple(trait for trait in word.traits if trait in ROLE_TRAITS)
     kind = word.kind if word.kind in (COMMON, "verb") else NO_WORD.kind
     coarse = profile(
         kind, Origin.UNCLEAR, word.leaning, word.gender, word.firmness, word.number, word.agreement, traits
     )
-    return symbol(own.type, coarse, frozenset(), own.gender, own.number)
+    return symbol(detailed.type, coarse, frozenset(), detailed.gender, detailed.number)

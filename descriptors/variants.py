@@ -37,21 +37,21 @@ def variants_of(label: str) -> list[Variant]:
 
 
 def _without_note(label: str) -> tuple[str, Background]:
-    for found in NOTE.finditer(label):
-        note = found[1].lower().replace(" ", "")
+    for match in NOTE.finditer(label):
+        note = match[1].lower().replace(" ", "")
         for name, pattern in spanish.GRAMMAR_NOTES.items():
-            if found.start() and pattern.fullmatch(note):
-                return label[: found.start()] + label[found.end() :], NOTES[name]
+            if match.start() and pattern.fullmatch(note):
+                return label[: match.start()] + label[match.end() :], NOTES[name]
     return label, Background.NONE
 
 
 def _feminines(word: str) -> list[str]:
     """What a lower-case word would be in the feminine, if it is a masculine."""
-    found = []
+    feminines = []
     for masculine, feminine in spanish.FEMININE_ENDINGS:
         if fold(word).endswith(masculine) and len(word) > len(masculine):
-            found.append(change_ending(word, len(masculine), feminine))
-    return found
+            feminines.append(change_ending(word, len(masculine), feminine))
+    return feminines
 
 
 def _is_pair(masculine: str, feminine: str) -> bool:
@@ -73,17 +73,17 @@ def _as_whole_doublet(text: str) -> tuple[str, str] | None:
 def _with_both_endings(text: str) -> tuple[str, str]:
     """Niños/as, profesor(a), alumn@s, and director/directora de cine."""
 
-    def in_gender(gender: str, found: re.Match[str]) -> str:
-        word, ending = found[1], next(part for part in found.groups()[1:] if part)
-        feminine = next((own for own in _feminines(word.lower()) if fold(own).endswith(fold(ending))), "")
+    def in_gender(gender: str, match: re.Match[str]) -> str:
+        word, ending = match[1], next(part for part in match.groups()[1:] if part)
+        feminine = next((form for form in _feminines(word.lower()) if fold(form).endswith(fold(ending))), "")
         if not feminine or word.isupper() != ending.isupper():
-            return found[0]
+            return match[0]
         if gender == "m":
             return word
         return feminine.upper() if word.isupper() else word[0] + feminine[1:]
 
     def written(gender: str, vowel: str) -> str:
         spelt_out = WITH_AT_SIGN.sub(vowel.upper() if text.isupper() else vowel, text)
-        return WITH_FEMININE.sub(lambda found: in_gender(gender, found), spelt_out)
+        return WITH_FEMININE.sub(lambda match: in_gender(gender, match), spelt_out)
 
     return written("m", "o"), written("f", "a")

@@ -14,6 +14,7 @@ from morphology.rules.ruleset import RuleSet
 NAME_HEADS = frozenset(["place-type", "body-type"])
 """The traits of the common nouns that head names: Golfo Pérsico, Instituto Cervantes."""
 DEFINITE_ARTICLES = frozenset(spanish.ARTICLES["el"].values())
+OTHER_NUMBER = {"sg": "pl", "pl": "sg"}
 SHORT_PARADIGMS = ("short-o", "short-de")
 
 
@@ -37,21 +38,24 @@ class ReadToken:
 
 
 def read_token(token: Token, reading: Reading | None, unaccented: bool, rules: RuleSet) -> ReadToken:
+    if reading:
+        return ReadToken(reading, reading.entry.lemma, reading.entry.category, _spelling(token, reading, unaccented))
+    if not token.function:
+        return ReadToken(None, "", "", token.text)
+    return ReadToken(None, "", "", rules.spellings.get(token.word, token.word) if unaccented else token.word)
+
+
+def _spelling(token: Token, reading: Reading, unaccented: bool) -> str:
     """Common words are spelt in lower case, names with their capitals, and with accents where the source has none."""
-    if not reading:
-        word = token.word if token.function else token.text
-        return ReadToken(None, "", "", rules.spellings.get(word, word) if unaccented and token.function else word)
     entry, form = reading
     category = entry.category
-    if category == "foreign" and not token.text.isupper():
-        spelling = token.text
-    elif unaccented and token.word == token.key and category != "other":
-        spelling = form.form
-    elif category in ("proper", "foreign"):
-        spelling = form.form if token.text.isupper() else token.text
-    else:
-        spelling = token.text if category in ("acronym", "other") else form.form
-    return ReadToken(reading, entry.lemma, category, spelling)
+    if category == "other" or (category == "foreign" and not token.text.isupper()):
+        return token.text
+    if unaccented and token.word == token.key:
+        return form.form
+    if category == "acronym" or (category == "proper" and not token.text.isupper()):
+        return token.text
+    return form.form
 
 
 def _join(tokens: Sequence[Token], words: Sequence[str]) -> str:
@@ -69,33 +73,61 @@ def whole_term(
         return WholeTerm(spelling, "", "", "", spelling)
     entry, form = head
     unqualified = tokens[: _start_of_qualifier(tokens)]
-    bare_spelling = _join(unqualified, words[: len(unqualified)])
-    if len(unqualified) > 1 and "whole-name" in rules.traits.get(key := fold(bare_spelling), ()):
-        name = rules.spellings.get(key, bare_spelling) + spelling[len(bare_spelling) :]
+    if name := _listed_name(unqualified, words, spelling, rules):
         return WholeTerm(name, entry.lemma, form.gender, form.number, name)
     if entry.category not in INFLECTING:
-        if entry.category == "proper" and (not tokens[0].function or _is_article_and_name(unqualified)):
-            spelling = spelling[0].upper() + spelling[1:]
+        if _opens_with_capital(entry.category, unqualified):
+            spelling = _with_first_capital(spelling)
         return WholeTerm(spelling, entry.lemma, "", "", spelling)
     gender, number = _features(form, outline, read)
     traits = rules.traits.get(fold(entry.lemma), ())
-    takes_name = not NAME_HEADS.isdisjoint(traits) or ("division-type" in traits and number == "sg")
-    is_a_name = (
-        (_is_article_and_name(unqualified) and not all_titled)
-        or _is_qualified_as_a_place(tokens[0], read[len(unqualified) + 1 : -1], rules)
-        or _is_name(unqualified, outline, read, takes_name, all_titled)
-    )
-    if is_a_name:
-        capitals = [word.capitalize() if _is_titled(t) else word for t, word in zip(tokens, words, strict=True)]
-        name = _join(tokens, capitals)
-        name = name[0].upper() + name[1:]
+    is_place = _is_qualified_as_a_place(tokens[0], read[len(unqualified) + 1 : -1], rules)
+    if is_place or _is_name(unqualified, outline, read, _takes_name(traits, number), all_titled):
+        name = _spelt_as_name(tokens, words)
         return WholeTerm(name, entry.lemma, gender, number, name)
-    # In Avena sativa the Spanish word is part of a Latin name.
-    is_species = len(tokens) == 2 and read[1].category == "foreign" and tokens[1].text.islower()
-    other = None
-    if not (number == "inv" or is_species or outline.number_is_fixed or "no-other-number" in traits):
-        other = _in_number("pl" if number == "sg" else "sg", gender, tokens, outline, read, rules)
+    if number == "inv" or _keeps_its_number(tokens, outline, read, traits):
+        return WholeTerm(spelling, entry.lemma, gender, number, spelling)
+    other = _in_number(OTHER_NUMBER[number], gender, tokens, outline, read, rules)
     return WholeTerm(spelling, entry.lemma, gender, number, other or spelling)
+
+
+def _listed_name(unqualified: Sequence[Token], words: list[str], spelling: str, rules: RuleSet) -> str | None:
+    """The term as a list of names spells it, with its qualifier if it has one: Costa Rica (república)."""
+    if len(unqualified) < 2:
+        return None
+    bare_spelling = _join(unqualified, words[: len(unqualified)])
+    key = fold(bare_spelling)
+    if "whole-name" not in rules.traits.get(key, ()):
+        return None
+    return rules.spellings.get(key, bare_spelling) + spelling[len(bare_spelling) :]
+
+
+def _opens_with_capital(head_category: str, tokens: Sequence[Token]) -> bool:
+    """A term that a name heads does, unless it opens with a function word that is no part of the name."""
+    return head_category == "proper" and (not tokens[0].function or _is_article_and_name(tokens))
+
+
+def _with_first_capital(text: str) -> str:
+    return text[0].upper() + text[1:]
+
+
+def _spelt_as_name(tokens: Sequence[Token], words: list[str]) -> str:
+    """The common words of a name get back the capitals that the source gave them."""
+    capitals = [word.capitalize() if _is_titled(token) else word for token, word in zip(tokens, words, strict=True)]
+    return _with_first_capital(_join(tokens, capitals))
+
+
+def _takes_name(head_traits: tuple[str, ...], number: str) -> bool:
+    """Whether a head makes one name with a name after it: Ciudad de México, but ciudades de México."""
+    return not NAME_HEADS.isdisjoint(head_traits) or ("division-type" in head_traits and number == "sg")
+
+
+def _keeps_its_number(
+    tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], head_traits: tuple[str, ...]
+) -> bool:
+    """Salud pública has no plural, and in Avena sativa the Spanish word is part of a Latin name."""
+    is_species = len(tokens) == 2 and read[1].category == "foreign" and tokens[1].text.islower()
+    return is_species or outline.number_is_fixed or "no-other-number" in head_traits
 
 
 def _features(head: Form, outline: Outline, read: Sequence[ReadToken]) -> tuple[str, str]:
@@ -139,14 +171,20 @@ def _is_name(
     tokens: Sequence[Token], outline: Outline, read: Sequence[ReadToken], takes_name: bool, all_titled: bool
 ) -> bool:
     """Islas Salomón and Derecho Penal are names, but enfermedad de Parkinson and efecto Doppler are not."""
+    if _is_article_and_name(tokens) and not all_titled:
+        return True
     later = [place for place in outline.words[1:] if place < len(tokens)]
     if not later:
         return False
-    if takes_name and any(read[place].category == "proper" for place in outline.below if place in later):
+    if takes_name and _has_name_below_head(later, outline, read):
         return True
     if all_titled or (read[later[-1]].category not in INFLECTING and not takes_name):
         return False
     return all(_is_titled(tokens[place]) for place in later)
+
+
+def _has_name_below_head(places: list[int], outline: Outline, read: Sequence[ReadToken]) -> bool:
+    return any(read[place].category == "proper" for place in outline.below if place in places)
 
 
 def _in_number(
@@ -163,12 +201,15 @@ def _in_number(
         word = _inflected(reading, number, gender)
         if word is None:
             return None
-        before_noun = place in outline.agreeing and place < outline.parts[place].host
-        words[place] = _shortened(word, rules) if before_noun and number == "sg" else word
+        words[place] = _shortened(word, rules) if number == "sg" and _is_before_its_noun(place, outline) else word
     for place in range(outline.head):
         if tokens[place].type == TokenType.DET:
             words[place] = _determiner(tokens[place], number, gender, tokens[place + 1], rules)
     return _join(tokens, words)
+
+
+def _is_before_its_noun(place: int, outline: Outline) -> bool:
+    return place in outline.agreeing and place < outline.parts[place].host
 
 
 def _inflected(reading: Reading, number: str, term_gender: str) -> str | None:

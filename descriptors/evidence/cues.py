@@ -14,16 +14,17 @@ from morphology.rules.ruleset import RuleSet
 
 
 @cache
-def _with_background(own: Cues, kind: TokenType, is_head: bool, background: Background) -> Cues:
+def _with_background(cues: Cues, kind: TokenType, is_head: bool, background: Background) -> Cues:
     if kind == TokenType.LATIN:
         return shared_cues(frozenset([Cue.LANGUAGE_MARK]))
     if kind != TokenType.WORD:
-        own, background = NO_CUES, background & Background.UNACCENTED
+        cues = NO_CUES
+        background &= Background.UNACCENTED
     if is_head:
-        own = own.union(cue for flag, cue in HEAD_CUES.items() if flag in background)
-    if Cue.NOTED_ADJECTIVE in own:
-        own -= {Cue.ALONE, Cue.HEAD}
-    return shared_cues(own.union(cue for flag, cue in CUES.items() if flag in background))
+        cues = cues.union(cue for flag, cue in HEAD_CUES.items() if flag in background)
+    if Cue.NOTED_ADJECTIVE in cues:
+        cues -= {Cue.ALONE, Cue.HEAD}
+    return shared_cues(cues.union(cue for flag, cue in CUES.items() if flag in background))
 
 
 @lru_cache(maxsize=1 << 16)
@@ -35,5 +36,5 @@ def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequenc
     cues = structure.cues
     if rules.uses(Cue.LATIN_NAME):
         cues = with_kinds(TermInContext(with_demonyms(pattern), structure, style_in(background)))
-    head = structure.outline.head
-    return [_with_background(own, structure.types[place], place == head, background) for place, own in enumerate(cues)]
+    head, types = structure.outline.head, structure.types
+    return [_with_background(cues[place], kind, place == head, background) for place, kind in enumerate(types)]

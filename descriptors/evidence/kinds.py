@@ -10,7 +10,9 @@ from morphology.cues import NO_CUES, Cue, Cues
 BOUND_TO_A_NEIGHBOUR = frozenset([Cue.MODIFIED, Cue.MODIFIER, Cue.BEFORE_NOUN, Cue.AFTER_PREPOSITION])
 OPENS_COMPLEMENT = (*GOVERNING, TokenType.CONJ)
 EPONYMOUS = frozenset(["eponymous", "often-eponymous"])
-IN_SPANISH, IN_LOWER_CASE_SPANISH = frozenset([Cue.SPANISH_PHRASE]), frozenset([Cue.SPANISH_PHRASE, Cue.LOWER_CASE])
+STRAY = frozenset([Cue.STRAY])
+IN_SPANISH = frozenset([Cue.SPANISH_PHRASE])
+IN_LOWER_CASE_SPANISH = frozenset([Cue.SPANISH_PHRASE, Cue.LOWER_CASE])
 
 
 def with_kinds(term: TermInContext) -> list[Cues]:
@@ -35,7 +37,8 @@ def with_kinds(term: TermInContext) -> list[Cues]:
 
 
 def _of_lone_word(term: TermInContext) -> set[Cue]:
-    word, marks, cues = term.words[0], term.marks[0], set()
+    word, marks = term.words[0], term.marks[0]
+    cues = set()
     if marks & {Mark.UPPER, Mark.MIXED} and not term.style.all_capitals and not word.is_surely_spanish:
         cues.add(Cue.UPPER_CASE)
     if opens_with_name(term):
@@ -77,14 +80,11 @@ def _is_cut_short(term: TermInContext, place: int) -> bool:
 
 def _in_phrase(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
     """`may_be_latin` says that the term has the shape of a species name."""
-    cues, marks = term.role_cues[place], term.marks[place]
-    if Cue.DETERMINER_M in cues and Mark.STRESSED_A in marks and Mark.BEFORE_STRESSED_A in term.marks[place - 1]:
-        cues = cues - {Cue.DETERMINER_M} | {Cue.EL_BEFORE_A}
-    if "greek-adjective" in term.words[place].traits and term.words[place - 1].number == "sg":
-        cues = cues - {Cue.APPOSITION} | {Cue.AFTER_SINGULAR}
-    as_verb, as_name = verb_cue(term, place), name_cue(term, place)
+    as_verb = verb_cue(term, place)
     if as_verb in (Cue.FINITE_VERB, Cue.GERUND):
         return frozenset([as_verb])
+    cues = _amended_role_cues(term, place)
+    as_name = name_cue(term, place)
     if as_verb and as_verb != Cue.NOUN_SLOT:
         return cues | {as_verb, as_name} if as_name else cues | {as_verb}
     if as_name:
@@ -92,11 +92,29 @@ def _in_phrase(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
         return cues | {as_name} if term.words[place].is_common else cues - {Cue.APPOSITION} | {as_name}
     if as_verb:
         cues |= {as_verb}
+    return cues | _on_language(term, place, may_be_latin)
+
+
+def _amended_role_cues(term: TermInContext, place: int) -> Cues:
+    """The article of el agua shows no masculine, and the adjective of colon sigmoides is no apposed plural."""
+    cues = term.role_cues[place]
+    masculine_before_a = Cue.DETERMINER_M in cues and Mark.STRESSED_A in term.marks[place]
+    if masculine_before_a and Mark.BEFORE_STRESSED_A in term.marks[place - 1]:
+        cues = cues - {Cue.DETERMINER_M} | {Cue.EL_BEFORE_A}
+    if "greek-adjective" in term.words[place].traits and term.words[place - 1].number == "sg":
+        cues = cues - {Cue.APPOSITION} | {Cue.AFTER_SINGULAR}
+    return cues
+
+
+def _on_language(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
+    """The cues that a word which is no name is Spanish, or that it is not."""
     if place > 0 and _is_stray(term, place):
-        return cues | {Cue.STRAY}
-    if (may_be_latin and not term.words[0].is_surely_spanish) or not _is_among_spanish(term, place):
-        return cues
-    return cues | (IN_LOWER_CASE_SPANISH if place > 0 and Mark.LOWER in marks else IN_SPANISH)
+        return STRAY
+    if may_be_latin and not term.words[0].is_surely_spanish:
+        return NO_CUES
+    if not _is_among_spanish(term, place):
+        return NO_CUES
+    return IN_LOWER_CASE_SPANISH if place > 0 and Mark.LOWER in term.marks[place] else IN_SPANISH
 
 
 def _is_stray(term: TermInContext, place: int) -> bool:

@@ -5,6 +5,7 @@ from descriptors.syntax.outline import NOWHERE
 from descriptors.tokens.model import Mark, TokenType
 from descriptors.whole_term import NAME_HEADS
 from morphology.cues import Cue
+from morphology.profiles import Profile
 
 WORD = TokenType.WORD
 QUALIFIED_WORD = [WORD, TokenType.OPEN, WORD, TokenType.CLOSE, TokenType.EDGE]
@@ -49,17 +50,29 @@ def _by_case(term: TermInContext, place: int) -> Cue | None:
         return Cue.UPPER_CASE if Mark.MIXED in marks else None
     if place == 0:
         return _by_first_capital(term)
+    return _by_later_capital(term, place)
+
+
+def _by_later_capital(term: TermInContext, place: int) -> Cue | None:
+    """Inside a term a capital marks a name, as in efecto Doppler, unless there is another reason for it."""
     if term.types[place - 1] in (TokenType.BREAK, TokenType.DOT) or term.style.all_titled:
         return None
     if _is_in_hyphenated_name(term, place):
         return Cue.CAPITALISED
-    term_is_titled = len(term.places) > 2 and not any(Mark.LOWER in term.marks[other] for other in term.places)
-    capital_is_idle = term_is_titled or term.types[place - 1] in (TokenType.OPEN, TokenType.NUMBER)
-    follows_place_type = "place-type" in term.words[place - 1].traits
-    may_be_common = capital_is_idle and term.words[place].looks_spanish and not follows_place_type
-    if may_be_common and term.words[place].leans_to_adjective and Cue.MODIFIER in term.role_cues[place]:
-        return None  # República Popular China
-    return Cue.TITLE_CASE if may_be_common or _is_common_despite_capital(term, place) else Cue.CAPITALISED
+    word = term.words[place]
+    if word.looks_spanish and _capital_is_idle(term, place):
+        is_adjective = word.leans_to_adjective and Cue.MODIFIER in term.role_cues[place]  # República Popular China
+        return None if is_adjective else Cue.TITLE_CASE
+    return Cue.TITLE_CASE if _is_common_despite_capital(term, place) else Cue.CAPITALISED
+
+
+def _capital_is_idle(term: TermInContext, place: int) -> bool:
+    """Whether any word might have one here: after a parenthesis or a number, or in a long term where all do."""
+    if "place-type" in term.words[place - 1].traits:
+        return False
+    if term.types[place - 1] in (TokenType.OPEN, TokenType.NUMBER):
+        return True
+    return len(term.places) > 2 and not any(Mark.LOWER in term.marks[other] for other in term.places)
 
 
 def _is_in_hyphenated_name(term: TermInContext, place: int) -> bool:
@@ -103,12 +116,20 @@ def _by_host(term: TermInContext, place: int) -> Cue | None:
     if not is_bare:
         return None
     traits = term.words[host].traits
-    is_eponym = ("eponymous" in traits and not word.looks_spanish) or (
-        "often-eponymous" in traits and (word.looks_foreign or (not word.looks_spanish and word.gender != "f"))
-    )
     in_a_list = term.types[place + 1] in (TokenType.BREAK, TokenType.CONJ)
-    if is_eponym and (word.number != "pl" or ("eponymous" in traits and word.gender == "m")) and not in_a_list:
+    if _may_be_eponym(word, traits) and not in_a_list:
         return Cue.EPONYM
     if "place-type" in traits and not word.is_surely_spanish and Cue.MODIFIER not in term.role_cues[place]:
         return Cue.PLACE_NAME
     return None
+
+
+def _may_be_eponym(word: Profile, host_traits: tuple[str, ...]) -> bool:
+    """After TEOREMA DE even an apparent plural may be a surname, such as STOKES. After MODELO DE it takes more."""
+    if word.looks_spanish:
+        return False
+    if "eponymous" in host_traits:
+        return word.number != "pl" or word.gender == "m"
+    if "often-eponymous" in host_traits:
+        return word.number != "pl" and (word.looks_foreign or word.gender != "f")
+    return False

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from descriptors.evidence.term import TermInContext
 from descriptors.tokens.model import Mark, TokenType
 from morphology.cues import Cue, Cues
-from morphology.profiles import Origin
+from morphology.profiles import Origin, Profile
 
 TWO_WORDS = [TokenType.WORD, TokenType.WORD, TokenType.EDGE]
 LATIN, LATIN_GENUS = frozenset([Cue.LATIN_NAME]), frozenset([Cue.LATIN_NAME, Cue.GENUS])
@@ -13,13 +13,13 @@ LATIN, LATIN_GENUS = frozenset([Cue.LATIN_NAME]), frozenset([Cue.LATIN_NAME, Cue
 
 def species_cues(term: TermInContext) -> dict[int, Cues]:
     """The cues of the words that are Latin, and of a first word that is or may be a genus."""
-    found: dict[int, Cues] = {}
+    cues: dict[int, Cues] = {}
     for run in _runs(term):
         for place in _latin_part(term, run):
-            found[place] = LATIN_GENUS if place == run[0] else LATIN
-    if 0 not in found and _may_be_binomial(term):
-        found[0] = frozenset([Cue.GENUS if 1 in found and term.words[1].looks_foreign else Cue.MAYBE_GENUS])
-    return found
+            cues[place] = LATIN_GENUS if place == run[0] else LATIN
+    if 0 not in cues and _may_be_binomial(term):
+        cues[0] = frozenset([Cue.GENUS if 1 in cues and term.words[1].looks_foreign else Cue.MAYBE_GENUS])
+    return cues
 
 
 def may_be_epithet(term: TermInContext, place: int) -> bool:
@@ -55,38 +55,59 @@ def _may_be_binomial(term: TermInContext) -> bool:
 
 def _latin_part(term: TermInContext, run: list[int]) -> list[int]:
     """Of a run of words, those that are Latin: all of them, only the epithets, or none."""
-    genus, *epithets = words = [term.words[place] for place in run]
-    if genus.is_surely_spanish and not term.style.taxonomic:
+    if term.words[run[0]].is_surely_spanish and not term.style.taxonomic:
         return []
-    if any("rank" in epithet.traits for epithet in epithets) and (len(run) > 3 or not genus.is_surely_spanish):
+    words = [term.words[place] for place in run]
+    if _has_rank(words):
         return run
     if not _is_written_as_name(term, run):
         return []
-    mostly_latin = sum(word.origin for word in words) < Origin.UNCLEAR
-    if mostly_latin and not any(word.is_surely_spanish for word in words):
+    if _is_mostly_latin(words):
         return run
-    if len(run) > 2 and not genus.looks_spanish and any(word.looks_foreign for word in words):
-        # English piles up nouns, as Spanish does not: Bean golden mosaic virus.
+    if _is_english_compound(words):
         return [place for place in run if not term.words[place].is_surely_spanish]
     return _among_taxa(term, run) if term.style.taxonomic else []
 
 
+def _has_rank(words: list[Profile]) -> bool:
+    """Whether the words name something below a species: Vicia sativa subsp. nigra."""
+    genus, *epithets = words
+    return any("rank" in epithet.traits for epithet in epithets) and (len(words) > 3 or not genus.is_surely_spanish)
+
+
+def _is_mostly_latin(words: list[Profile]) -> bool:
+    leans_to_latin = sum(word.origin for word in words) < Origin.UNCLEAR
+    return leans_to_latin and not any(word.is_surely_spanish for word in words)
+
+
+def _is_english_compound(words: list[Profile]) -> bool:
+    """English piles up nouns, as Spanish does not: Bean golden mosaic virus."""
+    return len(words) > 2 and not words[0].looks_spanish and any(word.looks_foreign for word in words)
+
+
 def _among_taxa(term: TermInContext, run: list[int]) -> list[int]:
     """In a source that is full of Latin names, less evidence will do."""
-    genus, *epithets = [term.words[place] for place in run]
-    if Mark.REPEATED in term.marks[run[1]]:
+    genus, epithets = term.words[run[0]], run[1:]
+    if Mark.REPEATED in term.marks[epithets[0]]:
         return run
-    spanish = [place for place in run[1:] if term.words[place].is_surely_spanish and not may_be_epithet(term, place)]
-    if genus.looks_foreign and not spanish:
+    if genus.looks_foreign and not _has_spanish_word(term, epithets):
         return run
     if "genus" in genus.traits and _may_be_binomial(term):
         # A genus may be a Spanish noun too, as in Salvia nemorosa, unless it ends as only a genus does.
-        may_be_spanish = genus.looks_spanish or epithets[0].is_surely_spanish
-        return run[1:] if may_be_spanish and "taxon" not in genus.traits else run
-    # It takes more to call the adjective of Inmunidad innata Latin than the epithet of Salvia multicaulis.
-    is_spanish_phrase = term.marks[0] & {Mark.ACCENTED, Mark.CLOSED_END} and Cue.MODIFIER in term.role_cues[run[1]]
+        may_be_spanish = genus.looks_spanish or term.words[epithets[0]].is_surely_spanish
+        return epithets if may_be_spanish and "taxon" not in genus.traits else run
+    return epithets if run[0] == 0 and _look_latin(term, epithets) else []
+
+
+def _has_spanish_word(term: TermInContext, epithets: list[int]) -> bool:
+    return any(term.words[place].is_surely_spanish and not may_be_epithet(term, place) for place in epithets)
+
+
+def _look_latin(term: TermInContext, epithets: list[int]) -> bool:
+    """It takes more to call the adjective of Inmunidad innata Latin than the epithet of Salvia multicaulis."""
+    is_spanish_phrase = term.marks[0] & {Mark.ACCENTED, Mark.CLOSED_END} and Cue.MODIFIER in term.role_cues[epithets[0]]
     limit = Origin.SURELY_FOREIGN if is_spanish_phrase else Origin.FOREIGN
-    return run[1:] if run[0] == 0 and all(epithet.origin <= limit for epithet in epithets) else []
+    return all(term.words[place].origin <= limit for place in epithets)
 
 
 def _is_written_as_name(term: TermInContext, run: list[int]) -> bool:

@@ -40,15 +40,17 @@ def precedes(word: Profile, following: Profile) -> bool:
         return not clashes(word, following) and not is_the_noun
     if not agrees(word, following) or not following.is_common or word.leans_to_noun:
         return False
-    if word.leaning == Leaning.EITHER:
-        return not following.agreement  # In RARAS OCASIONES the second word can only be a noun.
-    if (
-        word.is_likely_adjective
-        and (word.agreement, word.number) == ("mf", "pl")
-        and following.leaning == Leaning.EITHER
-    ):
-        return True  # GRAVES SECUELAS. Other adjectives are more often nouns there: ACTIVOS FIJOS, VARIABLE COMPLEJA.
-    return following.leans_to_noun and (word.is_likely_adjective or following.is_sure_noun or not following.agreement)
+    return _second_is_the_noun(word, following)
+
+
+def _second_is_the_noun(first: Profile, second: Profile) -> bool:
+    """Of two words that agree the first is usually the noun, so their leanings must show that it is not."""
+    if first.leaning == Leaning.EITHER:
+        return not second.agreement  # In RARAS OCASIONES the second word can only be a noun.
+    if second.leaning == Leaning.EITHER:
+        # GRAVES SECUELAS. Other adjectives are more often nouns there: ACTIVOS FIJOS, VARIABLE COMPLEJA.
+        return first.is_likely_adjective and first.agreement == "mf" and first.number == "pl"
+    return second.leans_to_noun and (first.is_likely_adjective or second.is_sure_noun or not second.agreement)
 
 
 def opens_phrase(word: Profile, following: Profile) -> bool:

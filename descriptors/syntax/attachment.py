@@ -36,13 +36,13 @@ class Pair(NamedTuple):
 
 def prepositions(tokens: Sequence[Token], structure: Structure) -> dict[int, str]:
     """The preposition that introduces each word. Del and al count as de and a."""
-    found = {}
+    introduced_by = {}
     for group in structure.groups:
         if group.markers:
             markers = [tokens[place] for place in group.markers if tokens[place].type != TokenType.DET]
             words = [token.word[:-1] if token.type == TokenType.CONTRACTION else token.word for token in markers]
-            found.update(dict.fromkeys(group.run, " ".join(words)))
-    return found
+            introduced_by.update(dict.fromkeys(group.run, " ".join(words)))
+    return introduced_by
 
 
 def settle(
@@ -57,18 +57,28 @@ def settle(
             continue
         hosts = [host for host in (part.host, *part.rivals) if host not in closed] or [part.host]
         relation = introduced_by.get(place, "") if part.role == Role.COMPLEMENT else "ADJ"
-        adjective = next((host for host in hosts if parts[host].role == Role.ADJECTIVE), None)
-        if adjective is not None and _governs(pattern[adjective].word, relation):
-            host = adjective
-        else:
+        host = _governing_adjective(hosts, relation, parts, pattern)
+        if host is None:
             first_doubt = min(first_doubt, place)
             host = _likeliest(hosts, relation, lemmas, place, parts, is_seen)
         while host in closed:
             host = parts[host].host
         parts[place] = part._replace(host=host)
         closed.update(range(host + 1, place))
-        closed -= {other for other in closed if parts[other].role == Role.ADJECTIVE and parts[other].host == place}
+        closed -= _adjectives_of(place, closed, parts)
     return tuple(parts), first_doubt
+
+
+def _adjectives_of(noun: int, places: set[int], parts: list[Part]) -> set[int]:
+    return {place for place in places if parts[place].role == Role.ADJECTIVE and parts[place].host == noun}
+
+
+def _governing_adjective(hosts: list[int], relation: str, parts: list[Part], pattern: Pattern) -> int | None:
+    """The first adjective among the hosts, if it takes this preposition: PLANTAS RESISTENTES A LA SEQUIA."""
+    for host in hosts:
+        if parts[host].role == Role.ADJECTIVE:
+            return host if _governs(pattern[host].word, relation) else None
+    return None
 
 
 def _governs(adjective: Profile, preposition: str) -> bool:
@@ -84,19 +94,27 @@ def _likeliest(
             return host
     if relation in (spanish.OF, "ADJ") or parts[place].role != Role.COMPLEMENT:
         return hosts[0]
+    for host in hosts:
+        if is_seen(lemmas[host], relation, ""):
+            return host
+    return _usual_host(hosts, parts)
+
+
+def _usual_host(hosts: list[int], parts: list[Part]) -> int:
+    """After a complement, a preposition other than de more often goes back to the noun above it."""
     nouns = [host for host in hosts if parts[host].role != Role.ADJECTIVE] or hosts
-    # After a complement, a preposition other than de more often goes back to the noun above it.
-    fallback = nouns[1] if len(nouns) > 1 and parts[nouns[0]].role == Role.COMPLEMENT else nouns[0]
-    return next((host for host in hosts if is_seen(lemmas[host], relation, "")), fallback)
+    if len(nouns) > 1 and parts[nouns[0]].role == Role.COMPLEMENT:
+        return nouns[1]
+    return nouns[0]
 
 
 def pairs_of(outline: Outline, read: Sequence[ReadToken], introduced_by: dict[int, str], first_doubt: int) -> set[Pair]:
-    found = set()
+    pairs = set()
     for place, first, relation, heads in outline.dependents:
         relation = relation or introduced_by.get(place) or introduced_by.get(first, "")
         if not relation or read[place].category in NOT_DEPENDENTS:
             continue
         for head in heads:
             if read[head].category in HEADS:
-                found.add(Pair(read[head].lemma, read[head].category, relation, read[place].lemma, place < first_doubt))
-    return found
+                pairs.add(Pair(read[head].lemma, read[head].category, relation, read[place].lemma, place < first_doubt))
+    return pairs

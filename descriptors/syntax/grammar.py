@@ -51,6 +51,9 @@ class Opener(StrEnum):
     CONJUNCTION = auto()
 
 
+SEPARATORS = {TokenType.CONJ: Opener.CONJUNCTION, TokenType.BREAK: Opener.BREAK, TokenType.HYPHEN: Opener.BREAK}
+
+
 class Group(NamedTuple):
     """A run of words and what introduces it, as places among the term's tokens."""
 
@@ -135,24 +138,36 @@ def _salvage(types: tuple[TokenType, ...]) -> list[int | list[int]]:
     return items
 
 
+def _group(places: list[int], opener: Opener, depth: int, types: tuple[TokenType, ...]) -> Group:
+    markers = tuple(place for place in places if types[place] in INTRODUCING)
+    run = tuple(place for place in places if place not in markers and types[place] != TokenType.HYPHEN)
+    return Group(opener, depth, markers, run)
+
+
+def _groups(items: list[int | list[int]], types: tuple[TokenType, ...]) -> tuple[Group, ...]:
+    """Each item is the places of a group, or the place of a sign or conjunction between groups."""
+    groups: list[Group] = []
+    opener = Opener.NOTHING
+    depth = 0
+    for item in items:
+        if isinstance(item, list):
+            groups.append(_group(item, opener, depth, types) if groups else _group(item, Opener.NOTHING, 0, types))
+            opener = Opener.NOTHING
+        elif types[item] == TokenType.OPEN:
+            opener = Opener.PARENTHESIS
+            depth += 1
+        elif types[item] == TokenType.CLOSE:
+            opener = Opener.NOTHING
+            depth = max(0, depth - 1)
+        elif opener != Opener.PARENTHESIS:
+            opener = SEPARATORS.get(types[item], opener)
+    return tuple(groups)
+
+
 @lru_cache(maxsize=1 << 16)
 def parse(types: tuple[TokenType, ...]) -> Parse:
     try:
-        items, complete = _parser().parse(lexer=_Feed(types)), True
+        items = _parser().parse(lexer=_Feed(types))
     except _Rejected:
-        items, complete = _salvage(types), False
-    groups: list[Group] = []
-    opener, depth = Opener.NOTHING, 0
-    for item in items:
-        if isinstance(item, list):
-            markers = tuple(place for place in item if types[place] in INTRODUCING)
-            run = tuple(place for place in item if place not in markers and types[place] != TokenType.HYPHEN)
-            groups.append(Group(opener, depth, markers, run) if groups else Group(Opener.NOTHING, 0, markers, run))
-            opener = Opener.NOTHING
-        elif types[item] == TokenType.OPEN:
-            opener, depth = Opener.PARENTHESIS, depth + 1
-        elif types[item] == TokenType.CLOSE:
-            opener, depth = Opener.NOTHING, max(0, depth - 1)
-        elif opener != Opener.PARENTHESIS and types[item] in (TokenType.CONJ, TokenType.BREAK, TokenType.HYPHEN):
-            opener = Opener.CONJUNCTION if types[item] == TokenType.CONJ else Opener.BREAK
-    return Parse(tuple(groups), complete)
+        return Parse(_groups(_salvage(types), types), complete=False)
+    return Parse(_groups(items, types), complete=True)

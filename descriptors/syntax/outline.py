@@ -78,12 +78,27 @@ def _sharing_heads(parts: tuple[Part, ...], modifier: int) -> list[int]:
 
 
 def _dependents(parts: tuple[Part, ...]) -> list[Dependent]:
-    found = []
+    dependents = []
     for place, part in enumerate(parts):
         first = part.host if part.role == Role.CONJUNCT else place
         if parts[first].role in RELATIONS:
-            found.append(Dependent(place, first, RELATIONS[parts[first].role], _sharing_heads(parts, first)))
-    return found
+            dependents.append(Dependent(place, first, RELATIONS[parts[first].role], _sharing_heads(parts, first)))
+    return dependents
+
+
+def _conjuncts(below: list[int], roles: list[Role], types: tuple[TokenType, ...]) -> list[int]:
+    """The nouns that are joined to the head with no preposition: DEMANDA in OFERTA Y DEMANDA."""
+    return [place for place in below if roles[place] == Role.CONJUNCT and types[place - 1] != TokenType.PREP]
+
+
+def _adjectives_of(nouns: list[int], parts: tuple[Part, ...]) -> list[int]:
+    return [place for place, part in enumerate(parts) if part.role == Role.ADJECTIVE and part.host in nouns]
+
+
+def _number_is_fixed(head: int, below: list[int], roles: list[Role], types: tuple[TokenType, ...]) -> bool:
+    """Neither TRES DIMENSIONES nor A DISTANCIA has another number."""
+    is_counted = any(roles[place] == Role.NUMBER for place in below)
+    return is_counted or any(kind in GOVERNING for kind in types[:head])
 
 
 @lru_cache(maxsize=1 << 14)
@@ -91,17 +106,16 @@ def outline_of(parts: tuple[Part, ...], types: tuple[TokenType, ...]) -> Outline
     roles = [part.role for part in parts]
     head = roles.index(Role.HEAD) if Role.HEAD in roles else NOWHERE
     below = [place for place, part in enumerate(parts) if part.host == head]
-    nouns = [head, *[place for place in below if roles[place] == Role.CONJUNCT and types[place - 1] != TokenType.PREP]]
-    is_counted = any(roles[place] == Role.NUMBER for place in below)
+    nouns = [head, *_conjuncts(below, roles, types)]
     return Outline(
         parts=parts,
         categories=["adjective" if role == Role.ADJECTIVE else "noun" for role in roles],
         words=[place for place, kind in enumerate(types) if kind == TokenType.WORD],
         head=head,
         nouns=nouns,
-        agreeing=[place for place, part in enumerate(parts) if part.role == Role.ADJECTIVE and part.host in nouns],
+        agreeing=_adjectives_of(nouns, parts),
         below=below,
-        number_is_fixed=is_counted or any(kind in GOVERNING for kind in types[:head]),
+        number_is_fixed=_number_is_fixed(head, below, roles, types),
         has_rivals=any(part.rivals for part in parts),
         dependents=_dependents(parts),
     )

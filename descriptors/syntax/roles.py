@@ -1,7 +1,7 @@
 """The role that each word plays in a term, found from the words' profiles and from agreement.
 
 The groups are read from left to right. Each gives a noun, which is attached to an earlier one, and then the words
-after that noun are attached to it as adjectives or in apposition. On the way, each word collects its cues.
+after that noun are attached to it as adjectives or in apposition. On the way, `role_cues` notes each word's cues.
 """
 
 from dataclasses import dataclass
@@ -12,15 +12,13 @@ from descriptors.patterns import Pattern, for_roles, with_demonyms
 from descriptors.syntax.agreement import agreement, agrees, clashes, could_modify, opens_phrase, precedes
 from descriptors.syntax.grammar import Group, Opener, parse
 from descriptors.syntax.outline import NOWHERE, Outline, Part, Role, outline_of
+from descriptors.syntax.role_cues import RoleCues
 from descriptors.tokens.model import TokenType
 from morphology.cues import Cue, Cues, shared_cues
 from morphology.profiles import Profile
 from morphology.rules.ruleset import RuleSet
 
 WORD, ADV, CONJ, HYPHEN = TokenType.WORD, TokenType.ADV, TokenType.CONJ, TokenType.HYPHEN
-DETERMINER_CUES = {"m": Cue.DETERMINER_M, "f": Cue.DETERMINER_F}
-ADJECTIVE_CUES = {"m": Cue.ADJECTIVE_M, "f": Cue.ADJECTIVE_F}
-FAR_ADJECTIVE_CUES = {"m": Cue.FAR_ADJECTIVE_M, "f": Cue.FAR_ADJECTIVE_F}
 MOST_RIVALS = 3
 """How many nouns beyond the nearest a complement may reach back to."""
 
@@ -35,15 +33,10 @@ class Structure:
     outline: Outline
 
 
-class _RoleFinder:
+class _RoleFinder(RoleCues):
     def __init__(self, pattern: Pattern, rules: RuleSet) -> None:
-        self.pattern = pattern
-        self.types = tuple([symbol.type for symbol in pattern])
-        self.words = [symbol.word for symbol in pattern]
-        self.checks_agreement = rules.uses("agreement")
+        super().__init__(pattern, rules)
         self.reads_before = rules.uses("before-noun")
-        self.parts = [Part()] * len(pattern)
-        self.cues: list[set[Cue]] = [set() for _ in pattern]
         self.open: list[int] = []
         """The nouns that a later word can still reach, outermost first."""
         self.outside: list[list[int]] = []
@@ -56,28 +49,44 @@ class _RoleFinder:
         """The latest noun or adjective."""
 
     def read(self, group: Group) -> None:
-        if group.opener == Opener.PARENTHESIS:
-            self.outside.append(self.open)
-        while len(self.outside) > group.depth:
-            self.open, self.last = self.outside.pop(), NOWHERE
+        self._follow_parentheses(group)
         words = [place for place in group.run if self.types[place] != ADV]
         if not words:
-            for place in group.run:
-                self.parts[place] = Part(Role.ADVERB, self.open[-1]) if self.open else Part(Role.HEAD)
-                self.open = self.open or [place]
+            self._lone_adverbs(group)
             return
         if self.reads_before and self._awaits_noun(group, words[0]):
             self.waiting.append(words[0])
             self.waiting_group = self.waiting_group or group
             return
+        after_noun = words
         if self.waiting or not self._continues_adjectives(group, words):
-            words = self._open_noun_phrase(group, words)
-        for place in words:
-            follows_conjunction = group.opener == Opener.CONJUNCTION and place == words[0] and self.last < group.run[0]
-            self._after_noun(place, follows_conjunction)
+            after_noun = self._open_noun_phrase(group, words)
+        for place in after_noun:
+            self._after_noun(place, follows_conjunction=group.opener == Opener.CONJUNCTION and place == words[0])
+        self._adverbs(group, words)
+
+    def _follow_parentheses(self, group: Group) -> None:
+        """When a parenthesis closes, the nouns that were open before it are open again."""
+        if group.opener == Opener.PARENTHESIS:
+            self.outside.append(self.open)
+        while len(self.outside) > group.depth:
+            self.open = self.outside.pop()
+            self.last = NOWHERE
+
+    def _lone_adverbs(self, group: Group) -> None:
+        """Adverbs with no word beside them go with the nearest noun, or else head the term."""
+        for place in group.run:
+            if self.open:
+                self.parts[place] = Part(Role.ADVERB, self.open[-1])
+            else:
+                self.parts[place] = Part(Role.HEAD)
+                self.open = [place]
+
+    def _adverbs(self, group: Group, words: list[int]) -> None:
+        """An adverb goes with the next word, as in PAISES MENOS ADELANTADOS, or else with the last."""
         for place in group.run:
             if self.types[place] == ADV:
-                later = (other for other in group.run if other > place and self.types[other] != ADV)
+                later = (word for word in words if word > place)
                 self.parts[place] = Part(Role.ADVERB, next(later, self.last))
 
     def _open_noun_phrase(self, group: Group, words: list[int]) -> list[int]:
@@ -104,39 +113,48 @@ class _RoleFinder:
         """Whether a group has no noun of its own: ARMAS QUIMICAS Y BIOLOGICAS; Cólera, no especificado."""
         if group.markers or not self.open:
             return False
-        first = self.words[words[0]]
         joined = group.opener == Opener.CONJUNCTION and self._after_adjective()
         if not self.checks_agreement:
             return joined and len(words) == 1
         graded = self.types[group.run[0]] == ADV
-        if not first.agreement or (first.is_likely_noun and not graded):
+        if self._starts_noun_phrase(words, graded):
             return False
-        if len(words) > 1 and opens_phrase(first, self.words[words[1]]):
-            return False
-        has_noun = any(agrees(first, self.words[noun]) for noun in self.open) or self._shares_plural(first)
+        first = self.words[words[0]]
         if joined:
-            like_the_last = first.number == self.words[self.last].number and first.leans_to_adjective
-            return (has_noun and not first.is_likely_noun) or like_the_last
-        if graded or not has_noun:
-            return has_noun
-        if group.opener == Opener.BREAK and not self.words[self.open[-1]].is_common:
-            return False  # COREA, REPUBLICA DE
-        if group.opener == Opener.CONJUNCTION:
+            return self._joins_last_adjective(first)
+        return self._has_noun(first) and (graded or self._modifies_across(group.opener, first))
+
+    def _starts_noun_phrase(self, words: list[int], graded: bool) -> bool:
+        """Whether the first of these words is a noun, or an adjective of the second."""
+        first = self.words[words[0]]
+        if not first.agreement or (first.is_likely_noun and not graded):
+            return True
+        return len(words) > 1 and opens_phrase(first, self.words[words[1]])
+
+    def _has_noun(self, adjective: Profile) -> bool:
+        return any(agrees(adjective, self.words[noun]) for noun in self.open) or self._shares_plural(adjective)
+
+    def _joins_last_adjective(self, word: Profile) -> bool:
+        """It agrees with a noun or, as in SECTORES PUBLICO Y PRIVADO, is like the adjective before it."""
+        like_the_last = word.number == self.words[self.last].number and word.leans_to_adjective
+        return like_the_last or (self._has_noun(word) and not word.is_likely_noun)
+
+    def _modifies_across(self, opener: Opener, word: Profile) -> bool:
+        """Whether a word that agrees with an earlier noun is its adjective, despite what stands between them."""
+        if opener == Opener.NOTHING:
+            return word.leans_to_adjective
+        if opener == Opener.CONJUNCTION:
             return False  # ANALGESICOS Y ANTIPIRETICOS
+        if opener == Opener.BREAK and not self.words[self.open[-1]].is_common:
+            return False  # COREA, REPUBLICA DE
         # After a comma or a parenthesis it takes more: POTENCIA (ELECTRICA), but not PRODUCTORES (EMPRESARIOS).
-        return first.leans_to_adjective if group.opener == Opener.NOTHING else first.is_likely_adjective
+        return word.is_likely_adjective
 
     def _after_adjective(self) -> bool:
         return self.last != NOWHERE and self.parts[self.last].role == Role.ADJECTIVE
 
     def _shares_plural(self, adjective: Profile) -> bool:
         return adjective.number == "pl" and self.parts[self.open[-1]].role == Role.CONJUNCT
-
-    def _is_graded(self, place: int) -> bool:
-        return self.types[place - 1] == ADV
-
-    def _is_coordinated(self, place: int) -> bool:
-        return self.types[place + 1 : place + 2] == (CONJ,)
 
     def _head_of(self, words: list[int]) -> int:
         """The first word, unless it is a numeral, an adjective before its noun, or a radical, as in METIL PARATION."""
@@ -152,26 +170,9 @@ class _RoleFinder:
 
     def _noun(self, place: int, group: Group) -> None:
         governed = bool(group.markers) and self.types[group.markers[0]] != TokenType.DET
-        part = self._attach_noun(place, group, governed)
-        self.parts[place], self.last = part, place
-        cues = self.cues[place]
-        if governed:
-            cues.add(Cue.AFTER_PREPOSITION)
-        elif part.role == Role.CONJUNCT:
-            cues.add(Cue.CONJUNCT)
-        elif self.types.count(WORD) == 1 or (part.role == Role.QUALIFIER and len(group.run) == 1):
-            cues.add(Cue.ALONE)
-        else:
-            cues.add(Cue.HEAD)
-        if not group.markers or self.types[group.run[0]] == TokenType.NUMBER:
-            return
-        determiner = self.pattern[group.markers[-1]]
-        if determiner.type != TokenType.PREP:
-            cues.add(Cue.DETERMINED)
-            if determiner.gender in DETERMINER_CUES:
-                cues.add(DETERMINER_CUES[determiner.gender])
-            if determiner.number == "sg" and self.words[place].number == "pl":
-                cues.add(Cue.SINGULAR_AGREEMENT)
+        self.parts[place] = self._attach_noun(place, group, governed)
+        self.last = place
+        self.note_noun(place, group, governed)
 
     def _attach_noun(self, place: int, group: Group, governed: bool) -> Part:
         """`governed` says that a preposition introduces the noun."""
@@ -217,7 +218,7 @@ class _RoleFinder:
         else:
             self.parts[place] = Part(Role.ADJECTIVE, noun)
             self.cues[place].add(Cue.BEFORE_NOUN)
-            self._note_agreement(place, noun, sure=True)
+            self.note_agreement(place, noun, sure=True)
 
     def _after_noun(self, place: int, follows_conjunction: bool) -> None:
         word, nearest = self.words[place], self.open[-1]
@@ -227,71 +228,75 @@ class _RoleFinder:
         hyphened = self.types[place - 1] == HYPHEN
         if hyphened and self._after_adjective() and not word.leans_to_adjective:
             # In EQUILIBRIO ACIDO-BASE the second half shows that the first is a noun too.
-            self.parts[self.last], self.cues[self.last] = Part(Role.APPOSITION, nearest), {Cue.COMPOUND_PART}
+            self.parts[self.last] = Part(Role.APPOSITION, nearest)
+            self.cues[self.last] = {Cue.COMPOUND_PART}
         joined = follows_conjunction and self._after_adjective()
-        if hyphened or joined:
-            hosts = [self.parts[self.last].host] if self._after_adjective() else []
-        elif self.checks_agreement:
-            hosts = self._hosts(place)
-        else:
-            hosts = [nearest] if word.is_common else []
+        hosts = self._hosts(place, tied_to_last=hyphened or joined)
         if hosts:
-            first = self.last if self.parts[self.last].joined == NOWHERE else self.parts[self.last].joined
-            self.parts[place] = Part(Role.ADJECTIVE, hosts[0], tuple(hosts[1:]), first if joined else NOWHERE)
-            self._modify(place, hosts[0], sure=hosts == [nearest] and not word.leans_to_noun)
+            self._adjective(place, hosts, joined)
         else:
             self.parts[place] = Part(Role.APPOSITION, nearest)
             self.cues[place].add(Cue.COMPOUND_PART if hyphened else Cue.APPOSITION)
         self.last = place
 
-    def _modify(self, place: int, noun: int, sure: bool) -> None:
-        word, host, cues = self.words[place], self.words[noun], self.cues[place]
-        cues.add(Cue.MODIFIER)
-        if self._is_graded(place):
-            cues.add(Cue.GRADED)
-        if word.number == host.number == "pl":
-            cues.add(Cue.PLURAL_AGREEMENT)
-        if host.gender_is_certain and host.gender == "m" and word.agreement == "f":
-            cues.add(Cue.MODIFIES_OTHER_GENDER)
-        is_shared = self.parts[noun].role == Role.CONJUNCT and word.number != host.number
-        is_a_slip = self.checks_agreement and word.number == host.number and clashes(word, host)
-        if not is_shared and not is_a_slip and self.parts[noun].role != Role.APPOSITION:
-            self._note_agreement(place, noun, sure)
+    def _adjective(self, place: int, hosts: list[int], joined: bool) -> None:
+        """Attach an adjective to the first of its hosts, which closes the nouns after that one."""
+        noun, *rivals = hosts
+        self.parts[place] = Part(Role.ADJECTIVE, noun, tuple(rivals), self._first_adjective() if joined else NOWHERE)
+        self.note_modifier(place, noun, sure=hosts == [self.open[-1]] and not self.words[place].leans_to_noun)
         if noun in self.open:
             self.open = self.open[: self.open.index(noun) + 1]
 
-    def _hosts(self, place: int) -> list[int]:
-        """The nouns that a word can modify, best first. There are none if it is a noun itself."""
-        word, graded = self.words[place], self._is_graded(place)
+    def _first_adjective(self) -> int:
+        """The first of the coordinated adjectives that the latest one belongs to."""
+        first = self.parts[self.last].joined
+        return self.last if first == NOWHERE else first
+
+    def _hosts(self, place: int, tied_to_last: bool) -> list[int]:
+        """The nouns that a word can modify, best first. There are none if it is a noun itself.
+
+        `tied_to_last` says that a hyphen or a conjunction binds it to the word before, whose noun it then shares.
+        """
+        if tied_to_last:
+            return [self.parts[self.last].host] if self._after_adjective() else []
+        if self.checks_agreement:
+            return self._hosts_by_agreement(place)
+        return [self.open[-1]] if self.words[place].is_common else []
+
+    def _hosts_by_agreement(self, place: int) -> list[int]:
+        word, graded = self.words[place], self.is_graded(place)
         nearest = self.open[-1]
-        noun = self.words[nearest]
         if not could_modify(word, graded):
             return []
         if word.leans_to_noun and not graded:
             # A likely noun is an adjective only next to a noun that it agrees with.
+            noun = self.words[nearest]
             return [nearest] if agrees(word, noun) and noun.is_common else []
-        reachable = self.open[::-1]
-        if apposed := [other for other in range(nearest + 1, place) if self.parts[other].role == Role.APPOSITION]:
-            comes_first = self.words[apposed[-1]].is_common and not agrees(word, noun)
-            reachable.insert(0 if comes_first else 1, apposed[-1])
-        hosts = [host for host in reachable if not clashes(word, self.words[host])]
-        if hosts or not (word.leans_to_adjective or graded):
+        hosts = [host for host in self._reachable(place) if not clashes(word, self.words[host])]
+        if hosts:
             return sorted(hosts, key=lambda host: -agreement(word, self.words[host]))
-        # It agrees with nothing, yet is an adjective: shared by two nouns, one of two that share a noun, or a slip.
-        shares_noun = noun.number == "pl" and word.number == "sg" and self._is_coordinated(place)
-        is_no_noun = word.is_likely_adjective or word.number == "pl" or "participle" in word.traits
-        return [nearest] if self._shares_plural(word) or shares_noun or graded or is_no_noun else []
+        return [nearest] if self._modifies_without_agreeing(place) else []
 
-    def _note_agreement(self, adjective: int, noun: int, sure: bool) -> None:
-        """Give a noun the cues of its adjective. `sure` says that the adjective has no other possible noun."""
-        word, cues = self.words[adjective], self.cues[noun]
-        cues.add(Cue.MODIFIED)
-        if "may-not-agree" in word.traits and word.number == "sg":
-            return  # AGENTES ANTICULTIVO tells neither the gender of its noun nor its number.
-        if word.agreement in ADJECTIVE_CUES and cues.isdisjoint(ADJECTIVE_CUES.values()):
-            cues.add((ADJECTIVE_CUES if sure or not self.checks_agreement else FAR_ADJECTIVE_CUES)[word.agreement])
-        if word.number == "sg" and self.words[noun].number == "pl" and sure and not self._is_coordinated(adjective):
-            cues.add(Cue.SINGULAR_AGREEMENT)
+    def _reachable(self, place: int) -> list[int]:
+        """The open nouns, nearest first, and the last noun in apposition: first if the word does not fit its host."""
+        nearest = self.open[-1]
+        nouns = self.open[::-1]
+        apposed = [other for other in range(nearest + 1, place) if self.parts[other].role == Role.APPOSITION]
+        if apposed:
+            comes_first = self.words[apposed[-1]].is_common and not agrees(self.words[place], self.words[nearest])
+            nouns.insert(0 if comes_first else 1, apposed[-1])
+        return nouns
+
+    def _modifies_without_agreeing(self, place: int) -> bool:
+        """An adjective may agree with nothing: it is shared by two nouns, one of two that share a noun, or a slip."""
+        word, noun = self.words[place], self.words[self.open[-1]]
+        if self.is_graded(place):
+            return True
+        if not word.leans_to_adjective:
+            return False
+        shares_noun = noun.number == "pl" and word.number == "sg" and self.is_coordinated(place)
+        is_no_noun = word.is_likely_adjective or word.number == "pl" or "participle" in word.traits
+        return shares_noun or is_no_noun
 
 
 @lru_cache(maxsize=1 << 16)
@@ -300,7 +305,8 @@ def _find_roles(pattern: Pattern, rules: RuleSet) -> Structure:
     groups, complete = parse(finder.types)
     for group in groups:
         finder.read(group)
-    parts, cues = tuple(finder.parts), [shared_cues(frozenset(own)) for own in finder.cues]
+    parts = tuple(finder.parts)
+    cues = [shared_cues(frozenset(word_cues)) for word_cues in finder.cues]
     return Structure(finder.types, parts, cues, groups, complete, outline_of(parts, finder.types))
 
 

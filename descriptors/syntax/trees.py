@@ -1,5 +1,6 @@
 """The phrase tree of a term whose attachments are settled, and its dependencies by the head rules."""
 
+from collections import defaultdict
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -28,11 +29,16 @@ def _node(label: str, children: list[Node]) -> Node:
     return Node(label, children[0].place, tuple(children))
 
 
+def _top_word(group: Group, hosts: dict[int, int]) -> int:
+    """The word whose host is outside its group: PRODUCTOS in DE NUEVOS PRODUCTOS."""
+    return next(place for place in group.run if hosts[place] not in group.run)
+
+
 def _function_words(
     types: tuple[TokenType, ...], hosts: dict[int, int], groups: tuple[Group, ...], root: int
 ) -> dict[int, list[Node]]:
     """Function words and punctuation go with the top word of the next group, and a parenthesis with its partner."""
-    tops = {group.run[0]: next(place for place in group.run if hosts[place] not in group.run) for group in groups}
+    tops = {group.run[0]: _top_word(group, hosts) for group in groups}
     leaves: dict[int, list[Node]] = {place: [] for place in hosts}
     opened: list[int] = []
     for place, kind in enumerate(types):
@@ -48,30 +54,51 @@ def _function_words(
     return leaves
 
 
+def _wrapper_of(leaf: Node, place: int, role: Role, label: str) -> str | None:
+    """The phrase that a function word makes around that of the word at `place`, or none if it stands inside it."""
+    if label not in ("NP", "AP"):
+        return None
+    if leaf.label in ("OPEN", "CLOSE"):
+        return "QUAL"
+    if leaf.place > place:
+        return None
+    if leaf.label == "PREP" and label == "NP":
+        return "PP"
+    if leaf.label == "CONJ" and role != Role.HEAD:
+        return "CONJP"
+    return None
+
+
 def _phrase(place: int, role: Role, leaves: list[Node], dependents: list[Node]) -> Node:
     """A word's phrase, wrapped in turn by its preposition, its conjunction and its parentheses."""
-    label, leaf = PHRASES.get(role, ("NP", "N"))
-    is_nominal = label in ("NP", "AP")
-    before = [node for node in leaves if node.place < place]
-    prepositions = [node for node in before if node.label == "PREP" and label == "NP"]
-    conjunctions = [node for node in before if node.label == "CONJ" and role != Role.HEAD and is_nominal]
-    parentheses = [node for node in leaves if node.label in ("OPEN", "CLOSE") and is_nominal]
-    inner = [node for node in leaves if node not in (*prepositions, *conjunctions, *parentheses)]
-    phrase = _node(label, [Node(leaf, place), *inner, *dependents])
-    if prepositions:
-        phrase = _node("PP", [phrase, *prepositions])
-    if conjunctions or role == Role.CONJUNCT:
-        phrase = _node("CONJP", [phrase, *conjunctions])
-    if parentheses:
-        phrase = _node("QUAL", [phrase, *parentheses])
+    label, word_label = PHRASES.get(role, ("NP", "N"))
+    leaves_in: dict[str | None, list[Node]] = defaultdict(list)
+    for leaf in leaves:
+        leaves_in[_wrapper_of(leaf, place, role, label)].append(leaf)
+    phrase = _node(label, [Node(word_label, place), *leaves_in[None], *dependents])
+    if leaves_in["PP"]:
+        phrase = _node("PP", [phrase, *leaves_in["PP"]])
+    if leaves_in["CONJP"] or role == Role.CONJUNCT:
+        phrase = _node("CONJP", [phrase, *leaves_in["CONJP"]])
+    if leaves_in["QUAL"]:
+        phrase = _node("QUAL", [phrase, *leaves_in["QUAL"]])
     return phrase
+
+
+def _hosts(parts: tuple[Part, ...]) -> dict[int, int]:
+    """The word above each word. A coordinated adjective hangs from the first of its kind, not from their noun."""
+    hosts = {}
+    for place, part in enumerate(parts):
+        if part.role:
+            hosts[place] = part.host if part.joined == NOWHERE else part.joined
+    return hosts
 
 
 def phrase_tree(types: tuple[TokenType, ...], parts: tuple[Part, ...], groups: tuple[Group, ...]) -> Node:
     root = next((place for place, part in enumerate(parts) if part.role == Role.HEAD), None)
     if root is None:
         return Node("NP", 0, tuple(Node("N" if place == 0 else "PUNCT", place) for place in range(len(types))))
-    hosts = {p: part.host if part.joined == NOWHERE else part.joined for p, part in enumerate(parts) if part.role}
+    hosts = _hosts(parts)
     leaves = _function_words(types, hosts, groups, root)
 
     def depth(place: int) -> int:
@@ -103,13 +130,21 @@ def dependencies(tree: Node) -> dict[int, tuple[int, str]]:
     arcs = {}
     for phrase in reversed(phrases):
         rule = _head_rules()[phrase.label]
-        chosen = next((c for label in rule["head"] for c in phrase.children if c.label == label), phrase.children[0])
+        chosen = _head_child(phrase, rule["head"])
         head = heads[id(phrase)] = heads.get(id(chosen), chosen.place)
         for child in phrase.children:
             if child is not chosen:
                 default = "punct" if child.label in ("PUNCT", "OPEN", "CLOSE") else "dep"
                 arcs[heads.get(id(child), child.place)] = head, rule["relations"].get(child.label, default)
     return arcs | {heads[id(tree)]: (NOWHERE, "root")}
+
+
+def _head_child(phrase: Node, preferred_labels: list[str]) -> Node:
+    for label in preferred_labels:
+        for child in phrase.children:
+            if child.label == label:
+                return child
+    return phrase.children[0]
 
 
 def bracketed(tree: Node, words: list[str]) -> str:
