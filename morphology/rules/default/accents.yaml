@@ -7,40 +7,58 @@
   endings: ón ín án és
   examples: nación jardín volcán
 - id: hiatus-ia
-  why: Suffixes in -ía.
+  why: Suffixes in -ía. Most are Greek combining forms, such as the -morfía of hidromorfía and dismorfía.
   spelling: written
   endings: logía grafía metría nomía ería sofía tomía patía arquía fonía tonía latría iatría duría anía onía lía rgía
-    fisía tropía nimia morfía ralía cronía ogía goría cracia vía pedagogía actoría ultoría sesoría plejía ploidía tórax
+    tropía nimia morfía ralía cronía ogía goría cracia vía pedagogía actoría plejía ploidía tórax
   examples: biología ingeniería
+- id: hiatus-exceptions
+  why: An exception, since most words in -toria keep the diphthong.
+  spelling: written
+  words: consultoría
 - id: diphthong-ia
   why: Longer endings that keep the diphthong.
   spelling: written
-  endings: gogia toria soria moria bacteria materia arteria histeria listeria feria filia milia elia olia urgia lgia
-    lonia avia novia bvia uvia evia lemia cefalia megalia argia reina
+  endings: toria soria bacteria materia arteria feria filia milia elia olia urgia lgia lonia avia novia uvia evia lemia
+    cefalia megalia reina
   examples: historia familia
+- id: diphthong-exceptions
+  why: Exceptions to -ogía, -ería, -rgía and -vía.
+  spelling: written
+  words: demagogia histeria listeria letargia obvio
 - id: learned-suffixes
-  why: Unstressed Greek and Latin suffixes put the stress on the syllable before them.
+  why: Unstressed Greek and Latin suffixes put the stress on the syllable before them. Even the rarer ones form several
+    words, as in teósofo, alóctono, autótrofa, parotídeo, anterógrado and incorpóreo.
   spelling: antepenult
   endings: ico ica metro geno gena fero fera voro vora logo loga grafo fono filo fila fago faga fugo fuga podo ptero
-    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea ineo inea ereo erea ureo purea noleo roleo asoleo
-    iceo ficea lcareo lcarea rboreo rborea poreo porea ntoreo ntorea itreo itrea uideo uidea acteo actea igneo ignea
-    lisis tesis genesis stasis tomo nomo nimo nima tropo stato dromo gono fobo foba fona gamo cefalo cefala ndrico ipedo
-    ripeto ripeta itimo itima erreo errea clito ipara iparo fisis enquima talamo dactilo otrofo otrofa ogama oforo osofo
-    osofa octono octona ledonea evolo evola ingeo ingea otideo otidea rogrado rograda albumina valido valida
+    crata icola isimo isima esimo esima ulo ula aceo acea aneo anea ineo inea ereo erea ureo purea iceo ficea rboreo
+    rborea poreo porea ntoreo ntorea itreo itrea uideo uidea actea lisis tesis genesis stasis tomo nomo nimo nima tropo
+    stato dromo gono fobo foba fona gamo cefalo cefala ipedo itimo itima erreo errea clito ipara iparo fisis enquima
+    talamo dactilo otrofo otrofa ogama oforo osofo osofa octono octona ledonea evolo evola ingeo ingea otideo otidea
+    rogrado rograda albumina valido valida
   examples: armónico termómetro molécula
+- id: learned-suffix-exceptions
+  why: Exceptions, since other words with their endings (boleo, pipeta) are stressed on the next to last syllable.
+  spelling: written
+  words: linóleo gasóleo calcáreo lácteo ígneo centrípeto
 - id: learned-in-ido
-  why: Chemical and zoological names, and Latin adjectives, in unstressed -ido.
+  why: Chemical and zoological names, and Latin adjectives, in unstressed -ido. Híbrido is also the last part of
+    compounds, such as dihíbrido.
   spelling: antepenult
-  endings: oacido iacido acida oxido cerido lucido genito genita opico opica lipido peptido sacarido otido osido crolido
-    iquido iquida ipido apido apida ibrido ibrida carido cnido elido nidrido hidrido
+  endings: oacido iacido acida oxido cerido lucido genito genita opico opica lipido peptido sacarido otido osido ipido
+    apido apida ibrido ibrida elido hidrido
   examples: aminoácido sólido
+- id: learned-in-ido-exceptions
+  why: Exceptions, since most words in -ido are stressed like participles.
+  spelling: written
+  words: líquido macrólido ascárido arácnido
 - id: plain-endings
   why: Endings that look like those above but are stressed on the next to last syllable.
   spelling: written
   endings: sfera plancton centesis aico aica eico eica oico oica
   examples: biosfera
 - id: vowel-hiatus
-  why: A stressed i next to a strong vowel.
+  why: A stressed i next to a strong vowel. Suffixes such as -ista and -ífero make one after any stem in such a vowel.
   spelling: written
   endings: eína caína paína taína baína oína eítis eícola eífero eífera aísmo eísmo oísmo aísta eísta oísta aído aída
     hído oído oída
@@ -48,8 +66,12 @@
 - id: unstressed-il
   why: Latin adjectives in unstressed -il.
   spelling: written
-  endings: átil áctil úctil óvil ósil ácil ágil ébil ábil értil éril
+  endings: átil áctil óvil ósil ácil ágil ábil éril
   examples: portátil
+- id: unstressed-il-exceptions
+  why: Exceptions, since most words in -il are stressed on it.
+  spelling: written
+  words: dúctil fértil infértil
 - id: stressed-i
   why: Demonyms in -í.
   spelling: written
@@ -57,7 +79,7 @@
   examples: iraní
 - {id: stressed-u, spelling: written, endings: Cú, examples: bantú, why: Hardly a word ends in an unstressed -u.}
 - id: sounded-u
-  why: The u of lengua sounds in its derivatives.
+  why: The u of lengua sounds in its derivatives. They are also the last parts of compounds, such as sociolingüista.
   spelling: written
   endings: lingüe lingüismo lingüista lingüístico lingüística
   examples: plurilingüismo

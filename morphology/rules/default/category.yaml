@@ -93,7 +93,8 @@
 - {id: adjective-in-o, paradigm: o, endings: o, weight: 20, examples: rojo, why: The feminine is in -a.}
 - {id: adjective-in-a, paradigm: a, endings: a odora, weight: 6, examples: roja, why: The masculine is in -o.}
 - id: one-form-in-a
-  why: Suffixes in -a that serve both genders.
+  why: Suffixes in -a that serve both genders. They include the -ota of cairota and epirota, and the -cida of biocida
+    and microbiocida.
   paradigm: invariable
   weight: 8
   endings: iota irota ista icola icida tocida iocida crata nauta

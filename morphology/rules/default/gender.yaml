@@ -14,20 +14,35 @@
   why: Endings of mostly feminine nouns.
   gender: f
   weight: 4
-  endings: sis xis ez triz icie ecie erie ed ud azon polis dermis glotis Vlide Cpide Cmide Ctide
+  endings: sis xis ez triz icie ecie erie ed ud azon polis dermis glotis Vlide Cpide
   examples: crisis vejez especie pirámide
+- id: feminine-ending-exceptions
+  why: An exception, since few other nouns share its Greek ending.
+  gender: f
+  weight: 4
+  words: agróstide
 - id: feminine-last-parts
   why: A compound has the gender of its last part.
   gender: f
   weight: 6
-  endings: fase madre onave nieve iflor jamar eamar tamar laringe faringe sifilis
-  examples: telofase bajamar
+  endings: fase madre onave nieve iflor faringe
+  examples: telofase
+- id: feminine-compound-exceptions
+  why: Exceptions. Mar has either gender, but these compounds of it are feminine.
+  gender: f
+  weight: 6
+  words: bajamar pleamar altamar
 - id: masculine-suffixes
   why: Suffixes that make masculine nouns.
   gender: m
   weight: 7
-  endings: esfase aje dor tor sor ol oide ete ote
+  endings: aje dor tor sor ol oide ete ote
   examples: paisaje motor alcaloide
+- id: masculine-exceptions
+  why: An exception. It comes from desfasar, and is no compound of la fase.
+  gender: m
+  weight: 7
+  words: desfase
 - id: masculine-endings
   why: Endings of mostly masculine nouns.
   gender: m
@@ -47,7 +62,7 @@
   words: crema yema gema flema quema diadema goma paloma loma broma maroma carcoma toma doma asma marisma
     grama alhucema
 - id: masculine-agents
-  why: Substances that kill.
+  why: Substances that kill. The suffix -cida follows any combining form, as in biocida and microbiocida.
   gender: m
   weight: 7
   endings: icida tocida iocida
@@ -112,8 +127,12 @@
 - id: female-suffixes
   why: These name only people, so they are linked to their masculine. Other suffixes also name things (la impresora).
   trait: female
-  endings: ologa ografa fesora autora doctora scritora directora pintora scultora
-  examples: profesora
+  endings: ologa ografa autora directora
+  examples: bióloga
+- id: female-exceptions
+  why: Exceptions among the nouns in -ora, since they never name a machine.
+  trait: female
+  words: profesora doctora escritora pintora escultora
 - id: female-nouns
   why: Everyday names of women, which are linked to their masculine.
   trait: female

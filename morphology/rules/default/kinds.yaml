@@ -52,7 +52,7 @@
   weight: 1
   examples: puerta
 - id: latin-endings
-  why: Endings of Latin names.
+  why: Endings of Latin names. The suffix -iana makes an epithet of any surname in -e or -ey.
   kind: foreign
   weight: 4.5
   endings: ium eum atum anum inum icum osum orum ivum ulum cca oid Vus atus inus osus icus ulus ellus ae ensis alis aris ilis
@@ -69,21 +69,45 @@
   why: Orders of plants end so, and Spanish plurals seldom do.
   kind: foreign
   weight: 4
-  endings: piales amiales oliales hiales aniales giales biales
+  endings: piales oliales hiales aniales giales biales
   examples: apiales
+- id: botanical-order-exceptions
+  why: An exception, since Spanish plurals such as gremiales end alike.
+  kind: foreign
+  weight: 4
+  words: lamiales
+- id: genus-exceptions
+  why: An exception. It is listed for its spelling, but is as often the Latin genus.
+  kind: foreign
+  weight: 5
+  words: listeria
+- id: epithet-exceptions
+  why: An exception. It is listed for its number, but is as often a Latin epithet, as in Populus deltoides.
+  kind: foreign
+  weight: 3.5
+  words: deltoides
 - id: taxon-endings
   why: Among Latin names, a lone word that ends so and has no accent is usually one more.
   trait: taxon
-  endings: ales virus oides Cia aia eia oia uia oea acea idea nea rea lea zoa poda oda derma pora ostoma nema
-    stes ptes ctes Codes eres ges bias lias nias rias aster phila ocera ptera termes anura oplura omura
+  endings: ales virus oides Cia aia eia oia uia oea acea idea nea rea lea zoa poda oda derma pora ostoma nema stes ptes
+    ctes Codes eres ges bias lias nias rias aster phila ocera ptera termes anura
   examples: asterales
+- id: taxon-exceptions
+  why: Exceptions, since -ura is a Spanish suffix too.
+  trait: taxon
+  words: anoplura anomura
 - id: epithet-endings
   why: Spanish adjectives and Latin epithets share these.
   trait: epithet
   endings: ba ca fa ga la ma na pa Cra ora ura fera gera Cosa iosa uosa Csa usa isa ta va xa za ea ia ua ida nda oides
     tor edor ias ale are
   examples: rugosa
-- {id: place-endings, kind: proper, weight: 7, endings: istan landia burgo land shire, examples: groenlandia, why: Countries and towns.}
+- id: place-endings
+  why: Suffixes that form the names of countries, towns and English counties.
+  kind: proper
+  weight: 7
+  endings: istan landia burgo land shire
+  examples: groenlandia
 - id: doubtful-latin-endings
   why: Endings that are more often Latin than Spanish.
   kind: foreign
@@ -120,25 +144,31 @@
     axia taxis laxis torax
   examples: nación marxismo
 - id: technical-suffixes
-  why: Suffixes of Spanish science and trades. Latin spells them otherwise, or seldom ends a name so.
+  why: Suffixes of Spanish science and trades. Latin spells them otherwise, or seldom ends a name so. Some are Greek
+    combining forms, such as the -pirexia of apirexia and hiperpirexia.
   kind: common
   weight: 3.6
   endings: cultura adura idura atura ectomia otomia stomia terapia filia fobia gamia ploidia patia malacia cracia psia
-    pnea rrea ragia stesia cefalia megalia tecnia genia oxia orexia irexia stenia spermia plastia plejia urgia hidria
-    inuria aturia osuria isuria liuria neumonia condria andria glotis pedia osoma bolia carpia rgia tocia topia fixia icia ourea
-    inasa idasa tasa lasa erasa enasa easa amida anida zida ilurea icida globulina steroides corticoides
+    pnea rrea ragia stesia cefalia megalia tecnia genia oxia orexia stenia spermia plastia plejia urgia hidria inuria
+    aturia osuria isuria neumonia condria andria glotis pedia osoma bolia carpia rgia tocia topia icia ourea inasa idasa
+    tasa lasa erasa enasa easa amida anida zida ilurea icida globulina steroides corticoides pirexia
   examples: apicultura amilasa
+- id: technical-exceptions
+  why: Exceptions. They are Spanish, although their endings could be Latin.
+  kind: common
+  weight: 3.6
+  words: asfixia poliuria
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common
   weight: 1.5
   endings: o os ada ida idas al ar ales ita oides ura uras asa asas inas ez ol el ores ones illa eta ina ona era uela
-    aja eja ija uja cha aza iza ega iga uga aca ota oja as ete ote ate che que oide ble bre tre virus ema oma osa
-    iva or il uria cida cultor uerza
+    aja eja ija uja cha aza iza ega iga uga aca ota oja as ete ote ate che que oide ble bre tre virus ema oma osa iva or
+    il uria cida cultor
   examples: tejido
 - {id: adverb, kind: adverb, pattern: '...[aeblrzn]mente$', weight: 20, examples: genéticamente, why: The suffix -mente.}
 - id: infinitive-suffixes
-  why: Only verbs end so.
+  why: Only verbs end so. Any verb in -izar or -ificar has a plural in -izan or -ifican.
   kind: verb
   weight: 6
   endings: aron ieron aban izan ifican izar ificar tear pear jear quear ecer bir cir dir gir rir tir vir imir uir ender
@@ -149,7 +179,11 @@
   weight: 12
   pattern: '...([aei]rse|[aá]ndose|[ie][eé]ndose)$'
   examples: arrojarse
-- {id: nouns-in-er, kind: common, endings: ester jamar eamar tramar mopar, examples: poliéster, why: No verb ends so.}
+- {id: nouns-in-er, kind: common, endings: ester, examples: poliéster, why: No verb ends so.}
+- id: infinitive-exceptions
+  why: Exceptions. These compounds of mar and par only look like infinitives.
+  kind: common
+  words: bajamar pleamar ultramar termopar
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
 - {id: gerunds, trait: gerund, endings: bando cando dando fando gando hando jando llando Vlando mando nando pando rando sando tando vando yando zando ñando eando iando uando iendo yendo, examples: jugando, why: It may be a gerund.}
 - id: auxiliaries

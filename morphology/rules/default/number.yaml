@@ -9,9 +9,14 @@
 - id: plural-of-consonant
   why: After a vowel and l, r, n, d or y, the singular ends in that consonant.
   singular: drop-es
-  endings: Vles Vres Vnes Vyes ades udes edes eses uses aises lojes
+  endings: Vles Vres Vnes Vyes ades udes edes eses uses lojes
   weight: 3
   examples: paredes leyes meses
+- id: plural-exceptions
+  why: An exception, since few singulars end in a stressed -ís.
+  singular: drop-es
+  weight: 9
+  words: países
 - id: plural-of-suffix
   why: The plurals of -ión, -dad, -dor and -al.
   singular: drop-es
@@ -27,7 +32,7 @@
 - id: plural-of-e
   why: These look like plurals in -es but come from -e.
   singular: drop-s
-  endings: ices pecies ficies series ides aires ailes
+  endings: ices pecies series ides aires ailes
   weight: 2
   examples: vertices especies
 - id: plural-of-z
@@ -43,14 +48,18 @@
   weight: 5.5
   examples: crisis gastritis virus
 - id: invariable-last-parts
-  why: Anatomical names in -oides do not change, and neither do compounds of an invariable noun.
+  why: Last parts of medical compounds that do not change, as in paratiroides, hepatopáncreas and hipospadias.
   singular: invariable
   weight: 9
-  endings: tiroides deltoides hioides etmoides esfenoides escafoides aracnoides mastoides coroides sigmoides pancreas herpes
-    spadias
+  endings: tiroides hioides etmoides pancreas spadias
   examples: paratiroides hepatopáncreas
+- id: invariable-exceptions
+  why: Exceptions. These anatomical names do not change, but most words in -oides are plurals, like alcaloides.
+  singular: invariable
+  weight: 9
+  words: deltoides esfenoides escafoides aracnoides mastoides coroides sigmoides
 - {id: greek-adjectives, trait: greek-adjective, endings: oides, examples: sigmoides, why: After a singular it is one too.}
-- {id: plural-of-y, singular: is-to-y, endings: seis preis prais, weight: 6, examples: jerséis, why: Y becomes i before -s.}
+- {id: plural-of-y, singular: is-to-y, endings: seis, weight: 6, examples: jerséis, why: Y becomes i before -s.}
 - {id: plural-of-il, singular: drop-es, pattern: '^(mono)?railes$', weight: 6, examples: raíles, why: Not like bailes.}
 - id: loan-in-is
   why: Other words in -is are mostly plurals of loans in -i.
@@ -59,7 +68,7 @@
   weight: 1.5
   examples: kiwis
 - id: stressed-final-s
-  why: A word stressed on a last syllable in -s is singular.
+  why: A word stressed on a last syllable in -s is singular. So is any demonym in -landés, even without its accent.
   singular: itself
   endings: ás és ís ós ús ss rlandes slandes nlandes ilandes elandes
   weight: 4
