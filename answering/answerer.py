@@ -43,20 +43,16 @@ class Answering:
     def __call__(self, question: str, trace: bool = False) -> Answer:
         try:
             readings = self.reader.read(unicodedata.normalize("NFC", question))
-            likely = {
-                form: self._rows(form)
-                for form, cost in readings[:MOST_RIVALS]
-                if cost - readings[0][1] <= costs.CLOSE_COST
-            }
+            likely = {form: self._rows(form) for form in _within(costs.CLOSE_COST, readings)}
         except Declined as declined:
             return Answer(question, reason=self.reasons[declined.cause].format(words=declined.words))
         except AnsweringError as error:
             return Answer(question, reason=str(error))
-        level = [form for form, cost in readings[:MOST_RIVALS] if cost - readings[0][1] <= costs.SAME_COST]
-        form = next((form for form in level if likely[form]), level[0])
-        rows, paraphrase = likely[form], self.paraphrase(form)
+        form = _taken(readings, likely)
+        rows = likely[form]
+        paraphrase = self.paraphrase(form)
         statement = to_sql(form, self.database.marker, MAX_ROWS + 1)
-        others = [self.paraphrase(other) for other, own_rows in likely.items() if own_rows not in (rows, [])]
+        others = [self.paraphrase(other) for other, other_rows in likely.items() if other_rows not in (rows, [])]
         alternatives = tuple(dict.fromkeys(others))
         notes = [self.reasons["ambiguous"].format(taken=paraphrase, other=other) for other in alternatives[:1]]
         notes += [self.reasons["cut"].format(words=MAX_ROWS)] if len(rows) > MAX_ROWS else []
@@ -74,7 +70,7 @@ class Answering:
         )
 
     def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
-        lowest_cost = readings[0][1]
+        lowest_cost = readings[0].cost
         lines = []
         for form, cost in readings:
             verdict = _verdict(form, cost - lowest_cost, taken, rows)
@@ -84,6 +80,20 @@ class Answering:
     def _rows(self, form: Form) -> list[Row]:
         rows = self.database.rows(*to_sql(form, self.database.marker, MAX_ROWS + 1))
         return [] if isinstance(form, Total) and rows == [[None]] else rows  # Nothing has no sum and no average.
+
+
+def _within(margin: float, readings: list[Reading]) -> list[Form]:
+    """The first few readings that cost little more than the cheapest."""
+    return [form for form, cost in readings[:MOST_RIVALS] if cost - readings[0].cost <= margin]
+
+
+def _taken(readings: list[Reading], rows: dict[Form, list[Row]]) -> Form:
+    """Of the readings that are about as likely as the best, the first that finds something."""
+    level = _within(costs.SAME_COST, readings)
+    for form in level:
+        if rows[form]:
+            return form
+    return level[0]
 
 
 def _verdict(form: Form, extra_cost: float, taken: Form, rows: dict[Form, list[Row]]) -> str:
@@ -105,4 +115,6 @@ def _columns(form: Form) -> tuple[str, ...]:
         return (word_for(form.attribute or form.things.entity),)
     if isinstance(form, Breakdown):
         return word_for(form.things.entity), form.measure.function.value
-    return (form.function.value if isinstance(form, Total) else "yes",)
+    if isinstance(form, Total):
+        return (form.function.value,)
+    return ("yes",)

@@ -1,6 +1,6 @@
 """What each liberty in reading a question costs. The reading with the lowest sum is the likeliest.
 
-A cost that belongs to one production stands on its line in the `grammar.yaml` files, under `languages`.
+A production in the `grammar.yaml` files, under `languages`, may name one of these after its action.
 """
 
 # Words
@@ -58,6 +58,33 @@ SIDE_BY_SIDE = 0.4
 """Subject and object both after the verb, with no preposition between them."""
 YES_OR_NO = 0.4
 """A question taken to ask yes or no, when it may ask for the things themselves."""
+
+# Productions
+
+DOUBLE_NEGATIVE = -0.2
+"""A gain: in "no son ni de 1870 ni de 1900" the second negative repeats the first, and does not undo it."""
+NEGATED_ITEM = 0.1
+"""A negative taken for one phrase, as in "pero no de pesca", when it more often belongs to the verb."""
+BARE_COMPARISON = 0.1
+"""A comparison straight after its noun, as in "libros más largos que Sotileza", when a preposition may govern it."""
+GROUPING = 0.1
+"""A closing "por" or "cada" taken to ask for a figure for each, when it may be a plain preposition."""
+AFTERTHOUGHT = 0.2
+"""A closing "de media" or "por páginas" taken with the whole question, and not with the noun before it."""
+BARE_SUPERLATIVE = 0.2
+"""A superlative with no noun of its own: "el más largo de los libros"."""
+PLACED_NAME = 0.2
+"""A name taken for the place of the name before it, as in "Austin, Texas", when the two may be apart."""
+COMPOUND = 0.6
+"""A noun or a name that modifies the next, as in "Texas cities", when they may be a subject and its object."""
+CALLED_APART = 0.7
+"""A "llamado ..." that hangs from the verb, since it nearly always belongs to the noun before it."""
+NO_RELATIVE_PRONOUN = 0.7
+"""A relative clause with no "that", as in "the books Verne wrote", since almost any clause could pass for one."""
+NO_VERB = 1.0
+"""A question with its verb left out: "cuántos libros de Verne en 1870"."""
+NO_NOUN = 1.0
+"""A question that is only a preposition and its phrase, taken to ask for records: "sobre faros"."""
 
 # Choosing among the readings
 

@@ -22,19 +22,18 @@ class Things:
 
     @property
     def best(self) -> Best | None:
-        for condition in self.conditions:
-            if isinstance(condition, Best):
-                return condition
-        return None
+        return best_in(self.conditions)
 
     @property
     def rivals(self) -> Things:
         """The things among which the best is chosen."""
         best = self.best
-        return Things(self.entity, tuple(own for own in self.conditions if own is not best))
+        return Things(self.entity, tuple(condition for condition in self.conditions if condition is not best))
 
     def with_best(self, best: Best) -> Things:
-        return Things(self.entity, tuple(best if isinstance(own, Best) else own for own in self.conditions))
+        """The same things, ranked in another way."""
+        conditions = (best if isinstance(condition, Best) else condition for condition in self.conditions)
+        return Things(self.entity, tuple(conditions))
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +82,11 @@ class Best:
     per: Link | None = None
     """With this, there is one ranking for each thing that the link leads to."""
 
+    @property
+    def is_first_by_attribute(self) -> bool:
+        """ "El más largo", but neither "los dos más largos" nor "el que tiene más autores"."""
+        return self.places == 1 and isinstance(self.measure, Attribute)
+
 
 @dataclass(frozen=True, slots=True)
 class Not:
@@ -97,6 +101,13 @@ class Either:
 
 Condition = Named | Among | Related | Compared | Best | Not | Either
 Conditions = tuple[Condition, ...]
+
+
+def best_in(conditions: Conditions) -> Best | None:
+    for condition in conditions:
+        if isinstance(condition, Best):
+            return condition
+    return None
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,8 +151,15 @@ def written(part: Any) -> str:
         return part.id
     if isinstance(part, Enum):
         return repr(part.value)
+    if isinstance(part, tuple):
+        return f"[{', '.join(map(written, part))}]"
     if is_dataclass(part):
         values = [getattr(part, field.name) for field in fields(part)]
-        given = [value for value in values if value is not None and value != () and not isinstance(value, bool)]
-        return f"{type(part).__name__.lower()}({', '.join(map(written, given))})"
-    return f"[{', '.join(map(written, part))}]" if isinstance(part, tuple) else repr(part)
+        shown = [written(value) for value in values if _is_shown(value)]
+        return f"{type(part).__name__.lower()}({', '.join(shown)})"
+    return repr(part)
+
+
+def _is_shown(value: Any) -> bool:
+    """What is absent is left out, and so are the flags, which change no answer."""
+    return value is not None and value != () and not isinstance(value, bool)

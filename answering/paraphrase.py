@@ -83,20 +83,34 @@ class Paraphraser:
                 return self._say("or").join(map(str, names)) or self._say("nothing")
             case Among(things):
                 return self._say("among", things=self._inner(things))
-            case Related(link, things):
-                own = link.prepositions or (link.reverse.prepositions if link.near is link.far else ())
-                preposition = own[0] if own and things.conditions else self._say("with")
-                return f"{preposition} {self._inner(things)}"
+            case Related():
+                return self._related(condition)
             case Compared(measure, operator, value):
                 figure = self._figure(value)
                 return f"{self._say('with')} {self._measure(measure)}: {self.texts['operators'][operator]} {figure}"
-            case Best(measure, function, places, per):
-                text = self._say(f"best-{function}", measure=self._measure(measure))
-                if isinstance(measure, Tally) and measure.function == function:
-                    text = f"{self._say('with')} {self._measure(measure)}"
-                text = self._say("places", best=text, number=places) if places > 1 else text
-                return self._say("per", best=text, entity=word_for(per.far)) if per else text
+            case Best():
+                return self._best(condition)
             case Not(conditions):
                 return self._say("not", conditions=f"({self._all(conditions)})")
             case Either(first, second):
                 return f"({self._all(first)}{self._say('or')}{self._all(second)})"
+
+    def _related(self, related: Related) -> str:
+        link = related.link
+        prepositions = link.prepositions
+        if not prepositions and link.near is link.far:
+            prepositions = link.reverse.prepositions
+        preposition = prepositions[0] if prepositions and related.things.conditions else self._say("with")
+        return f"{preposition} {self._inner(related.things)}"
+
+    def _best(self, best: Best) -> str:
+        measure = self._measure(best.measure)
+        if isinstance(best.measure, Tally) and best.measure.function is best.function:
+            text = f"{self._say('with')} {measure}"  # The measure already says "máximo de".
+        else:
+            text = self._say(f"best-{best.function}", measure=measure)
+        if best.places > 1:
+            text = self._say("places", best=text, number=best.places)
+        if best.per:
+            text = self._say("per", best=text, entity=word_for(best.per.far))
+        return text

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from answering.figures import Operator
@@ -108,6 +109,11 @@ class Domain:
     """Words for all that the database covers."""
     light_verbs: Words = ()
     """Verbs that say no more than "to be" does."""
+
+    @cached_property
+    def main_entities(self) -> list[Entity]:
+        """The records themselves."""
+        return self.with_trait(Trait.MAIN)
 
     def with_trait(self, trait: Trait | str) -> list[Entity]:
         return [entity for entity in self.entities if trait in entity.traits]

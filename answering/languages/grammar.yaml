@@ -1,24 +1,25 @@
-# The productions that both languages share. Each is `SYMBOL -> PARTS => action cost`, and ? marks an optional part.
-# The actions are in reading/: phrases.py, degrees.py, clauses.py and questions.py. The categories of words are in
-# each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE, ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE.
+# The productions that both languages share. Each is `SYMBOL -> PARTS => action COST`, and ? marks an optional part.
+# The actions are in the modules that reading/actions.py lists. The cost, if there is one, is in costs.py.
+# The categories of words are in each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE,
+# ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE. Each production needs a question in tests/answering/questions.
 - QUESTION -> OPENING? ASKED => last
 - ASKED -> PLAIN => first
-- ASKED -> PLAIN EACH NOMINAL => grouped 0.1
+- ASKED -> PLAIN EACH NOMINAL => grouped GROUPING
 - ASKED -> EACH NOMINAL PLAIN => grouped_first
-- ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by 0.2
-- ASKED -> PLAIN AGGREGATE => aggregated_form 0.2
+- ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by AFTERTHOUGHT
+- ASKED -> PLAIN AGGREGATE => aggregated_form AFTERTHOUGHT
 - ASKED -> PLAIN FIRST_TIME => first_time
 - OPENING -> OPENING? REQUEST => last
 - PLAIN -> NP => listing
-- PLAIN -> WHAT BE NP => listing
+- PLAIN -> WHAT BE NP => what_is
 - PLAIN -> WHERE BE NP => whereabouts
 - PLAIN -> CLAUSES => question
-- PLAIN -> ITEMS => verbless_question 1
+- PLAIN -> ITEMS => verbless_question NO_VERB
 - PLAIN -> ITEMS V AGGREGATE ITEMS => aggregated_inside
 - PLAIN -> V MORE NOMINAL THAN RIVAL => outnumbers
 - RIVAL -> NP => first
 - RIVAL -> PP => first
-- PLAIN -> PP => of_records 1
+- PLAIN -> PP => of_records NO_NOUN
 
 # A clause is a verb with its arguments, in any order.
 - CLAUSES -> CLAUSE => first
@@ -30,9 +31,9 @@
 - ITEM -> PLAIN_MODIFIER => first
 - ITEM -> WHERE => asked_with
 - ITEM -> WHEN => asked_with
-- ITEM -> WHOLE => in_whole
+- ITEM -> WHOLE => everywhere
 - ITEM -> COMPARISON => first
-- ITEM -> CALLED VALUE => called 0.7
+- ITEM -> CALLED VALUE => called CALLED_APART
 - V -> VERB => first
 - V -> BE => first
 - V -> AUXILIARY PARTICIPLE => last
@@ -42,12 +43,12 @@
 - NP -> NAMES => first
 - NP -> PRONOUN => first
 - NP -> QUANTIFIER PREPOSITION? NOMINAL => quantified
-- NP -> MORE PREPOSITION? NOMINAL => quantified
+- NP -> MORE PREPOSITION? NOMINAL => most_or_fewest
 - NP -> NUMBER_OF PREPOSITION? NOMINAL => quantified
 - NP -> SUPERLATIVE NUMBER_OF NOMINAL => most_in_number
 - NP -> QUANTIFIER NUMBER NOMINAL => all_counted
 - NP -> BOUND NOMINAL => counted
-- NP -> SUPERLATIVE PREPOSITION NOMINAL => best_of 0.2
+- NP -> SUPERLATIVE PREPOSITION NOMINAL => best_of BARE_SUPERLATIVE
 - NP -> NUMBER NOMINAL OR_MORE => so_many_or_more
 - NP -> MORE NOMINAL THAN NAMES => more_of_them_than
 - NP -> SAME NOUN THAN NP => same_as
@@ -67,13 +68,13 @@
 - NAMES -> NAME CONJUNCTION NAMES => listed
 - NAMES -> NOUN PREPOSITION? NAMES => titled
 - NAME -> VALUE => first
-- NAME -> PLACED PREPOSITION? VALUE => placed 0.2
+- NAME -> PLACED PREPOSITION? VALUE => placed PLACED_NAME
 - PLACED -> VALUE => first
 - PLACED -> NOUN PREPOSITION? VALUE => titled
 
 # Modifiers.
 - MODIFIER -> PLAIN_MODIFIER => first
-- MODIFIER -> COMPARISON => first 0.1
+- MODIFIER -> COMPARISON => first BARE_COMPARISON
 - MODIFIER -> PREPOSITION? THAT CLAUSES => relative
 - MODIFIER -> THAT NOT? COMPARISON => relative_comparison
 - MODIFIER -> WHOSE HEAD BE ITEM => whose
@@ -83,14 +84,14 @@
 - PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER IN_ANY => apart_after
 - IN_ANY -> PREPOSITION NOUN OR_ANOTHER => last
 - SIMPLE -> PP => first
-- SIMPLE -> NOT ITEM => negated 0.1
+- SIMPLE -> NOT ITEM => negated NEGATED_ITEM
 - SIMPLE -> SUPERLATIVE => first
 - SIMPLE -> THRESHOLD => first
 - MODIFIER -> CALLED VALUE => called
 - SIMPLE -> PREPOSITION COMPARISON => having
 - SIMPLE -> WHOSE COMPARISON => last
 - PP -> PREPOSITION NP => argument
-- PP -> PREPOSITION WHOLE => in_whole
+- PP -> PREPOSITION WHOLE => everywhere
 - PP -> WITHOUT NP => lacking
 - PP -> OUTSIDE NP => outside
 - PP -> BESIDES NP => besides

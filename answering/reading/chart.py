@@ -5,16 +5,21 @@ The next word keeps those that expect it. A prediction is made once per column, 
 counts only if it reaches the last word, so none is left over. Meanings are built afterwards, once for each phrase.
 """
 
+import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import compress, product
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from answering import AnsweringError, costs
+
 GOAL = "QUESTION"
+RULE = re.compile(r"\w+ +->( +\w+\??)+ +=> +\w+( +\S+)?")
 MAX_STEPS = 300_000
 """The work that one question may take. It keeps any question under two seconds."""
+STEPS_PER_ACTION = 10
 MAX_READINGS = 16
 """How many meanings of one phrase are kept: the likeliest of those that make sense."""
 
@@ -26,8 +31,13 @@ class Reading(NamedTuple):
     cost: float = 0
 
 
-Action = Callable[..., Iterable[tuple[Any, float]]]
+Readings = Iterator[Reading]
+Action = Callable[..., Iterable[Reading]]
 Place = tuple["Step", int]
+"""A prediction: how much of a production has been seen, and the column where it began."""
+Parts = tuple[tuple[Any, ...], float]
+"""A meaning for each part seen, and what they cost together. A plain pair, as the parser makes so many."""
+BY_COST = itemgetter(1)
 
 
 class TooInvolved(Exception):
@@ -46,11 +56,19 @@ class ChartWord(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Production:
+    rule: str
+    """As the grammar file has it."""
     symbol: str
     present: tuple[bool, ...]
     """Which of the written parts it has. An absent one is given to the action as None."""
     action: Action
     cost: float
+
+    def with_absent(self, parts: Sequence[Any]) -> Sequence[Any]:
+        if len(parts) == len(self.present):
+            return parts
+        given = iter(parts)
+        return [next(given) if is_present else None for is_present in self.present]
 
 
 @dataclass(eq=False, slots=True)
@@ -64,47 +82,93 @@ class Step:
     following: "Step" = None  # type: ignore[assignment]
 
 
+class Viable(NamedTuple):
+    """What can begin with a certain word."""
+
+    symbols: set[str]
+    starts: dict[str, list[Step]]
+    """For each symbol, the productions by which it can."""
+
+
+def _action_and_cost(rule: str, actions: Mapping[str, Action]) -> tuple[Action, float]:
+    action, *cost_names = rule.partition("=>")[2].split()
+    if action not in actions:
+        raise AnsweringError(f"the production `{rule}` names the action {action!r}, and there is none of that name")
+    if not cost_names:
+        return actions[action], 0
+    cost = getattr(costs, cost_names[0], None)
+    if not isinstance(cost, int | float):
+        raise AnsweringError(f"the production `{rule}` names the cost {cost_names[0]!r}, which is not in costs.py")
+    return actions[action], cost
+
+
+def _first_steps(rule: str, actions: Mapping[str, Action]) -> Iterator[Step]:
+    """A rule makes one production for each choice of its optional parts."""
+    if not RULE.fullmatch(rule):
+        raise AnsweringError(f"the production `{rule}` is not written as `SYMBOL -> PARTS => action COST`")
+    action, cost = _action_and_cost(rule, actions)
+    symbol, _arrow, *parts = rule.partition("=>")[0].split()
+    choices = [(True, False) if part.endswith("?") else (True,) for part in parts]
+    for present in product(*choices):
+        production = Production(rule, symbol, present, action, cost)
+        yield _chain(production, [part.rstrip("?") for part in compress(parts, present)])
+
+
+def _chain(production: Production, parts: list[str]) -> Step:
+    """The first of a production's steps, each of which leads to the next."""
+    first = step = Step(production, parts[0], None)
+    for part in (*parts[1:], ""):
+        step.following = Step(production, part, step)
+        step = step.following
+    return first
+
+
 class PredictiveGrammar:
     def __init__(self, rules: Iterable[str], actions: Mapping[str, Action]) -> None:
-        """A rule is `SYMBOL -> PART OPTIONAL? => action cost`."""
+        """A rule is `SYMBOL -> PART OPTIONAL? => action COST`. The cost is a name from costs.py, or is left out."""
         self.starts: dict[str, list[Step]] = defaultdict(list)
         for rule in rules:
-            written, _, meaning = rule.partition("=>")
-            symbol, _, *parts = written.split()
-            action, cost = [*meaning.split(), "0"][:2]
-            for present in product(*[(True, False) if part.endswith("?") else (True,) for part in parts]):
-                production = Production(symbol, present, actions[action], float(cost))
-                first, *rest = [part.rstrip("?") for part, kept in zip(parts, present, strict=True) if kept]
-                step = Step(production, first, None)
-                self.starts[symbol].append(step)
-                for part in (*rest, ""):
-                    step.following = Step(production, part, step)
-                    step = step.following
+            for step in _first_steps(rule, actions):
+                self.starts[step.production.symbol].append(step)
         self.openers = {symbol: self._openers(symbol) for symbol in self.starts}
-        self._viable: dict[frozenset[str], tuple[set[str], dict[str, list[Step]]]] = {}
+        self._viable: dict[frozenset[str], Viable] = {}
 
     def _openers(self, symbol: str) -> set[str]:
         """The symbols and categories that a phrase may begin with."""
-        found, pending = {symbol}, [symbol]
+        openers = {symbol}
+        pending = [symbol]
         while pending:
-            new = {step.expects for step in self.starts.get(pending.pop(), ())} - found
-            found |= new
+            new = {step.expects for step in self.starts.get(pending.pop(), ())} - openers
+            openers |= new
             pending += new
-        return found
+        return openers
 
-    def viable(self, categories: frozenset[str]) -> tuple[set[str], dict[str, list[Step]]]:
-        """The symbols that can begin with a word of these categories, and the productions by which they can."""
+    def viable(self, categories: frozenset[str]) -> Viable:
+        """What can begin with a word of these categories."""
         if categories not in self._viable:
             symbols = {symbol for symbol, openers in self.openers.items() if openers & categories} | categories
             starts = {name: [step for step in steps if step.expects in symbols] for name, steps in self.starts.items()}
-            self._viable[categories] = symbols, starts
+            self._viable[categories] = Viable(symbols, starts)
         return self._viable[categories]
+
+
+def _likeliest(candidates: list[Reading]) -> list[Reading]:
+    """The cheapest few, with each meaning once, at its lowest cost."""
+    if len(candidates) < 2:  # So it is with most phrases, and hashing a meaning is slow.
+        return candidates
+    cheapest: dict[Any, Reading] = {}
+    for reading in candidates:
+        if cheapest.setdefault(reading.meaning, reading).cost > reading.cost:
+            cheapest[reading.meaning] = reading
+    return sorted(cheapest.values(), key=BY_COST)[:MAX_READINGS]
 
 
 class Chart:
     def __init__(self, grammar: PredictiveGrammar, words: Iterable[ChartWord], length: int, context: Any) -> None:
         """`context` is the first argument of every action."""
-        self.grammar, self.context, self.steps = grammar, context, 0
+        self.grammar = grammar
+        self.context = context
+        self.steps = 0
         self.meanings: dict[tuple[str, int, int], list[Reading]] = defaultdict(list)
         self._spans: list[dict[str, set[int]]] = [defaultdict(set) for _ in range(length + 1)]
         for word in words:
@@ -116,7 +180,7 @@ class Chart:
         self._agenda: list[list[Place]] = [[] for _ in range(length + 1)]
         self._waiting: list[dict[str, list[Place]]] = [{} for _ in range(length + 1)]
         self._finished: dict[tuple[str, int, int], list[Step]] = {}
-        self._parts: dict[tuple[Step, int, int], list[tuple[Any, float]]] = {}
+        self._parts: dict[tuple[Step, int, int], list[Parts]] = {}
         self._predict(GOAL, 0)
         self.reached = 0
         """The furthest place that some reading got to."""
@@ -130,12 +194,13 @@ class Chart:
 
     def _predict(self, symbol: str, column: int) -> None:
         self._waiting[column][symbol] = []
-        self._agenda[column] += [(step, column) for step in self._viable[column][1].get(symbol, ())]
+        self._agenda[column] += [(step, column) for step in self._viable[column].starts.get(symbol, ())]
 
     def _advance(self, places: Sequence[Place], split: int, column: int) -> None:
         self._spend(len(places))
         self.reached = max(self.reached, column)
-        splits, viable = self._splits[column], self._viable[column][0]
+        splits = self._splits[column]
+        viable = self._viable[column].symbols
         for step, origin in places:
             following = step.following
             if not following.expects or following.expects in viable:
@@ -160,39 +225,44 @@ class Chart:
                 self._finished[phrase] = []
                 self._advance(self._waiting[origin][step.production.symbol], origin, column)
             self._finished[phrase].append(step)
+        self._scan(column)
+
+    def _scan(self, column: int) -> None:
+        """Move on the predictions that expect one of the words that start here."""
+        waiting = self._waiting[column]
         for category, ends in self._spans[column].items():
-            for end in ends if category in waiting else ():
-                self._advance(waiting[category], column, end)
+            if category in waiting:
+                for end in ends:
+                    self._advance(waiting[category], column, end)
 
     def readings(self, symbol: str, start: int, end: int) -> list[Reading]:
-        """The meanings of a phrase, cheapest first. An action that finds no sense in its parts yields none."""
+        """The meanings of a phrase, cheapest first."""
         phrase = symbol, start, end
         if phrase not in self.meanings:
-            costs: dict[Any, float] = {}
-            for step in self._finished.get(phrase, ()):
-                production = step.production
-                for parts, cost in self._seen(step, start, end):
-                    if len(parts) < len(production.present):
-                        given = iter(parts)
-                        parts = [next(given) if kept else None for kept in production.present]
-                    self._spend(10)
-                    for meaning, own_cost in production.action(self.context, *parts):
-                        total = cost + own_cost + production.cost
-                        if costs.setdefault(meaning, total) > total:
-                            costs[meaning] = total
-            self.meanings[phrase] = list(map(Reading._make, sorted(costs.items(), key=itemgetter(1))[:MAX_READINGS]))
+            self.meanings[phrase] = _likeliest(self._candidates(self._finished.get(phrase, ()), start, end))
         return self.meanings[phrase]
 
-    def _seen(self, step: Step, origin: int, column: int) -> list[tuple[Any, float]]:
+    def _candidates(self, finished: Iterable[Step], start: int, end: int) -> list[Reading]:
+        """What each production makes of its parts. An action that finds no sense in them yields nothing."""
+        candidates = []
+        for step in finished:
+            production = step.production
+            for parts, parts_cost in self._seen(step, start, end):
+                self._spend(STEPS_PER_ACTION)
+                for meaning, action_cost in production.action(self.context, *production.with_absent(parts)):
+                    candidates.append(Reading(meaning, parts_cost + action_cost + production.cost))
+        return candidates
+
+    def _seen(self, step: Step, origin: int, column: int) -> list[Parts]:
         """The meanings of the parts that a prediction has seen."""
         if step.previous is None:
             return [((), 0)]
         if (step, origin, column) not in self._parts:
-            found: list[tuple[Any, float]] = []
+            seen: list[Parts] = []
             for split in self._splits[column][step, origin]:
                 if earlier := self._seen(step.previous, origin, split):
                     last = self.readings(step.previous.expects, split, column)
-                    found += [((*parts, part), cost + more) for parts, cost in earlier for part, more in last]
-            self._spend(len(found) + 1)
-            self._parts[step, origin, column] = sorted(found, key=itemgetter(1))[: MAX_READINGS * 4]
+                    seen += [((*parts, part), cost + more) for parts, cost in earlier for part, more in last]
+            self._spend(len(seen) + 1)
+            self._parts[step, origin, column] = sorted(seen, key=BY_COST)[: MAX_READINGS * 4]
         return self._parts[step, origin, column]

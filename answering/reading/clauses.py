@@ -1,135 +1,154 @@
 """The grammar's actions for clauses."""
 
-from typing import Any
-
 from answering import costs
 from answering.domain.model import Domain, Trait
-from answering.forms import (
-    Things,
-)
+from answering.forms import Things
+from answering.reading.attachment import modified
+from answering.reading.chart import Reading, Readings
 from answering.reading.meanings import (
-    ASKING,
-    IN,
+    BE,
     WITH,
     Argument,
     Clause,
+    Comparison,
     Conjunction,
     Coordinated,
+    Items,
     Modifier,
+    Nominal,
     NounPhrase,
+    Particle,
     PhraseForm,
     Preposition,
     Quantifier,
     Verb,
-    VerbKind,
+    bare_phrases,
 )
-from answering.reading.phrases import Meanings, modified
-
-Items = tuple[Modifier, ...]
 
 
-def items(_: Domain, earlier: Items | None, item: Modifier) -> Meanings:
-    """The subject and the object may stand side by side, but no third noun phrase."""
-    found = (*(earlier or ()), item)
-    if sum(is_bare(own) for own in found) <= 2:
-        yield found, costs.PER_ITEM
-
-
-def is_bare(item: Modifier) -> bool:
-    return isinstance(item, Argument) and not item.preposition and bool(item.phrase)
-
-
-def asked_in(item: Modifier) -> NounPhrase | None:
-    return item.phrase if isinstance(item, Argument) and item.phrase and item.phrase.quantifier in ASKING else None
+def items(domain: Domain, earlier: Items | None, item: Modifier) -> Readings:
+    """The subject and the object may stand side by side, but no third noun phrase: "¿escribió Verne Sotileza?"."""
+    together = (*earlier, item) if earlier else (item,)
+    if len(together) <= 2 or len(bare_phrases(together)) <= 2:
+        yield Reading(together, costs.PER_ITEM)
 
 
 def clause(
-    _: Domain, before: Items | None, negation: Any, verb: Verb, after: Items | None, left: Preposition | None = None
-) -> Meanings:
-    """`left` is a preposition left at the end, as in "the one that it runs through"."""
+    domain: Domain,
+    before: Items | None,
+    negation: Particle,
+    verb: Verb,
+    after: Items | None,
+    stranded: Preposition | None = None,
+) -> Readings:
+    """A verb among its items: "¿qué libros no escribió Verne?".
+
+    English may leave a preposition at the end: "what year was Sotileza published in?".
+    """
     before = before or ()
-    bare = [item.phrase for item in before if isinstance(item, Argument) and item.phrase and not item.preposition]
-    if len(bare) > 1 and (bare[0].quantifier not in ASKING or _is_one_phrase(*bare[:2])):
+    after = after or ()
+    fronted = bare_phrases(before)
+    if len(fronted) > 1 and not _are_object_and_subject(fronted[0], fronted[1]):
         return
-    has_subject = any(phrase.quantifier not in ASKING for phrase in bare)
-    cost = costs.SIDE_BY_SIDE if sum(map(is_bare, after or ())) > 1 else 0
-    yield Clause(verb, before + (after or ()), bool(negation), has_subject, left), cost
+    has_subject = any(not phrase.is_asked for phrase in fronted)
+    are_side_by_side = len(after) > 1 and len(bare_phrases(after)) > 1
+    cost = costs.SIDE_BY_SIDE if are_side_by_side else 0
+    yield Reading(Clause(verb, before + after, negation is not None, has_subject, stranded), cost)
 
 
-def _is_one_phrase(asked: NounPhrase, following: NounPhrase) -> bool:
-    """In "what price" the second word goes with the first, whether or not it makes sense there."""
-    return asked.form is PhraseForm.PRONOUN and (
-        not following.things.conditions or Trait.SUBJECTS in following.entity.traits
-    )
+def _are_object_and_subject(asked: NounPhrase, following: NounPhrase) -> bool:
+    """They are in "which books did Verne write". In "qué precio" the two go together, whether or not it makes sense."""
+    if not asked.is_asked:
+        return False
+    if asked.form is not PhraseForm.PRONOUN:
+        return True
+    return bool(following.things.conditions) and Trait.SUBJECTS not in following.entity.traits
 
 
-def only(domain: Domain, before: Items | None, _: Any, verb: Verb, after: Items) -> Meanings:
-    """Who only wrote on fishing wrote all their records on it."""
-    for main in domain.with_trait(Trait.MAIN):
-        everything = Argument(None, NounPhrase(Things(main), quantifier=Quantifier.ALL, form=PhraseForm.PRONOUN))
-        yield from clause(domain, before, None, verb, (everything, *after))
+def only(domain: Domain, before: Items | None, word: Particle, verb: Verb, after: Items) -> Readings:
+    """ "¿Qué autores solo han escrito sobre mareas?" asks for those who wrote all their records on it."""
+    for main in domain.main_entities:
+        everything = NounPhrase(Things(main), quantifier=Quantifier.ALL, form=PhraseForm.PRONOUN)
+        yield from clause(domain, before, None, verb, (Argument(None, everything), *after))
 
 
-def only_after(domain: Domain, before: Items | None, verb: Verb, word: Any, after: Items) -> Meanings:
+def only_after(domain: Domain, before: Items | None, verb: Verb, word: Particle, after: Items) -> Readings:
+    """ "¿Qué autores han escrito solo sobre mareas?" """
     return only(domain, before, word, verb, after)
 
 
 def denied(
-    domain: Domain, before: Items | None, auxiliary: Any, negation: Any, verb: Verb, after: Items | None
-) -> Meanings:
+    domain: Domain, before: Items | None, auxiliary: Particle, negation: Particle, verb: Verb, after: Items | None
+) -> Readings:
+    """ "Which authors have not written about ships?" """
     return clause(domain, before, negation, verb, after)
 
 
-def denied_twice(domain: Domain, before: Items | None, negation: Any, verb: Verb, _: Any, after: Items) -> Meanings:
-    """In "no ha escrito nunca" and "no es ni esto ni aquello" the two negatives are one."""
+def denied_twice(
+    domain: Domain, before: Items | None, negation: Particle, verb: Verb, second_negation: Particle, after: Items
+) -> Readings:
+    """The two negatives are one: "¿quién no ha escrito nunca sobre buques?", "no es ni de 1870 ni de 1900"."""
     return clause(domain, before, negation, verb, after)
 
 
 def inverted(
     domain: Domain,
     before: Items | None,
-    auxiliary: Any,
-    subject: NounPhrase,
+    auxiliary: Particle,
+    subject: Nominal,
     verb: Verb,
     after: Items | None,
-    left: Preposition | None,
-) -> Meanings:
+    stranded: Preposition | None,
+) -> Readings:
+    """The subject stands between the auxiliary and its verb: "which books has Verne written?"."""
     if isinstance(subject, NounPhrase):
-        yield from clause(domain, (*(before or ()), Argument(None, subject)), None, verb, after, left)
+        fronted = (*(before or ()), Argument(None, subject))
+        yield from clause(domain, fronted, None, verb, after, stranded)
 
 
-def participial(domain: Domain, verb: Verb, after: Items | None, left: Preposition | None = None) -> Meanings:
-    if after or left:
-        yield Clause(verb, after or ()), 0
+def two_clauses(domain: Domain, one: Clause, conjunction: Conjunction, that: Particle, another: Clause) -> Readings:
+    """The second has the subject of the first: "¿qué libros son de Verne y tratan de faros?"."""
+    if conjunction is not Conjunction.COMMA and not another.has_subject and another.items:
+        yield Reading(Coordinated(conjunction, one, another))
 
 
-def relative(domain: Domain, preposition: Preposition | None, _: Any, found: Clause | Coordinated) -> Meanings:
-    if isinstance(found, Clause) and not (preposition and found.gap) and (found.items or found.verb.link):
-        yield found._replace(gap=preposition or found.gap), 0
-    elif isinstance(found, Coordinated) and not preposition:
-        yield found, 0
+# Clauses that modify a noun
 
 
-def relative_comparison(_: Domain, word: Any, negation: Any, comparison: Modifier) -> Meanings:
-    yield Clause(Verb(VerbKind.BE), (comparison,), bool(negation)), 0
+def participial(domain: Domain, verb: Verb, after: Items | None, stranded: Preposition | None = None) -> Readings:
+    """ "Libros escritos por Verne"."""
+    if after or stranded:
+        yield Reading(Clause(verb, after or ()))
 
 
-def two_clauses(_: Domain, one: Clause, conjunction: Conjunction, word: Any, other: Clause) -> Meanings:
-    if conjunction is not Conjunction.COMMA and not other.has_subject and other.items:
-        yield Coordinated(conjunction, one, other), 0
+def relative(
+    domain: Domain, preposition: Preposition | None, that: Particle, clauses: Clause | Coordinated
+) -> Readings:
+    """ "Libros que escribió Verne", "el año en que se publicó Sotileza"."""
+    if isinstance(clauses, Coordinated):
+        if not preposition:
+            yield Reading(clauses)
+        return
+    if preposition and clauses.gap:
+        return
+    if clauses.items or clauses.verb.link:
+        yield Reading(clauses.but(gap=preposition) if preposition else clauses)
 
 
-def whose(domain: Domain, _: Any, noun: NounPhrase, verb: Verb, item: Modifier) -> Meanings:
-    for phrase, cost in modified(domain, noun, Clause(verb, (item,))) if not noun.attribute else ():
-        yield Argument(WITH, phrase), cost
+def relative_comparison(domain: Domain, that: Particle, negation: Particle, comparison: Comparison) -> Readings:
+    """The comparison has the verb in it: "libros que no superan las 200 páginas"."""
+    yield Reading(Clause(BE, (comparison,), is_negated=negation is not None))
 
 
-def asked_with(_: Domain, phrase: NounPhrase) -> Meanings:
-    """ "Where" and "when" have their preposition in them."""
-    yield Argument(IN, phrase), 0
+def whose(domain: Domain, word: Particle, noun: NounPhrase, verb: Verb, item: Modifier) -> Readings:
+    """ "Libros cuyo autor es Verne" are those with an author who is he."""
+    if noun.attribute:
+        return
+    for phrase, cost in modified(domain, noun, Clause(verb, (item,))):
+        yield Reading(Argument(WITH, phrase), cost)
 
 
-def contact(_: Domain, found: Clause) -> Meanings:
-    """A relative clause with no "that", as in "the ones it crosses"."""
-    if found.has_subject and found.verb.link:
-        yield found, 0
+def contact(domain: Domain, relative_clause: Clause) -> Readings:
+    """A relative clause with no "that": "how long is the last book Verne wrote?"."""
+    if relative_clause.has_subject and relative_clause.verb.link:
+        yield Reading(relative_clause)

@@ -1,28 +1,22 @@
 """The links between two entities that a preposition can name, and the conditions for being so linked."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from answering import costs
-from answering.domain.model import Attribute, Entity, Link, Trait
+from answering.domain.model import Entity, Link, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Among, Best, Compared, Conditions, Either, Named, Not, Related, Tally, Things, Total
-from answering.reading.meanings import (
-    RANKING,
-    Conjunction,
-    NounPhrase,
-    PhraseForm,
-    Preposition,
-    Quantifier,
-    Role,
-    Verb,
-)
+from answering.forms import Among, Best, Compared, Conditions, Not, Related, Tally, Things, Total
+from answering.reading.meanings import IN, NounPhrase, PhraseForm, Preposition, Quantifier, Role, Verb, VerbKind
 
-Senses = Iterator[tuple[Conditions, float]]
-MOST_SENSES = 8
+AGENT_OR_OBJECT = (Role.BY, Role.TO)
+"""Any verb may take these: "escrito por Verne", "conoce a Verne"."""
+VAGUE = (Role.OF, Role.IN, Role.WITH, Role.TO)
 
 
-class Frame(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Frame:
     """What the head of a phrase adds to the slots that its entity always has."""
 
     verb: Verb | None = None
@@ -31,87 +25,104 @@ class Frame(NamedTuple):
     is_amount: bool = False
     """Whether the head is an amount, and so takes the things that have it."""
 
+    @property
+    def verb_kind(self) -> VerbKind | None:
+        return self.verb.kind if self.verb else None
+
 
 NO_FRAME = Frame()
 
 
-def joined(conjunction: Conjunction, first: Conditions, second: Conditions) -> Conditions:
-    if conjunction is Conjunction.NOR and first and isinstance(first[0], Not):
-        return (*first, Not(second))
-    if conjunction in (Conjunction.OR, Conjunction.NOR) or (
-        _excludes_others(first) and _excludes_others(first) == _excludes_others(second)
-    ):
-        return (Either(first, second),)
-    return first + second
+class NamedLink(NamedTuple):
+    """A link, and what it costs to take some words as naming it."""
+
+    link: Link
+    cost: float
 
 
-def _excludes_others(conditions: Conditions) -> Link | bool:
-    """No thing has two names, or is of two years. So "of 2017 and 2018" means either."""
-    match conditions:
-        case [Named()]:
-            return True
-        case [Related(link, Things(_, [Named()]))] if link.is_single:
-            return link
-        case [Either(first, _)]:
-            return _excludes_others(first)
-    return False
+def links_for(entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Iterator[NamedLink]:
+    """The links from an entity to what a phrase speaks of, that its preposition or the head may name."""
+    for link in entity.links_to(phrase.entity):
+        if frame.verb and link is frame.link and _is_governed(preposition, frame.verb):
+            yield NamedLink(link, 0)
+        elif preposition:
+            cost = _cost_of_preposition(link, preposition, phrase, frame)
+            if cost is not None:
+                yield NamedLink(link, cost)
 
 
-def closed(things: Things) -> Things:
-    """The same things, such that more conditions narrow them and do not change who ranks first."""
-    return Things(things.entity, (Among(things),)) if things.best else things
+def _is_governed(preposition: Preposition | None, verb: Verb) -> bool:
+    """Whether it brings in one of the verb's own arguments, as in "tratar de"."""
+    return not preposition or preposition.text in verb.prepositions or preposition.role in AGENT_OR_OBJECT
+
+
+def _cost_of_preposition(link: Link, preposition: Preposition, phrase: NounPhrase, frame: Frame) -> float | None:
+    """None if it cannot name the link. "Sobre" names the link to the subjects more surely than any other does."""
+    leads_to_subjects = Trait.SUBJECTS in link.far.traits
+    if leads_to_subjects and preposition.role is Role.ABOUT:
+        return costs.OWN_PREPOSITION
+    if preposition.text in link.prepositions:
+        return costs.VAGUE_PREPOSITION if leads_to_subjects else costs.OWN_PREPOSITION
+    if preposition.role in VAGUE:
+        return _cost_of_vague_preposition(link, preposition, phrase, frame)
+    return None
+
+
+def _cost_of_vague_preposition(link: Link, preposition: Preposition, phrase: NounPhrase, frame: Frame) -> float | None:
+    """It is free where a noun has already named the link: "los vecinos de Texas"."""
+    if link is phrase.role or (link is frame.link and not frame.verb):
+        return 0
+    if link.far is link.near or preposition.role is Role.TO:
+        return None
+    if phrase.form is PhraseForm.NAME and not _reaches_a_name(link, preposition):
+        return None
+    return costs.VAGUE_PREPOSITION
+
+
+def _reaches_a_name(link: Link, vague: Preposition) -> bool:
+    """A name by itself needs one of the link's own prepositions: "con precio" is not "sobre precios"."""
+    if vague == IN:
+        return True
+    if Trait.SUBJECTS in link.far.traits:
+        return False
+    return not link.prepositions or vague.role is Role.WITH
+
+
+def related(path: tuple[Link, ...], phrase: NounPhrase) -> Conditions:
+    """The conditions for being linked to what a phrase names, with its quantifier raised."""
+    things = phrase.things
+    if phrase.extreme:  # "Con más libros".
+        return (Best(Tally(path, things), phrase.extreme),)
+    if phrase.bound and phrase.rival:  # "Con más libros que Carson".
+        to_rival = things.entity.links_to(phrase.rival.entity)[0]
+        theirs = Total(things.where(Related(to_rival, phrase.rival)), Aggregate.COUNT)
+        return (Compared(Tally(path, things), phrase.bound.operator, theirs),)
+    if phrase.bound:  # "Con dos libros".
+        return phrase.bound.conditions_on(Tally(path, things))
+    if phrase.quantifier is not Quantifier.NONE:
+        return (Related(path[0], things),)
+    if len(path) == 1:  # "Con ningún libro".
+        return (Not((Related(path[0], things),)),)
+    return (Compared(Tally(path, things), Operator.EQUAL, 0),)
+
+
+def having_related(link: Link, phrase: NounPhrase) -> Conditions:
+    """ "¿Cuál tiene el libro más largo?" compares the books that they have, and not all that there are."""
+    best = phrase.things.best
+    if phrase.is_counted or not best or best.places != 1 or best.per or isinstance(best.measure, Tally):
+        return related((link,), phrase)
+    return (Best(Tally((link,), phrase.things.rivals, best.function, best.measure), best.function),)
 
 
 def implied(link: Link, records: Things) -> Conditions:
-    """Those who share a record with someone are others than that someone."""
-    same = [own.things for own in records.conditions if isinstance(own, Related) and own.link is link.reverse]
-    return (Related(link, records, True), *(Not((Among(things),)) for things in same if things.conditions))
+    """The conditions for being linked to records that go unsaid: "quién ha escrito sobre pesca"."""
+    return (Related(link, records, is_implied=True), *other_than_partners(link, records))
 
 
-def links_for(
-    entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
-) -> Iterator[tuple[Link, float]]:
-    text, role = preposition or ("", None)
-    for link in entity.links_to(phrase.entity):
-        own_prepositions = frame.verb.prepositions if frame.verb else ()
-        if (
-            frame.verb
-            and link is frame.link
-            and (not preposition or text in own_prepositions or role in (Role.BY, Role.TO))
-        ):
-            yield link, 0
-            continue
-        if text in link.prepositions or (role is Role.ABOUT and Trait.SUBJECTS in link.far.traits):
-            is_vague = Trait.SUBJECTS in link.far.traits and role is not Role.ABOUT
-            yield link, costs.VAGUE_PREPOSITION if is_vague else costs.OWN_PREPOSITION
-        elif role not in (Role.OF, Role.IN, Role.WITH, Role.TO):
-            continue
-        elif link is frame.link and not frame.verb or link is phrase.role:
-            yield link, 0
-        elif link.far is not entity and role is not Role.TO:
-            # A name by itself needs one of the link's own prepositions: "with a price" is not "about prices".
-            is_choosy = Trait.SUBJECTS in link.far.traits or bool(link.prepositions and role is not Role.WITH)
-            if phrase.form is not PhraseForm.NAME or not is_choosy or not text and role is Role.IN:
-                yield link, costs.VAGUE_PREPOSITION
-
-
-def related(path: tuple[Link, ...], phrase: NounPhrase, is_having: bool = False) -> Conditions:
-    """The conditions for being linked to what a phrase names, with its quantifier raised."""
-    things, best = phrase.things, phrase.things.best
-    if phrase.quantifier in RANKING:
-        return (Best(Tally(path, things), Aggregate(phrase.quantifier)),)
-    if phrase.bound and phrase.rival:
-        theirs = things.where(Related(things.entity.links_to(phrase.rival.entity)[0], phrase.rival))
-        return (Compared(Tally(path, things), phrase.bound.operator, Total(theirs, Aggregate.COUNT)),)
-    if phrase.bound:
-        return tuple(Compared(Tally(path, things), *limit) for limit in phrase.bound.limits)
-    if phrase.quantifier is Quantifier.NONE:
-        return (
-            (Not((Related(path[0], things),)),)
-            if len(path) == 1
-            else (Compared(Tally(path, things), Operator.EQUAL, 0),)
-        )
-    if is_having and best and isinstance(best.measure, Attribute) and best.places == 1 and not best.per:
-        # "Which of them has the longest one?" compares what they have, and not all that there is.
-        return (Best(Tally(path, things.rivals, best.function, best.measure), best.function),)
-    return (Related(path[0], things),)
+def other_than_partners(link: Link, records: Things) -> Conditions:
+    """Those who share a record with someone are others than that someone: "quién ha escrito con Cousteau"."""
+    return tuple(
+        Not((Among(condition.things),))
+        for condition in records.conditions
+        if isinstance(condition, Related) and condition.link is link.reverse and condition.things.conditions
+    )

@@ -1,13 +1,19 @@
-"""What words and phrases mean before they are put together into a logical form."""
+"""What words and phrases mean before they are put together into a logical form.
+
+`NounPhrase` and `Clause` are named tuples, since the parser makes and copies so many. Named tuples of different kinds
+compare equal if their fields do, so no other meaning may be one.
+"""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Entity, Link
 from answering.figures import Aggregate, Operator
-from answering.forms import Conditions, Things
+from answering.forms import Compared, Conditions, Tally, Things
 
 
 class Quantifier(StrEnum):
@@ -69,19 +75,27 @@ class Than(StrEnum):
 
 
 ASKING = (Quantifier.WHICH, Quantifier.COUNT)
-RANKING = (Quantifier.MAX, Quantifier.MIN)
-OPPOSITE = {Aggregate.MAX: Aggregate.MIN, Aggregate.MIN: Aggregate.MAX}
+EXTREMES: dict[Quantifier | None, Aggregate] = {Quantifier.MAX: Aggregate.MAX, Quantifier.MIN: Aggregate.MIN}
 
 
-class Bound(NamedTuple):
+Particle = str | None
+"""The meaning of a word that says no more than its category does, such as "llamado" or "no"."""
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """A number or a range of them: "tres", "más de 100", "entre 1950 y 1955"."""
+
     operator: Operator
     number: float
     upper: float | None = None
     """The other end, if it is a range."""
 
-    @property
-    def limits(self) -> list[tuple[Operator, float]]:
-        return [(self.operator, self.number)] + ([] if self.upper is None else [(Operator.AT_MOST, self.upper)])
+    def conditions_on(self, measure: Attribute | Tally) -> Conditions:
+        limit = Compared(measure, self.operator, self.number)
+        if self.upper is None:
+            return (limit,)
+        return limit, Compared(measure, Operator.AT_MOST, self.upper)
 
 
 class NounPhrase(NamedTuple):
@@ -112,57 +126,114 @@ class NounPhrase(NamedTuple):
     def is_plain(self) -> bool:
         return not self.attribute and not self.quantifier and not self.bound
 
+    @property
+    def is_asked(self) -> bool:
+        """ "Qué libros", "cuántos autores"."""
+        return self.quantifier in ASKING
 
-class Preposition(NamedTuple):
+    @property
+    def is_counted(self) -> bool:
+        """Whether it says how many, and not which: "dos libros", "más libros", "ningún libro"."""
+        return bool(self.extreme or self.bound) or self.quantifier is Quantifier.NONE
+
+    @property
+    def extreme(self) -> Aggregate | None:
+        """MAX in "más libros", MIN in "menos páginas", and None if the phrase does not rank."""
+        return EXTREMES.get(self.quantifier)
+
+
+@dataclass(frozen=True, slots=True)
+class NameList:
+    """ "Verne, Carson y Melville"."""
+
+    conjunction: Conjunction
+    first: NounPhrase
+    rest: Nominal
+
+
+Nominal = NounPhrase | NameList
+"""What may stand wherever a noun phrase does."""
+
+
+@dataclass(frozen=True, slots=True)
+class Preposition:
     text: str
+    """Empty for one that is understood and not said."""
     role: Role | None = None
     """None for one that only the domain file knows."""
 
 
-WITH, IN = Preposition("", Role.WITH), Preposition("", Role.IN)
+WITH = Preposition("", Role.WITH)
+IN = Preposition("", Role.IN)
+ABOUT = Preposition("", Role.ABOUT)
 
 
-class Adjective(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Adjective:
     function: Aggregate
     """MAX if it says that there is much, and MIN if little."""
     attributes: tuple[Attribute, ...] = ()
     is_frequency: bool = False
 
 
-class Verb(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Verb:
     kind: VerbKind
     link: Link | None = None
     prepositions: tuple[str, ...] = ()
 
 
-class Argument(NamedTuple):
-    """A noun phrase with its preposition, if it has one. With no phrase, it is a preposition left at the end."""
+BE = Verb(VerbKind.BE)
+
+
+@dataclass(frozen=True)
+class Argument:
+    """A noun phrase with its preposition, if it has one."""
 
     preposition: Preposition | None
-    phrase: NounPhrase | None
-    is_whole: bool = False
-    """Whether it names all that the database covers."""
+    phrase: NounPhrase
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, because one argument is hashed again with every clause that could hold it."""
+        return hash((self.preposition, self.phrase))
+
+    @property
+    def role(self) -> Role | None:
+        return self.preposition.role if self.preposition else None
 
 
-class Comparison(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Everywhere:
+    """All that the database covers: "en el catálogo"."""
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
     attributes: tuple[Attribute, ...]
     operator: Operator
     standard: Bound | NounPhrase | Aggregate
     """What it is compared with: a number, some things or their amount, or AVG for the average."""
 
 
-class Restriction(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Restriction:
     """A modifier that makes sense for one entity alone."""
 
     entity: Entity
     conditions: Conditions
 
 
-class Negated(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Negated:
     modifier: Modifier
 
 
-class Coordinated(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Coordinated:
     conjunction: Conjunction
     first: Modifier
     second: Modifier
@@ -172,12 +243,36 @@ class Clause(NamedTuple):
     """A verb with its arguments, in any order. As a modifier, it lacks the one that it modifies."""
 
     verb: Verb
-    items: tuple[Modifier, ...]
+    items: Items
     is_negated: bool = False
     has_subject: bool = False
     """Whether a noun phrase comes before the verb."""
     gap: Preposition | None = None
     """The preposition of the argument that it lacks."""
 
+    @property
+    def arguments(self) -> list[Argument]:
+        return [item for item in self.items if isinstance(item, Argument)]
 
-Modifier = Argument | Adjective | Comparison | Restriction | Negated | Coordinated | Clause
+    @property
+    def is_denied(self) -> bool:
+        """In "no tiene ninguno" the two negatives are one, and the quantifier carries it."""
+        if not self.is_negated:
+            return False
+        return all(argument.phrase.quantifier is not Quantifier.NONE for argument in self.arguments)
+
+    def but(self, **changes: Any) -> Clause:
+        """The same clause, with some of its fields changed."""
+        return self._replace(**changes)
+
+    def items_but(self, left_out: Modifier) -> Items:
+        return tuple([item for item in self.items if item is not left_out])
+
+
+Modifier = Argument | Everywhere | Adjective | Comparison | Restriction | Negated | Coordinated | Clause
+Items = tuple[Modifier, ...]
+
+
+def bare_phrases(items: Items) -> list[NounPhrase]:
+    """The noun phrases with no preposition, which may be the subject or the object."""
+    return [item.phrase for item in items if isinstance(item, Argument) and not item.preposition]

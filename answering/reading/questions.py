@@ -1,228 +1,222 @@
 """The grammar's actions for whole questions."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
-from answering import costs
-from answering.domain.model import Attribute, Domain, Link, Trait
+from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import (
-    Among,
-    Best,
-    Breakdown,
-    Compared,
-    Form,
-    Listing,
-    Named,
-    Not,
-    Related,
-    Tally,
-    Things,
-    Total,
-    Whether,
-)
-from answering.reading.clauses import Items, asked_in, is_bare
-from answering.reading.linking import NO_FRAME, Frame, closed, links_for
+from answering.forms import Among, Best, Form, Listing, Named, Things, Total, Whether, best_in
+from answering.reading.chart import Reading, Readings
+from answering.reading.conditions import narrowed
+from answering.reading.degrees import BEYOND
+from answering.reading.linking import Frame
 from answering.reading.meanings import (
+    ABOUT,
+    BE,
     IN,
-    RANKING,
     WITH,
     Argument,
     Clause,
     Coordinated,
+    Everywhere,
+    Items,
     Modifier,
+    Nominal,
     NounPhrase,
+    Particle,
     PhraseForm,
     Preposition,
     Quantifier,
-    Role,
+    Than,
     Verb,
     VerbKind,
+    bare_phrases,
 )
-from answering.reading.phrases import Meanings, Names, measured_by, narrowed
-from answering.reading.slots import all_senses, centres, is_denied, senses
+from answering.reading.phrases import measured_by
+from answering.reading.slots import senses
+from answering.reading.yes_or_no import yes_or_no
 
-BE = Verb(VerbKind.BE)
+# What a noun phrase asks for
 
 
-def _form(phrase: NounPhrase) -> Iterator[Form]:
-    things, attribute = phrase.things, phrase.attribute
+def _form_of(phrase: NounPhrase) -> Form | None:
     if phrase.quantifier is Quantifier.NONE:
-        return
-    if not attribute:
-        if phrase.quantifier not in RANKING and (
-            not phrase.bound or phrase.bound.operator is Operator.EQUAL and not things.conditions
-        ):
-            yield Total(things, Aggregate.COUNT) if phrase.quantifier is Quantifier.COUNT else Listing(things)
-    elif phrase.quantifier in RANKING:
-        if not phrase.function:
-            yield Total(things, Aggregate(phrase.quantifier), attribute)
-    elif phrase.function:
-        yield Total(things, phrase.function, attribute)
-    else:
-        is_one = any(isinstance(own, Named | Among) for own in things.conditions) or things.best
-        is_sum = phrase.quantifier is Quantifier.COUNT and attribute.adds and not is_one
-        yield Total(things, Aggregate.SUM, attribute) if is_sum else Listing(things, attribute)
+        return None
+    if phrase.attribute:
+        return _form_of_amount(phrase, phrase.attribute)
+    return _form_of_things(phrase)
 
 
-def listing(domain: Domain, *parts: Names) -> Meanings:
-    """A noun phrase asks for what it names. A name by itself asks for nothing, unless it is a subject."""
-    phrase = parts[-1]
+def _form_of_things(phrase: NounPhrase) -> Form | None:
+    """The number in "los 50 estados" only describes them, but "tres libros de Verne" does not say which."""
+    if phrase.extreme:
+        return None
+    if phrase.bound and (phrase.bound.operator is not Operator.EQUAL or phrase.things.conditions):
+        return None
+    if phrase.quantifier is Quantifier.COUNT:
+        return Total(phrase.things, Aggregate.COUNT)
+    return Listing(phrase.things)
+
+
+def _form_of_amount(phrase: NounPhrase, attribute: Attribute) -> Form | None:
+    """ "¿Cuántas páginas?" asks for their sum, unless the question picks out the things one by one."""
+    things = phrase.things
+    if phrase.extreme and phrase.function:
+        return None
+    if function := phrase.extreme or phrase.function:
+        return Total(things, function, attribute)
+    are_picked_out = any(isinstance(condition, Named | Among | Best) for condition in things.conditions)
+    if phrase.quantifier is Quantifier.COUNT and attribute.adds and not are_picked_out:
+        return Total(things, Aggregate.SUM, attribute)
+    return Listing(things, attribute)
+
+
+def _described(phrase: NounPhrase) -> Readings:
+    """A noun asks for what it describes, and so does a pronoun of which something is said."""
+    is_described = phrase.form is PhraseForm.NOUN or (phrase.form is PhraseForm.PRONOUN and phrase.things.conditions)
+    if is_described and (form := _form_of(phrase)):
+        yield Reading(form)
+
+
+def listing(domain: Domain, phrase: Nominal) -> Readings:
+    """ "Libros de Verne". A name asks for its records if it is a subject, "faros", or has its noun, "autor Verne"."""
     if not isinstance(phrase, NounPhrase):
         return
     if phrase.form in (PhraseForm.NOUN, PhraseForm.PRONOUN):
-        yield from ((form, 0) for form in _form(phrase) if phrase.form is PhraseForm.NOUN or phrase.things.conditions)
-    elif len(parts) == 1 and Trait.SUBJECTS in phrase.entity.traits:
-        yield from of_records(domain, Argument(Preposition("", Role.ABOUT), phrase))
-    elif len(parts) == 1 and phrase.form is PhraseForm.TITLED:
+        yield from _described(phrase)
+    elif Trait.SUBJECTS in phrase.entity.traits:
+        yield from of_records(domain, Argument(ABOUT, phrase))
+    elif phrase.form is PhraseForm.TITLED:
         yield from of_records(domain, Argument(WITH, phrase))
 
 
-def of_records(domain: Domain, modifier: Modifier) -> Meanings:
-    for main in domain.with_trait(Trait.MAIN):
-        yield from ((Listing(Things(main, found)), cost) for found, cost in senses(domain, main, modifier) if found)
+def what_is(domain: Domain, what: Particle, verb: Verb, phrase: Nominal) -> Readings:
+    """ "¿Cuál es el libro más largo?" """
+    if isinstance(phrase, NounPhrase):
+        yield from _described(phrase)
 
 
-def whereabouts(_: Domain, where: NounPhrase, verb: Verb, phrase: Names) -> Meanings:
+def of_records(domain: Domain, modifier: Modifier) -> Readings:
+    """With no noun, a question is about the records: "¿sobre faros?"."""
+    for main in domain.main_entities:
+        for conditions, cost in senses(domain, main, modifier):
+            if conditions:
+                yield Reading(Listing(Things(main, conditions)), cost)
+
+
+def whereabouts(domain: Domain, where: NounPhrase, verb: Verb, phrase: Nominal) -> Readings:
+    """ "¿Dónde está el punto más alto?" asks for the spot itself."""
     if isinstance(phrase, NounPhrase) and Trait.SPOT in phrase.entity.traits and phrase.things.best:
-        yield Listing(phrase.things), 0
+        yield Reading(Listing(phrase.things))
 
 
-def question(domain: Domain, found: Clause | Coordinated) -> Meanings:
-    main: Any = found.first if isinstance(found, Coordinated) else found
-    asked = [item for item in main.items if asked_in(item)]
-    if not asked and isinstance(found, Clause):
-        yield from _yes_or_no(domain, found)
-    if len(asked) != 1 or (asked[0].preposition and main.gap):
+# Questions with a verb
+
+
+def question(domain: Domain, clauses: Clause | Coordinated) -> Readings:
+    """A clause asks for its one question phrase, "¿qué libros escribió Verne?", or with none, for yes or no."""
+    main = clauses.first if isinstance(clauses, Coordinated) else clauses
+    assert isinstance(main, Clause)
+    asked = [argument for argument in main.arguments if argument.phrase.is_asked]
+    if not asked and clauses is main:
+        yield from yes_or_no(domain, main)
+    elif len(asked) == 1 and (rest := _without_asked(main, asked[0])):
+        said = replace(clauses, first=rest) if isinstance(clauses, Coordinated) else rest
+        yield from _asking_for(domain, asked[0].phrase, said)
+
+
+def _without_asked(clause: Clause, asked: Argument) -> Clause | None:
+    """The rest of the clause, as a relative clause: "¿en qué año escribió?" asks for "el año en que escribió"."""
+    if asked.preposition and clause.gap:
+        return None
+    rest = clause.but(items=clause.items_but(asked), gap=asked.preposition or clause.gap)
+    if asked.phrase.form is not PhraseForm.PRONOUN:
+        return rest
+    if not rest.items or _only_renames(rest):
+        return None
+    if asked.preposition == IN and not _are_placed_in(rest, asked.phrase):
+        return None
+    return rest
+
+
+def _only_renames(rest: Clause) -> bool:
+    """ "¿Cuál es X?" asks for X, and has a production of its own."""
+    return rest.verb.kind is VerbKind.BE and not rest.gap and bool(bare_phrases(rest.items))
+
+
+def _are_placed_in(rest: Clause, place: NounPhrase) -> bool:
+    """With no verb to name a link, "¿dónde está?" asks only for the place that the domain file gives."""
+    if Trait.YEARS in place.entity.traits or rest.verb.link:
+        return True
+    return any(argument.phrase.entity.place is place.entity for argument in rest.arguments)
+
+
+def _asking_for(domain: Domain, phrase: NounPhrase, said: Modifier) -> Readings:
+    frame = Frame(is_amount=phrase.attribute is not None)
+    for conditions, cost in senses(domain, phrase.entity, said, frame):
+        if phrase.things.best and best_in(conditions):
+            continue
+        if form := _form_of(phrase.but(things=narrowed(phrase.things, conditions))):
+            yield Reading(form, cost)
+
+
+def verbless_question(domain: Domain, items: Items) -> Readings:
+    """The verb "to be" is understood: "how many pages Moby Dick?"."""
+    opening, rest = items[0], items[1:]
+    if not rest or not isinstance(opening, Argument) or not opening.phrase.is_asked:
         return
-    preposition, phrase, _ = asked[0]
-    rest = main._replace(items=tuple(item for item in main.items if item is not asked[0]), gap=preposition or main.gap)
-    if phrase.form is PhraseForm.PRONOUN and (not rest.items or _only_renames(rest)):
+    if opening.phrase.attribute or not bare_phrases(rest):
+        yield from question(domain, Clause(BE, items))
+
+
+def outnumbers(
+    domain: Domain, verb: Verb, more: Aggregate, phrase: NounPhrase, than: Than, rival: Nominal | Modifier
+) -> Readings:
+    """ "¿Hay más libros que autores?", "¿hay más libros sobre buques que sobre mareas?"."""
+    if not phrase.is_plain or (verb.link and Trait.MAIN not in phrase.entity.traits):
         return
-    if preposition is IN and phrase.form is PhraseForm.PRONOUN and not _are_placed_in(rest, phrase):
-        return
-    modifier = found._replace(first=rest) if isinstance(found, Coordinated) else rest
-    for conditions, cost in senses(domain, phrase.entity, modifier, Frame(is_amount=bool(phrase.attribute))):
-        if not (phrase.things.best and Things(phrase.entity, conditions).best):
-            yield from ((form, cost) for form in _form(phrase._replace(things=narrowed(phrase.things, conditions))))
+    things = phrase.things
+    if isinstance(rival, NounPhrase):
+        if rival.is_plain and rival.form is PhraseForm.NOUN:
+            yield Reading(_outnumbering(things, more, rival.things))
+    elif isinstance(rival, Argument | Everywhere) and things.conditions:
+        for conditions, cost in senses(domain, things.entity, rival):
+            # The rival takes the place of the last thing said of the first.
+            others = Things(things.entity, things.conditions[:-1] + conditions)
+            yield Reading(_outnumbering(things, more, others), cost)
 
 
-def _only_renames(found: Clause) -> bool:
-    """ "What is X?" asks for X, and has a production of its own."""
-    return found.verb.kind is VerbKind.BE and not found.gap and any(map(is_bare, found.items))
+def _outnumbering(things: Things, more: Aggregate, others: Things) -> Whether:
+    return Whether(things, BEYOND[more], Total(others, Aggregate.COUNT))
 
 
-def _are_placed_in(found: Clause, place: NounPhrase) -> bool:
-    phrases = [item.phrase for item in found.items if isinstance(item, Argument) and item.phrase]
-    return (
-        Trait.YEARS in place.entity.traits
-        or bool(found.verb.link)
-        or any(own.entity.place is place.entity for own in phrases)
-    )
+# Words that bear on the whole question
 
 
-def verbless_question(domain: Domain, found: Items) -> Meanings:
-    asked = asked_in(found[0])
-    if len(found) > 1 and asked and (asked.attribute or not any(map(is_bare, found[1:]))):
-        yield from question(domain, Clause(BE, found))
-
-
-def _yes_or_no(domain: Domain, found: Clause) -> Meanings:
-    for place, (centre, rest, frame) in enumerate(centres(domain, found) if not found.gap and found.items else ()):
-        for conditions, cost in all_senses(domain, centre.entity, rest, frame):
-            cost += costs.YES_OR_NO + costs.PER_ITEM * place
-            things = closed(centre.things)
-            if centre.quantifier in RANKING or centre.rival or not (conditions or things.conditions or centre.bound):
-                continue
-            if Things(centre.entity, conditions).best:
-                conditions = (Among(Things(centre.entity, conditions)),)
-            if is_denied(found) and conditions and centre.form is not PhraseForm.UNSAID:
-                conditions = (Not(conditions),)
-            elif is_denied(found):
-                continue
-            if centre.quantifier is Quantifier.ALL:
-                yield from [(Whether(things.where(Not(conditions)), Operator.EQUAL, 0), cost)] if conditions else []
-            elif centre.quantifier is Quantifier.NONE:
-                yield Whether(things.where(*conditions), Operator.EQUAL, 0), cost
-            elif not centre.bound or centre.bound.upper is None:
-                yield (
-                    Whether(
-                        things.where(*conditions), *(centre.bound.limits[0] if centre.bound else (Operator.AT_LEAST, 1))
-                    ),
-                    cost,
-                )
-
-
-def grouped(domain: Domain, form: Form, _: Any, group: NounPhrase) -> Meanings:
-    """The same question for each thing of a group."""
-    if not group.is_plain or isinstance(form, Breakdown):
-        return
-    if isinstance(form, Total) and form.function is Aggregate.AVG and form.things.entity is group.entity:
-        yield replace(form, things=form.things.where(*group.things.conditions)), 0
-    for link, cost in links_for(form.things.entity, WITH, group, NO_FRAME):
-        is_unasked = isinstance(form, Listing) and not form.things.best
-        if not is_unasked or not (group.things.conditions or group.is_plural):
-            yield from ((own, cost - costs.PER_ITEM) for own in _for_each(form, link, group.things))
-
-
-def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Meanings:
+def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Readings:
+    """ "¿Qué ciudad es la mayor por población?" """
     if isinstance(form, Listing):
         for phrase, cost in measured_by(domain, NounPhrase(form.things, form.attribute), preposition, amount):
-            yield replace(form, things=phrase.things), cost
+            yield Reading(replace(form, things=phrase.things), cost)
 
 
-def aggregated_form(_: Domain, form: Form, function: Aggregate) -> Meanings:
-    if (
-        isinstance(form, Listing | Total)
-        and form.attribute
-        and getattr(form, "function", Aggregate.SUM) is Aggregate.SUM
-    ):
-        yield Total(form.things, function, form.attribute), 0
-
-
-def aggregated_inside(domain: Domain, before: Items, verb: Verb, function: Aggregate, after: Items) -> Meanings:
-    for form, cost in question(domain, Clause(verb, before + after)):
-        yield from ((own, cost) for own, _ in aggregated_form(domain, form, function))
-
-
-def outnumbers(domain: Domain, verb: Verb, function: Aggregate, one: NounPhrase, _: Any, rival: Any) -> Meanings:
-    """ "Are there more on this than on that?" The rival takes the place of the last thing said of the first."""
-    if not one.is_plain or (verb.link and Trait.MAIN not in one.entity.traits):
+def aggregated_form(domain: Domain, form: Form, function: Aggregate) -> Readings:
+    """ "¿Cuántas páginas tienen los libros de media?" """
+    if isinstance(form, Total) and form.function is not Aggregate.SUM:
         return
-    operator = Operator.ABOVE if function is Aggregate.MAX else Operator.BELOW
-    if isinstance(rival, NounPhrase) and rival.is_plain and rival.form is PhraseForm.NOUN:
-        yield Whether(one.things, operator, Total(rival.things, Aggregate.COUNT)), 0
-    elif isinstance(rival, Argument) and one.things.conditions:
-        for conditions, cost in senses(domain, one.entity, rival):
-            other = Things(one.entity, one.things.conditions[:-1] + conditions)
-            yield Whether(one.things, operator, Total(other, Aggregate.COUNT)), cost
+    if isinstance(form, Listing | Total) and form.attribute:
+        yield Reading(Total(form.things, function, form.attribute))
 
 
-def grouped_first(domain: Domain, word: Any, group: NounPhrase, form: Form) -> Meanings:
-    return grouped(domain, form, word, group)
+def aggregated_inside(domain: Domain, before: Items, verb: Verb, function: Aggregate, after: Items) -> Readings:
+    """ "¿Cuántas páginas tienen de media los libros?" """
+    for plain in question(domain, Clause(verb, before + after)):
+        for aggregated in aggregated_form(domain, plain.meaning, function):
+            yield Reading(aggregated.meaning, plain.cost)
 
 
-def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> Iterator[Form]:
-    # In "how many each year on fishing", what follows the group's noun still speaks of what is counted.
-    moved = [
-        own for own in group.conditions if isinstance(own, Related) and own.is_implied and own.link is link.reverse
-    ]
-    things = form.things.where(*(condition for own in moved for condition in own.things.conditions))
-    group = Things(group.entity, tuple(own for own in group.conditions if own not in moved))
-    best = things.best
-    if isinstance(form, Total):
-        yield Breakdown(group, Tally((link.reverse,), things, form.function, form.attribute))
-    elif isinstance(form, Whether):
-        from_each = Compared(Tally((link.reverse,), things), form.operator, form.number)
-        yield Whether(group.where(Not((from_each,))), Operator.EQUAL, 0)
-    elif not best and not form.attribute:
-        yield Breakdown(group, Tally((link.reverse,), things))  # "Books by year" asks how many there are of each.
-    elif best and isinstance(best.measure, Attribute):
-        yield replace(form, things=things.with_best(replace(best, per=link)).where(Related(link, group)))
-
-
-def first_time(_: Domain, form: Form, function: Aggregate) -> Meanings:
+def first_time(domain: Domain, form: Form, extreme: Aggregate) -> Readings:
+    """ "¿Cuándo publicó Verne por primera vez?" """
     years = form.things.entity
     if isinstance(form, Listing) and Trait.YEARS in years.traits and not form.things.best:
-        yield Listing(form.things.where(Best(Attribute(years.id, years, years.name), function))), 0
+        year = Attribute(years.id, years, years.name)
+        yield Reading(Listing(form.things.where(Best(year, extreme))))

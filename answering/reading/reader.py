@@ -12,7 +12,7 @@ import yaml
 from answering import costs
 from answering.domain.model import Domain, Entity, Trait
 from answering.forms import Breakdown, Named, Tally, Things
-from answering.reading import clauses, degrees, phrases, questions
+from answering.reading.actions import ACTIONS
 from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading, TooInvolved
 from answering.reading.meanings import Conjunction, NounPhrase, PhraseForm, Role
 from answering.reading.values import WORD, Key, Value, Values
@@ -46,7 +46,7 @@ class Declined(Exception):
 def language_and_grammar(code: str) -> tuple[Language, PredictiveGrammar]:
     language = load_files(LANGUAGES, code)
     rules = yaml.safe_load((LANGUAGES / "grammar.yaml").read_text("utf-8")) + language["productions"]
-    actions = {**vars(phrases), **vars(degrees), **vars(clauses), **vars(questions)}
+    actions = ACTIONS
     return language, PredictiveGrammar(rules, actions)
 
 

@@ -52,6 +52,12 @@ def _keys(entity: Entity, prefix: str = "k") -> str:
     return ", ".join(f"{prefix}{place}" for place in range(len(entity.key)))
 
 
+def _test_to_rank(best: Best) -> str:
+    """What a thing's measure must be for it to rank at all. Where none has any, none has the most."""
+    is_count = isinstance(best.measure, Tally) and best.measure.function is Aggregate.COUNT
+    return "> 0" if is_count and best.function is Aggregate.MAX else "IS NOT NULL"
+
+
 class _Writer:
     """The table of the things in hand is always called t; an inner t hides an outer one."""
 
@@ -134,26 +140,22 @@ class _Writer:
                 return self._all(entity, (condition,))
 
     def _ranked(self, things: Things, best: Best) -> str:
-        entity, per = things.entity, best.per
-        source, partition = f"{self._step(self._measured(things, best.measure))} AS s", ""
-        if per:
-            source += (
-                f" JOIN {quoted(per.table)} AS l ON ({_columns('l', per.near_columns)}) = ({_keys(entity, 's.k')})"
-            )
-            partition = f"PARTITION BY {_columns('l', per.far_columns)} "
-        # Where none has any, none has the most.
-        is_most = (
-            isinstance(best.measure, Tally)
-            and best.measure.function is Aggregate.COUNT
-            and best.function is Aggregate.MAX
-        )
-        rank = f"rank() OVER ({partition}ORDER BY s.v {'DESC' if best.function is Aggregate.MAX else 'ASC'})"
-        ranked = f"SELECT s.*, {rank} AS place FROM {source} WHERE s.v {'> 0' if is_most else 'IS NOT NULL'}"
+        entity = things.entity
+        source = f"{self._step(self._measured(things, best.measure))} AS s"
+        partition = ""
+        if best.per:
+            meet = f"({_columns('l', best.per.near_columns)}) = ({_keys(entity, 's.k')})"
+            source += f" JOIN {quoted(best.per.table)} AS l ON {meet}"
+            partition = f"PARTITION BY {_columns('l', best.per.far_columns)} "
+        direction = "DESC" if best.function is Aggregate.MAX else "ASC"
+        rank = f"rank() OVER ({partition}ORDER BY s.v {direction})"
+        ranked = f"SELECT s.*, {rank} AS place FROM {source} WHERE s.v {_test_to_rank(best)}"
         return f"SELECT {_keys(entity)} FROM {self._step(ranked)} AS r WHERE place <= {self._bound(best.places)}"
 
     def _measured(self, things: Things, measure: Attribute | Tally, more_columns: str = "") -> str:
         """One row for each thing: its key as k0, k1 and so on, and its measure as v."""
-        entity, joins = things.entity, ""
+        entity = things.entity
+        joins = ""
         if isinstance(measure, Attribute):
             value = f"t.{quoted(measure.column)}"
         else:
@@ -167,7 +169,8 @@ class _Writer:
 
     def _tally(self, tally: Tally) -> str:
         first, last = tally.path[0], tally.path[-1]
-        far, alias = last.far, f"l{len(tally.path) - 1}"
+        far = last.far
+        alias = f"l{len(tally.path) - 1}"
         meet = f"({_columns(alias, last.far_columns)}) = ({_columns('t', far.key)})"
         joins = f" JOIN {quoted(last.table)} AS {alias} ON {meet}"
         if len(tally.path) > 1:

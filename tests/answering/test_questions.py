@@ -10,7 +10,7 @@ from conftest import ROOT
 import rasgos
 from answering import AnsweringError, answerer
 from answering.forms import Named, Not
-from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar
+from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading
 from answering.running import database
 
 VERNE = ["El faro del fin del mundo", "Veinte mil leguas de viaje submarino"]
@@ -108,19 +108,19 @@ def test_a_very_ambiguous_question_is_refused_by_its_steps(ask):
 def test_no_run_of_known_words_crashes(ask):
     words, chance = " ".join(CASES).split(), random.Random(1)
     answers = [ask(" ".join(chance.choices(words, k=chance.randint(1, 6)))) for _ in range(2000)]
-    assert all(own.rows is not None or "sqlite" not in own.reason for own in answers)
-    assert any(own.rows for own in answers)
+    assert all(answer.rows is not None or "sqlite" not in answer.reason for answer in answers)
+    assert any(answer.rows for answer in answers)
 
 
 def test_the_parser_leaves_no_word_over_and_bears_left_recursion():
-    actions = {"one": lambda _, word: [(1, 0)], "more": lambda _, so_far, word: [(so_far + 1, 0)]}
+    actions = {"one": lambda _, word: [Reading(1)], "more": lambda _, so_far, word: [Reading(so_far + 1)]}
     grammar = PredictiveGrammar([f"{GOAL} -> A => one", f"{GOAL} -> {GOAL} A => more"], actions)
 
     def readings(categories):
         words = [ChartWord(place, place + 1, category, None) for place, category in enumerate(categories)]
         return Chart(grammar, words, len(words), None).readings(GOAL, 0, len(words))
 
-    assert readings("AAA") == [(3, 0)] and readings("AAB") == []
+    assert readings("AAA") == [Reading(3)] and readings("AAB") == []
 
 
 def test_of_two_readings_one_is_taken_and_the_other_offered(shared):
@@ -170,7 +170,7 @@ def test_each_line_of_a_file_gets_its_record(catalogue, cli, write):
     options = "--database", catalogue[0], "--domain", catalogue[1], "--format", "json"
     status, out, _ = cli("ask", "--file", write("cuantos autores hay\n\nel precio"), *options)
     records = list(map(json.loads, out.splitlines()))
-    assert status == 0 and [own["rows"] for own in records] == [[[10]], None, None]
+    assert status == 0 and [record["rows"] for record in records] == [[[10]], None, None]
     assert records[0]["form"] == "total(things(autor), 'count')" and "SELECT" in records[0]["sql"]
 
 

@@ -4,12 +4,12 @@ productions:
   - CLAUSE -> ITEMS? AUXILIARY NP PARTICIPLE ITEMS? LEFT_OVER? => inverted
   - SIMPLE -> PARTICIPLE ITEMS? LEFT_OVER? => participial
   - LEFT_OVER -> PREPOSITION IT? => first
-  - HEAD -> VALUE HEAD => compound 0.6
-  - HEAD -> NOUN HEAD => compound 0.6
+  - HEAD -> VALUE HEAD => compound COMPOUND
+  - HEAD -> NOUN HEAD => compound COMPOUND
   - NOMINAL -> NAMES POSSESSIVE HEAD => possessed
   - NAMES -> VALUE NOUN => titled_after
   - PLACED -> VALUE NOUN => titled_after
-  - MODIFIER -> CLAUSE => contact 0.7
+  - MODIFIER -> CLAUSE => contact NO_RELATIVE_PRONOUN
   - SUPERLATIVE -> SUPERLATIVE ONE => first
   - HEAD -> WHOLE HEAD => last
   - NP -> COMPARATIVE NOUN THAN STANDARD => greater_thing_than

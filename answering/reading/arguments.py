@@ -1,0 +1,156 @@
+"""What a noun phrase, with its preposition, says of the things of an entity: one function for each construction."""
+
+from itertools import product
+
+from answering import costs
+from answering.domain.model import Domain, Entity, Trait
+from answering.forms import Related, Things
+from answering.reading.conditions import Sense, Senses, closed
+from answering.reading.linking import NO_FRAME, Frame, having_related, implied, links_for, related
+from answering.reading.meanings import (
+    IN,
+    WITH,
+    Argument,
+    NounPhrase,
+    PhraseForm,
+    Preposition,
+    Quantifier,
+    Role,
+    VerbKind,
+)
+from answering.reading.measures import amount_senses
+
+
+def argument_senses(domain: Domain, entity: Entity, argument: Argument, frame: Frame) -> Senses:
+    phrase = argument.phrase
+    if phrase.is_asked or _asks_for_each(argument):
+        return
+    if phrase.attribute:
+        if _is_had(argument, frame):
+            yield from amount_senses(entity, phrase, phrase.attribute)
+        return
+    if phrase.entity is entity and (sense := _same_things_sense(argument, frame)):
+        yield sense
+    preposition = argument.preposition or _implied_preposition(entity, phrase, frame)
+    yield from _linked_senses(entity, preposition, phrase, frame)
+    yield from _senses_through_records(domain, entity, preposition, phrase, frame)
+
+
+def _asks_for_each(argument: Argument) -> bool:
+    """ "Por editorial" asks for a figure for each, and is no condition."""
+    phrase = argument.phrase
+    return argument.role is Role.BY and phrase.is_plain and not phrase.is_plural and not phrase.things.conditions
+
+
+def _is_had(amount: Argument, frame: Frame) -> bool:
+    """Whether the things are said to have the amount: "con más páginas", "que tiene más páginas"."""
+    if frame.is_amount:
+        return False
+    if amount.preposition:
+        return amount.role in (Role.WITH, Role.OF)
+    return frame.verb_kind in (VerbKind.HAVE, VerbKind.LINK)
+
+
+# The argument speaks of the same entity as the head, and so may speak of the same things.
+
+
+def _owner_sense(argument: Argument, frame: Frame) -> Sense | None:
+    """The argument says whose amount it is: "las páginas de Moby Dick"."""
+    if frame.is_amount and argument.role in (None, Role.OF, Role.IN):
+        return Sense(closed(argument.phrase.things).conditions)
+    return None
+
+
+def _predicate_sense(argument: Argument, frame: Frame) -> Sense | None:
+    """The argument says what the things are: "ciudades que son capitales"."""
+    if frame.verb_kind is VerbKind.BE and argument.role is None:
+        return Sense(closed(argument.phrase.things).conditions)
+    return None
+
+
+def _period_sense(argument: Argument, frame: Frame) -> Sense | None:
+    """The argument says which years: "los años anteriores a 1900"."""
+    if Trait.YEARS in argument.phrase.entity.traits:
+        return Sense(closed(argument.phrase.things).conditions)
+    return None
+
+
+def _same_record_sense(argument: Argument, frame: Frame) -> Sense | None:
+    """The argument says what goes without saying: "sobre faros y piratería en un mismo libro"."""
+    phrase = argument.phrase
+    if argument.role is Role.IN and Trait.MAIN in phrase.entity.traits and not phrase.things.conditions:
+        return Sense(conditions=(), cost=costs.PARTITIVE)
+    return None
+
+
+def _partitive_sense(argument: Argument, frame: Frame) -> Sense | None:
+    """The argument narrows the same things: "el mayor de los ríos de Texas"."""
+    if argument.role is not Role.OF or argument.phrase.form is not PhraseForm.NOUN or frame.link:
+        return None
+    cost = 0 if frame.verb else costs.PARTITIVE
+    return Sense(closed(argument.phrase.things).conditions, cost)
+
+
+SAME_THINGS = (_owner_sense, _predicate_sense, _period_sense, _same_record_sense, _partitive_sense)
+"""The first that fits is taken."""
+
+
+def _same_things_sense(argument: Argument, frame: Frame) -> Sense | None:
+    if argument.phrase.bound or argument.phrase.quantifier not in (None, Quantifier.ALL):
+        return None
+    for construction in SAME_THINGS:
+        if sense := construction(argument, frame):
+            return sense
+    return None
+
+
+# The argument speaks of other things, to which those of the head are linked.
+
+
+def _implied_preposition(entity: Entity, phrase: NounPhrase, frame: Frame) -> Preposition | None:
+    """The one that a verb stands for, before a phrase that has none."""
+    if not frame.verb:
+        return None
+    if frame.verb.kind is VerbKind.HAVE:
+        return WITH  # "Libros que tienen dos autores" are "libros con dos autores".
+    if frame.verb.kind is VerbKind.BE and Trait.KINDS in entity.traits:
+        return WITH  # "¿Qué tipo es Moby Dick?"
+    if Trait.YEARS in phrase.entity.traits:
+        return IN  # "Libros publicados el año 1870".
+    return None
+
+
+def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Senses:
+    """One link leads to what the phrase names: "libros de Verne"."""
+    if frame.verb and phrase.quantifier is Quantifier.ALL:
+        return  # "Que tienen todos sus libros sobre pesca" is a clause about the books.
+    for link, cost in links_for(entity, preposition, phrase, frame):
+        if frame.is_amount:
+            if link.reverse.is_single:
+                continue  # A town does not have its region's area.
+            cost += costs.ANOTHERS_AMOUNT
+        if preposition and preposition.role is Role.WITH:
+            yield Sense(having_related(link, phrase), cost)
+        else:
+            yield Sense(related((link,), phrase), cost)
+
+
+def _senses_through_records(
+    domain: Domain, entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
+) -> Senses:
+    """The two are related through the records that they share: "las materias de este autor"."""
+    if phrase.entity is entity and not frame.link and not phrase.role:
+        return
+    for main in domain.main_entities:
+        if main is not entity and main is not phrase.entity:
+            yield from _senses_through(main, entity, preposition, phrase)
+
+
+def _senses_through(main: Entity, entity: Entity, preposition: Preposition | None, phrase: NounPhrase) -> Senses:
+    onward = links_for(main, preposition, phrase, NO_FRAME)
+    for to_records, (from_records, cost) in product(entity.links_to(main), onward):
+        if phrase.is_counted:
+            conditions = related((to_records, from_records), phrase)
+        else:
+            conditions = implied(to_records, Things(main, (Related(from_records, phrase.things),)))
+        yield Sense(conditions, cost + costs.IMPLIED_RECORDS)

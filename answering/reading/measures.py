@@ -1,0 +1,78 @@
+"""What an amount, a superlative or a comparison says of the things of an entity."""
+
+from answering import costs
+from answering.domain.model import Attribute, Entity, Trait
+from answering.figures import Aggregate, Operator
+from answering.forms import Best, Compared, Conditions, Related, Tally, Things, Total
+from answering.reading.conditions import Sense, Senses
+from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase
+
+
+def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> Senses:
+    """The amount is their own, "el libro con más páginas", or that of what they have, "el autor con más páginas"."""
+    extreme = amount.extreme
+    if not extreme:
+        return
+    if attribute.entity is entity:
+        if not amount.function and not amount.things.best:
+            yield Sense((*amount.things.conditions, Best(attribute, extreme)))
+        return
+    function = amount.function or (Aggregate.SUM if attribute.adds else extreme)
+    for link in entity.links_to(attribute.entity):
+        tally = Tally((link,), amount.things, function, attribute)
+        yield Sense((Best(tally, extreme),), costs.IMPLIED_RECORDS)
+
+
+def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
+    """They rank by an attribute, "el libro más largo", or by their records, "la materia más frecuente"."""
+    for attribute in adjective.attributes:
+        if attribute.entity is entity:
+            yield Sense((Best(attribute, adjective.function),))
+    if not adjective.is_frequency:
+        return
+    for link in entity.links:
+        if Trait.MAIN in link.far.traits:
+            yield Sense((Best(Tally((link,), Things(link.far)), adjective.function),))
+
+
+def comparison_senses(entity: Entity, comparison: Comparison) -> Senses:
+    """What is compared is the things themselves, or what they have: "autores con más de 500 páginas"."""
+    for attribute in _compared_attributes(comparison):
+        conditions = _compared(entity, attribute, comparison)
+        if not conditions:
+            continue
+        if attribute.entity is entity:
+            yield Sense(conditions)
+            continue
+        for link in entity.links_to(attribute.entity):
+            yield Sense((Related(link, Things(link.far, conditions)),), costs.IMPLIED_RECORDS + costs.PARTITIVE)
+
+
+def _compared_attributes(comparison: Comparison) -> tuple[Attribute, ...]:
+    """In "por encima de la media de páginas", only the standard says what is compared."""
+    standard = comparison.standard
+    if not comparison.attributes and isinstance(standard, NounPhrase) and standard.attribute:
+        return (standard.attribute,)
+    return comparison.attributes
+
+
+def _compared(entity: Entity, attribute: Attribute, comparison: Comparison) -> Conditions:
+    standard = comparison.standard
+    if isinstance(standard, Bound):  # "De más de 300 páginas".
+        return standard.conditions_on(attribute)
+    if isinstance(standard, Aggregate):  # "Más largo que la media".
+        return (Compared(attribute, comparison.operator, Total(Things(attribute.entity), standard, attribute)),)
+    figure = _figure_to_beat(entity, attribute, comparison.operator, standard)
+    return (Compared(attribute, comparison.operator, figure),) if figure else ()
+
+
+def _figure_to_beat(entity: Entity, attribute: Attribute, operator: Operator, standard: NounPhrase) -> Total | None:
+    """To be "más largo que los libros de Verne" is to be longer than the longest of them."""
+    hardest = Aggregate.MAX if operator in (Operator.ABOVE, Operator.AT_LEAST) else Aggregate.MIN
+    if standard.entity is attribute.entity and standard.attribute in (None, attribute):
+        return Total(standard.things, standard.function or standard.extreme or hardest, attribute)
+    links = attribute.entity.links_to(standard.entity)
+    if standard.is_plain and standard.entity is entity and links:
+        # "Autores con libros más largos que Verne" compares them with his books.
+        return Total(Things(attribute.entity, (Related(links[0], standard.things),)), hardest, attribute)
+    return None

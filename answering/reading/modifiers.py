@@ -1,0 +1,96 @@
+"""The grammar's actions for what modifies a noun or hangs from a verb, and for denying and joining those."""
+
+from answering.domain.model import Domain
+from answering.reading.chart import Reading, Readings
+from answering.reading.meanings import (
+    BE,
+    IN,
+    WITH,
+    Argument,
+    Clause,
+    Conjunction,
+    Coordinated,
+    Everywhere,
+    Modifier,
+    Negated,
+    Nominal,
+    NounPhrase,
+    Particle,
+    Preposition,
+    Restriction,
+)
+
+
+def _as_argument(preposition: Preposition | None, nominal: Nominal) -> Argument | Coordinated:
+    """A list of names is a list of arguments, each with the preposition."""
+    if isinstance(nominal, NounPhrase):
+        return Argument(preposition, nominal)
+    rest = _as_argument(preposition, nominal.rest)
+    return Coordinated(nominal.conjunction, Argument(preposition, nominal.first), rest)
+
+
+def argument(domain: Domain, preposition: Preposition, nominal: Nominal) -> Readings:
+    """ "Libros sobre mareas o faros"."""
+    yield Reading(_as_argument(preposition, nominal))
+
+
+def bare_argument(domain: Domain, nominal: Nominal) -> Readings:
+    """A subject or an object: "¿qué escribió Verne?"."""
+    yield Reading(_as_argument(None, nominal))
+
+
+def asked_with(domain: Domain, pronoun: NounPhrase) -> Readings:
+    """ "Dónde" and "cuándo" have their preposition in them: "¿cuándo se publicó Sotileza?"."""
+    yield Reading(Argument(IN, pronoun))
+
+
+def lacking(domain: Domain, without: Particle, nominal: Nominal) -> Readings:
+    """ "Libros sin autor"."""
+    yield Reading(Negated(_as_argument(WITH, nominal)))
+
+
+def outside(domain: Domain, word: Particle, nominal: Nominal) -> Readings:
+    """ "¿Qué ciudades hay fuera de Texas?" """
+    yield Reading(Negated(_as_argument(IN, nominal)))
+
+
+def besides(domain: Domain, word: Particle, nominal: Nominal) -> Readings:
+    """ "Autores aparte de Verne" are those who are not he."""
+    yield Reading(Clause(BE, (_as_argument(None, nominal),), is_negated=True))
+
+
+def everywhere(domain: Domain, *words: Preposition | Particle) -> Readings:
+    """ "¿Cuántos libros hay en el catálogo?" """
+    yield Reading(Everywhere())
+
+
+def called(domain: Domain, word: Particle, name: NounPhrase) -> Readings:
+    """ "¿Hay algún libro titulado Sotileza?" """
+    yield Reading(Restriction(name.entity, name.things.conditions))
+
+
+def negated(domain: Domain, negation: Particle, modifier: Modifier) -> Readings:
+    """ "Libros sobre buques pero no sobre piratería"."""
+    yield Reading(Negated(modifier))
+
+
+def coordinated(domain: Domain, one: Modifier, conjunction: Conjunction, rest: Modifier) -> Readings:
+    """A comma has the sense of the conjunction that ends its list: "libros de 1870, de Carson o sobre faros"."""
+    if conjunction is not Conjunction.COMMA:
+        yield Reading(Coordinated(conjunction, one, rest))
+    elif isinstance(rest, Coordinated):
+        yield Reading(Coordinated(rest.conjunction, one, rest))
+
+
+def apart(domain: Domain, one: Modifier, conjunction: Conjunction, in_any: Particle, another: Modifier) -> Readings:
+    """The two need not hold of one record: "¿quién escribió sobre faros y, en ese libro o en otro, sobre buques?"."""
+    if conjunction is Conjunction.AND:
+        conjunction = Conjunction.ALSO
+    yield Reading(Coordinated(conjunction, one, another))
+
+
+def apart_after(
+    domain: Domain, one: Modifier, conjunction: Conjunction, another: Modifier, in_any: Particle
+) -> Readings:
+    """ "¿Quién ha escrito sobre faros y sobre buques, en el mismo libro o no?" """
+    return apart(domain, one, conjunction, in_any, another)
