@@ -4,7 +4,7 @@ from functools import cache
 
 from answering.domain.model import Domain, Trait
 from answering.language import FOLDER, QuestionLanguage, load_question_language
-from answering.reading import clauses, degrees, phrases, questions
+from answering.reading.actions import ACTIONS
 from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading, TooInvolved
 from answering.reading.meanings import Role
 from answering.reading.vocabulary import IDLE
@@ -27,8 +27,7 @@ class Declined(Exception):
 @cache
 def grammar_of(language: QuestionLanguage) -> PredictiveGrammar:
     shared = [node.text() for node in read_yaml(FOLDER / "grammar.yaml").items()]
-    actions = {**vars(phrases), **vars(degrees), **vars(clauses), **vars(questions)}
-    return PredictiveGrammar(shared + language.productions, actions)
+    return PredictiveGrammar(shared + language.productions, ACTIONS)
 
 
 class Reader:

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import yaml
+from typing import NamedTuple
 
 from descriptors.syntax.grammar import Group
 from descriptors.syntax.outline import NOWHERE, Part, Role
 from descriptors.tokens.model import TokenType
+from morphology.rules.records import read_record
+from morphology.yaml_files import read_yaml
 
 LEAVES = {"PREP": "PREP", "CONTRACTION": "PREP", "DET": "DET", "CONJ": "CONJ", "SIGN": "SYM"}
 LEAVES |= {"OPEN": "OPEN", "CLOSE": "CLOSE"}
@@ -115,9 +115,14 @@ def phrase_tree(types: tuple[TokenType, ...], parts: tuple[Part, ...], groups: t
     return _phrase(root, Role.HEAD, leaves[root], dependents[root])
 
 
+class _HeadRule(NamedTuple):
+    head: list[str]
+    relations: dict[str, str]
+
+
 @cache
-def _head_rules() -> Any:
-    return yaml.safe_load((Path(__file__).parent / "heads.yaml").read_text("utf-8"))
+def _head_rules() -> dict[str, _HeadRule]:
+    return read_record(dict[str, _HeadRule], read_yaml(Path(__file__).with_name("heads.yaml")))
 
 
 def dependencies(tree: Node) -> dict[int, tuple[int, str]]:
@@ -130,12 +135,12 @@ def dependencies(tree: Node) -> dict[int, tuple[int, str]]:
     arcs = {}
     for phrase in reversed(phrases):
         rule = _head_rules()[phrase.label]
-        chosen = _head_child(phrase, rule["head"])
+        chosen = _head_child(phrase, rule.head)
         head = heads[id(phrase)] = heads.get(id(chosen), chosen.place)
         for child in phrase.children:
             if child is not chosen:
                 default = "punct" if child.label in ("PUNCT", "OPEN", "CLOSE") else "dep"
-                arcs[heads.get(id(child), child.place)] = head, rule["relations"].get(child.label, default)
+                arcs[heads.get(id(child), child.place)] = head, rule.relations.get(child.label, default)
     return arcs | {heads[id(tree)]: (NOWHERE, "root")}
 
 

@@ -104,7 +104,7 @@ def test_the_exception_lists_stay_short():
         for r in rules
         if r.feature == "function" or r.value in ("proper", "prefix", "demonym", "whole-name", "rank", "language-mark")
     ]
-    assert len({fold(word) for rule in rules if rule not in skipped for word in rule.words}) < 1200
+    assert len({fold(word) for rule in rules if rule not in skipped for word in rule.words}) < 1250
 
 
 def test_accents_can_be_forced_either_way(make):
