@@ -71,10 +71,10 @@ class Cutter:
 
     def keys(self, text: str) -> list[str]:
         """The texts of the `folded` pieces, for when their places do not matter."""
-        keys: list[str] = []
-        for key in self._piece.findall(as_key(text)):
-            keys += self._contractions.get(key) or [key]
-        return keys
+        keys: list[str] = self._piece.findall(as_key(text))
+        if self._contractions.keys().isdisjoint(keys):
+            return keys
+        return [part for key in keys for part in self._contractions.get(key) or [key]]
 
 
 def as_key(text: str) -> str:

@@ -1,6 +1,7 @@
 """The forms of a word that no dictionary has, such as those of the base lexicon, of a domain file or of a database."""
 
-from functools import cache, lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
 from typing import Protocol
 
 from morphology import inflection
@@ -19,8 +20,9 @@ class Inflector(Protocol):
     def degrees(self, adjective: str) -> tuple[str, str] | None:
         """Its comparative and its superlative, if they are single words."""
 
-    def numberless(self, key: str) -> str:
-        """What both numbers of a folded word share."""
+    @property
+    def numberless(self) -> Callable[[str], str]:
+        """It gives what both numbers of a folded word share."""
 
 
 class SpanishInflector:
@@ -28,7 +30,7 @@ class SpanishInflector:
 
     def __init__(self) -> None:
         self._rules = load_rules()
-        self._numberless = lru_cache(maxsize=1 << 16)(inflection.numberless)
+        self.numberless: Callable[[str], str] = lru_cache(1 << 16)(partial(inflection.numberless, rules=self._rules))
 
     def plurals(self, noun: str) -> list[str]:
         return [plural for plural in inflection.plurals_of(noun, self._rules) if plural != noun]
@@ -39,15 +41,13 @@ class SpanishInflector:
     def degrees(self, adjective: str) -> tuple[str, str] | None:
         return None
 
-    def numberless(self, key: str) -> str:
-        return self._numberless(key, self._rules)
-
 
 class EnglishInflector:
     """By the `inflections` of the language's files."""
 
     def __init__(self, language: Language) -> None:
         self._rules = language.inflections
+        self.numberless: Callable[[str], str] = lru_cache(1 << 16)(partial(self._inflected, name="singular"))
 
     def _inflected(self, word: str, name: str) -> str:
         return first_replacement(self._rules[name], word) or word
@@ -61,9 +61,6 @@ class EnglishInflector:
 
     def degrees(self, adjective: str) -> tuple[str, str] | None:
         return self._inflected(adjective, "comparative"), self._inflected(adjective, "superlative")
-
-    def numberless(self, key: str) -> str:
-        return self._inflected(key, "singular")
 
 
 @cache

@@ -247,16 +247,18 @@ class Chart:
         candidates = []
         for step in finished:
             production = step.production
-            for parts, parts_cost in self._seen(step, start, end):
-                self._spend(STEPS_PER_ACTION)
+            seen = self._seen(step, start, end)
+            self._spend(STEPS_PER_ACTION * len(seen))
+            for parts, parts_cost in seen:
                 for meaning, action_cost in production.action(self.context, *production.with_absent(parts)):
                     candidates.append(Reading(meaning, parts_cost + action_cost + production.cost))
         return candidates
 
     def _seen(self, step: Step, origin: int, column: int) -> list[Parts]:
         """The meanings of the parts that a prediction has seen."""
-        if step.previous is None:
-            return [((), 0)]
+        assert step.previous, "a prediction that has seen nothing is never asked"
+        if step.previous.previous is None:  # It has seen one part, as most have.
+            return [((part,), cost) for part, cost in self.readings(step.previous.expects, origin, column)]
         if (step, origin, column) not in self._parts:
             seen: list[Parts] = []
             for split in self._splits[column][step, origin]:

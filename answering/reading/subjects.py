@@ -65,11 +65,12 @@ class Subjects:
     def __init__(self, entity: Entity, names: Sequence[Any], concepts: Concepts, language: QuestionLanguage) -> None:
         self._entity = entity
         self._names = names
+        self._language = language
         self._concepts = concepts
         self._held: NameIndex[Any] = NameIndex(language)
         self._by_concept: dict[tuple[str, str], list[Any]] = defaultdict(list)
         for name in names:
-            self._held.add(str(name), name)
+            self._held.add(language.key(str(name)), name)
             for naming in concepts.called(str(name)):
                 self._by_concept[naming.concept.source, naming.concept.id].append(name)
 
@@ -107,12 +108,12 @@ class Subjects:
 
     def with_records(self) -> list[Value]:
         """One value for each way to name a subject that some record has."""
-        ways: dict[Key, tuple[str, list[Naming]]] = {}
-        for name in map(str, self._names):
-            ways.setdefault(self._held.loose_key(name), (name, []))
+        names = [self._language.key(str(name)) for name in self._names]
+        ways: dict[Key, tuple[Key, list[Naming]]] = {self._held.loose_key(name): (name, []) for name in names}
         for finder in self._concepts.finders:
             for naming in finder.namings:
                 if naming.is_synonym and self._names_for(naming):
-                    _, namings = ways.setdefault(self._held.loose_key(naming.spelling), (naming.spelling, []))
+                    term = self._language.key(naming.spelling)
+                    _, namings = ways.setdefault(self._held.loose_key(term), (term, []))
                     namings.append(naming)
-        return [self._value(self._held.meanings_of(text), namings) for key, (text, namings) in ways.items() if key]
+        return [self._value(self._held.meanings_of(words), namings) for key, (words, namings) in ways.items() if key]

@@ -33,23 +33,23 @@ class FoundValue(NamedTuple):
 
 
 class NameIndex(Generic[Meaning]):
-    """Neither number nor articles tell two names apart."""
+    """Neither number nor articles tell two names apart. It is given each as `QuestionLanguage.key` cuts it."""
 
     def __init__(self, language: QuestionLanguage) -> None:
         self._language = language
         self._terms: TermIndex[Meaning] = TermIndex(language.inflector.numberless, language.articles, is_strict=False)
 
-    def _words(self, name: str) -> list[str]:
+    def _words(self, name: Key) -> list[str]:
         """An opening article is left out, since a question may have it or not."""
-        return list(dropwhile(self._language.articles.__contains__, self._language.key(name)))
+        return list(dropwhile(self._language.articles.__contains__, name))
 
-    def add(self, name: str, meaning: Meaning) -> None:
+    def add(self, name: Key, meaning: Meaning) -> None:
         self._terms.add(self._words(name), meaning)
 
-    def loose_key(self, name: str) -> Key:
+    def loose_key(self, name: Key) -> Key:
         return self._terms.loose_key(self._words(name))
 
-    def meanings_of(self, name: str) -> list[Meaning]:
+    def meanings_of(self, name: Key) -> list[Meaning]:
         return self._terms.meanings_of(self._words(name))
 
     def matches(self, words: Sequence[str]) -> Iterator[Match[Meaning]]:
@@ -76,7 +76,7 @@ class Names:
         for (key, _, cost), texts in alike.items():
             if key:
                 value = Value(entity, tuple(texts), next(iter(texts.values())), cost)
-                self._index.add(value.text, value)
+                self._index.add(key, value)
                 self.values.append(value)
 
     def found_in(self, words: Sequence[str]) -> Iterator[FoundValue]:

@@ -5,15 +5,18 @@ import json
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import descriptors
 import morphology
 from dictionary.storage.store import Store
 from morphology.lexicons import known
 from morphology.model import Correction, MorphologyError
-from morphology.resolving.resolver import Resolver
 from morphology.rules.ruleset import NAMES, RuleSet, load_rules
 from morphology.text_files import read_text
+
+if TYPE_CHECKING:
+    from morphology.resolving.resolver import Resolver
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,9 @@ class Settings:
     def rule_set(self) -> RuleSet:
         return load_rules(self.rules, self.rules_text, self.rules_file)
 
-    def resolver(self, corrections: list[Correction]) -> Resolver:
+    def resolver(self, corrections: list[Correction]) -> "Resolver":
+        from morphology.resolving.resolver import Resolver  # A query has no use for it, and starts sooner without.
+
         return Resolver(self.rule_set(), known.Lexicons(self.known), corrections)
 
     def save(self, store: Store) -> None:

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import product
 
 from morphology.model import Evidence, Votes
@@ -14,6 +14,8 @@ from morphology.rules import spanish
 from morphology.rules.files import BUILT_IN, Rule, apply_file
 
 NAMES = ("default", "paper")
+OF_SINGULARS = ("category", "gender", "paradigm", "spelling", "singular", "plural")
+"""The features whose lists hold nouns and adjectives."""
 SHORTEST_BASE = 4
 CLASSES = {"V": "aeiou", "C": "bcdfghjklmnñpqrstvxz", "*": [""]}
 
@@ -127,11 +129,8 @@ class RuleSet:
             by_feature[rule.feature].append(rule)
             if rule.cue:
                 self.cues.setdefault(rule.cue, []).append(rule)
-        self.kind = Table(by_feature["kind"])
-        self.category = Table(by_feature["category"])
-        self.gender = Table(by_feature["gender"], accented=1)
+        self._by_feature = by_feature
         self.paradigm = Table(by_feature["paradigm"])
-        self.spelling = Table(by_feature["spelling"])
         self.singular = Table(by_feature["singular"], accented=2)
         self.plural = Table(by_feature["plural"], accented=2)
         self.functions = {fold(word): rule.value for rule in by_feature["function"] for word in rule.words}
@@ -144,8 +143,25 @@ class RuleSet:
 
         self.spellings = _listed_spellings(rules)
         self.written_endings = {fold(ending): ending for rule in by_feature["spelling"] for ending in _endings_of(rule)}
-        listing = (self.category, self.gender, self.paradigm, self.spelling, self.singular, self.plural)
-        self.listed_singulars = {key for table in listing for key in table.words}
+        self.listed_singulars = {fold(word) for rule in rules if rule.feature in OF_SINGULARS for word in rule.words}
+
+    # These tables are made when first used. A query only inflects, and starts sooner without them.
+
+    @cached_property
+    def kind(self) -> Table:
+        return Table(self._by_feature["kind"])
+
+    @cached_property
+    def category(self) -> Table:
+        return Table(self._by_feature["category"])
+
+    @cached_property
+    def gender(self) -> Table:
+        return Table(self._by_feature["gender"], accented=1)
+
+    @cached_property
+    def spelling(self) -> Table:
+        return Table(self._by_feature["spelling"])
 
     def base(self, key: str) -> str:
         """The word behind a prefix or hyphen, or nothing."""

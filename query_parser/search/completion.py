@@ -40,7 +40,7 @@ def _preference(label: LabelOfConcept) -> tuple[int, str, bool, str]:
 
 def _determiners() -> dict[str, tuple[str, str]]:
     """Each with its gender and number."""
-    groups = [group for group in load_language(SPANISH).words if group.tag == "DET"]
+    groups = [group for group in load_language(SPANISH).words if group.tag == "DET" and not group.inflects_as]
     return {fold(word): (group.gender, group.number) for group in groups for word in group.words}
 
 

@@ -5,6 +5,7 @@ A thesaurus' concepts are found in this way, and so are the names that a databas
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import filterfalse
 from typing import Generic, NamedTuple, TypeVar
 
 LONGEST_TERM, LONGEST_CONJUNCT, LONGEST_SHARED, LONGEST_REPLACED = 60, 11, 6, 4
@@ -43,14 +44,16 @@ class TermIndex(Generic[Meaning]):
         if not words:
             return
         loose = self.loose_key(words)
-        if loose not in self._terms:
-            self._openings.update(loose[:end] for end in range(1, len(loose) + 1))
+        opening = loose
+        while opening and opening not in self._openings:
+            self._openings.add(opening)
+            opening = opening[:-1]
         self._terms[loose].append((tuple(words), meaning))
 
     def loose_key(self, words: Sequence[str]) -> Key:
         """The words without their number, and without commas or inner articles."""
-        kept = [*words[:1], *(word for word in words[1:] if word not in self._skipped)]
-        return tuple(map(self._numberless, kept))
+        inner = filterfalse(self._skipped.__contains__, words[1:])
+        return tuple(map(self._numberless, [*words[:1], *inner]))
 
     def vocabulary(self) -> set[str]:
         return {word for terms in self._terms.values() for words, _ in terms for word in words}
@@ -61,6 +64,8 @@ class TermIndex(Generic[Meaning]):
 
     def starting_at(self, words: Sequence[str], start: int) -> list[Match[Meaning]]:
         """Every term that begins at this place, the shortest first."""
+        if (self._numberless(words[start]),) not in self._openings:
+            return []
         return self._matches(words, range(start, min(start + LONGEST_TERM, len(words))))
 
     def coordinated(self, words: Sequence[str], coordinators: Collection[str]) -> Iterator[Match[Meaning]]:
