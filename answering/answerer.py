@@ -2,10 +2,10 @@
 
 import unicodedata
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, assert_never
 
 from answering import AnsweringError, costs
-from answering.forms import Breakdown, Form, Listing, Total, written
+from answering.forms import Breakdown, Form, Listing, Total, Whether, written
 from answering.paraphrase import Paraphraser, word_for
 from answering.reading.chart import Reading
 from answering.reading.reader import Declined, Reader
@@ -111,10 +111,14 @@ def _verdict(form: Form, extra_cost: float, taken: Form, rows: dict[Form, list[R
 
 
 def _columns(form: Form) -> tuple[str, ...]:
-    if isinstance(form, Listing):
-        return (word_for(form.attribute or form.things.entity),)
-    if isinstance(form, Breakdown):
-        return word_for(form.things.entity), form.measure.function.value
-    if isinstance(form, Total):
-        return (form.function.value,)
-    return ("yes",)
+    match form:
+        case Listing():
+            return (word_for(form.attribute or form.things.entity),)
+        case Breakdown():
+            return word_for(form.things.entity), form.measure.function.value
+        case Total():
+            return (form.function.value,)
+        case Whether():
+            return ("yes",)
+        case _:
+            assert_never(form)

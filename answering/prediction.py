@@ -99,7 +99,8 @@ class Predictor:
             return []
         by_meaning: dict[Hashable, Suggestion] = {}
         trials = iter(range(MAX_TRIALS))
-        next_word = [] if text[-1:].isalnum() else [(len(text), "")]
+        is_inside_word = text[-1:].isalnum() or text.endswith(("+", "#", "%"))
+        next_word = [] if is_inside_word else [(len(text), "")]
         for start, tail in tails(text) + next_word:
             for offer in self._viable(text[:start], tail, trials):
                 suggestion = Suggestion(text[:start] + offer.text, offer.descriptor)

@@ -43,7 +43,8 @@ class Cutter:
         signs: str | None = None,
     ) -> None:
         """
-        `kept_whole` has patterns, which are tried first. `inner_signs` hold a word together, as in físico-químico.
+        `kept_whole` has patterns, with no capturing groups, which are tried first.
+        `inner_signs` hold a word together, as in físico-químico.
         `contractions` are taken apart: del is de and el. If `signs` are given, any other sign counts as a space.
         """
         word = WORD

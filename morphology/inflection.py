@@ -137,7 +137,7 @@ def forms_as_adjective(word: str, rules: RuleSet) -> list[Form]:
 
 
 def numberless(key: str, rules: RuleSet) -> str:
-    """What both numbers of a folded word share, where no dictionary has it: gas, for gas and for gases.
+    """What both numbers of a folded word share, where no dictionary has it: luc, for luz and for luces.
 
     It is made from the plural, which the rules are surer of: bases could come from bas, but base can only give bases.
     """
@@ -146,7 +146,7 @@ def numberless(key: str, rules: RuleSet) -> str:
     rule = rules.singular.match(key, rules.base(key))
     is_plural = rule is not None and rule.value in spanish.PLURAL_ENDINGS
     plural = key if is_plural else fold(plurals_of(key, rules)[0])
-    return plural.removesuffix("s").removesuffix("e")
+    return plural.rstrip("es") or plural
 
 
 def is_inflected_verb(entry: Entry) -> bool:

@@ -18,6 +18,7 @@ LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 MANY_BRACKETS = 2000
 DEEP_NESTING = re.compile(r"(?:[\[{]\s*){100}")
 """The parser would run out of stack on this."""
+CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]")
 
 
 class Node:
@@ -91,10 +92,16 @@ def parse_yaml(text: str, file: str) -> Node | None:
         parsed = yaml.compose(text, LOADER)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        line = mark.line + 1 if mark else 1
+        line = mark.line + 1 if mark else _line_of_control_character(text)
         cause = getattr(error, "problem", None) or " ".join(str(error).split())
         raise MorphologyError(f"{file}:{line}: malformed YAML: {cause}") from None
     return None if parsed is None else Node(file, parsed)
+
+
+def _line_of_control_character(text: str) -> int:
+    """The parser gives no line for one of these."""
+    control = CONTROL_CHARACTER.search(text)
+    return text.count("\n", 0, control.start()) + 1 if control else 1
 
 
 def read_yaml(path: Path, if_empty: str = "the file is empty") -> Node:

@@ -12,7 +12,7 @@ from query_parser.language import Language, first_replacement
 
 class Inflector(Protocol):
     def plurals(self, noun: str) -> list[str]:
-        """None, if the word is a plural already or does not change."""
+        """The list is empty if the word is a plural already or does not change."""
 
     def adjective_forms(self, adjective: str) -> list[Form]:
         """In each gender and number."""
@@ -47,7 +47,7 @@ class EnglishInflector:
 
     def __init__(self, language: Language) -> None:
         self._rules = language.inflections
-        self.numberless: Callable[[str], str] = lru_cache(1 << 16)(partial(self._inflected, name="singular"))
+        self.numberless: Callable[[str], str] = lru_cache(1 << 16)(partial(self._inflected, name="plural"))
 
     def _inflected(self, word: str, name: str) -> str:
         return first_replacement(self._rules[name], word) or word

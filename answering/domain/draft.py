@@ -11,7 +11,7 @@ from answering.running.database import Database, Reference
 from dictionary.consulting.analysis import analyse_terms
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import Store
-from query_parser.language import SPANISH
+from query_parser.language import SPANISH, first_replacement
 
 MANY_TERMS = 0.3
 """The share of a column's values that must be terms of the thesaurus for them to be subjects."""
@@ -80,7 +80,8 @@ class Draft:
         if self.language.parsing.is_spanish:
             return self._in_both_numbers_as_terms(texts)
         words = []
-        for singular in map(self.language.inflector.numberless, texts):
+        for text in texts:
+            singular = first_replacement(self.language.parsing.inflections["singular"], text) or text
             words += [singular, *self.language.plurals(singular)[:1]]
         return words
 

@@ -83,7 +83,7 @@ class _Reader:
             words=self._words(fields.get("words")),
             more=self._words(fields.get("more")),
             less=self._words(fields.get("less")),
-            adds="adds" in fields and fields["adds"].one_of(("yes", "no"), "value") == "yes",
+            adds="adds" in fields and fields["adds"].one_of(("yes", "no", "true", "false"), "value") in ("yes", "true"),
             thresholds=(*above, *below),
         )
 

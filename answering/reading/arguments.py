@@ -139,7 +139,7 @@ def _senses_through_records(
     domain: Domain, entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame
 ) -> Senses:
     """The two are related through the records that they share: "las materias de este autor"."""
-    if phrase.entity is entity and not frame.link and not phrase.role:
+    if phrase.entity is entity and not frame.link and not phrase.named_link:
         return
     for main in domain.main_entities:
         if main is not entity and main is not phrase.entity:

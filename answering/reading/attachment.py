@@ -22,7 +22,7 @@ def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Readings:
     """Of two heads that could take a modifier, the nearer is likelier: "libros de autores de 1900"."""
     if isinstance(modifier, Everywhere) and _adds_up(head):
         head = head.but(function=Aggregate.SUM)
-    frame = Frame(link=head.role.reverse if head.role else None, is_amount=head.attribute is not None)
+    frame = Frame(link=head.named_link.reverse if head.named_link else None, is_amount=head.attribute is not None)
     best = head.things.best
     for conditions, cost in senses(domain, head.entity, modifier, frame):
         if best and best_in(conditions):

@@ -70,7 +70,7 @@ def _cost_of_preposition(link: Link, preposition: Preposition, phrase: NounPhras
 
 def _cost_of_vague_preposition(link: Link, preposition: Preposition, phrase: NounPhrase, frame: Frame) -> float | None:
     """It is free where a noun has already named the link: "los vecinos de Texas"."""
-    if link is phrase.role or (link is frame.link and not frame.verb):
+    if link is phrase.named_link or (link is frame.link and not frame.verb):
         return 0
     if link.far is link.near or preposition.role is Role.TO:
         return None

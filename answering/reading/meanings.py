@@ -109,7 +109,7 @@ class NounPhrase(NamedTuple):
     bound: Bound | None = None
     is_plural: bool = False
     form: PhraseForm = PhraseForm.NOUN
-    role: Link | None = None
+    named_link: Link | None = None
     """The link that its noun names, as "neighbour" does."""
     rival: Things | None = None
     """In "more books than she", the one whose number of them is the bound."""

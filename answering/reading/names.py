@@ -15,7 +15,7 @@ def titled(domain: Domain, noun: NounPhrase, preposition: Preposition | None, na
         for head, tail in product(titled(domain, noun, None, names.first), titled(domain, noun, None, names.rest)):
             yield Reading(NameList(names.conjunction, head.meaning, tail.meaning))
         return
-    if names.form is not PhraseForm.NAME or noun.entity is not names.entity or noun.role:
+    if names.form is not PhraseForm.NAME or noun.entity is not names.entity or noun.named_link:
         return
     if not preposition or _only_joins(preposition, noun):
         things = noun.things.where(*names.things.conditions)

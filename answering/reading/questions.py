@@ -5,6 +5,7 @@ from dataclasses import replace
 from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Among, Best, Form, Listing, Named, Things, Total, Whether, best_in
+from answering.reading import modifiers
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import narrowed
 from answering.reading.degrees import BEYOND
@@ -80,8 +81,10 @@ def _described(phrase: NounPhrase) -> Readings:
 def listing(domain: Domain, phrase: Nominal) -> Readings:
     """ "Libros de Verne". A name asks for its records if it is a subject, "faros", or has its noun, "autor Verne"."""
     if not isinstance(phrase, NounPhrase):
-        return
-    if phrase.form in (PhraseForm.NOUN, PhraseForm.PRONOUN):
+        if Trait.SUBJECTS in phrase.first.entity.traits:  # "Faros y piratería".
+            for about_them, _ in modifiers.argument(domain, ABOUT, phrase):
+                yield from of_records(domain, about_them)
+    elif phrase.form in (PhraseForm.NOUN, PhraseForm.PRONOUN):
         yield from _described(phrase)
     elif Trait.SUBJECTS in phrase.entity.traits:
         yield from of_records(domain, Argument(ABOUT, phrase))

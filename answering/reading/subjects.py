@@ -26,6 +26,15 @@ class Mention(NamedTuple):
     """Whether the term has more words, on the other side of a conjunction."""
 
 
+def _is_inside(span: Span, other: Span) -> bool:
+    return other[0] <= span[0] and span[1] <= other[1]
+
+
+def _adjoins(span: Span, others: Iterable[Span]) -> bool:
+    """Whether only a conjunction stands between it and one of the others."""
+    return any(span[1] + 1 == start or end + 1 == span[0] for start, end in others)
+
+
 class Concepts:
     """A dictionary's concepts. Records are catalogued under Spanish terms, so a question may have those in any case."""
 
@@ -78,7 +87,11 @@ class Subjects:
         return self._by_concept.get((naming.concept.source, naming.concept.id), [])
 
     def _value(self, held: list[Any], namings: list[Naming]) -> Value:
-        """For words that are these names in the database, and these terms in the thesaurus."""
+        """For some words, given the database's names and the thesaurus' terms that they match.
+
+        "Barcos" may match no name, and a synonym of BUQUES, which the database has. Where they match several concepts,
+        the value has the names of all, and is shown as one of them.
+        """
         if held:
             namings = [naming for naming in namings if naming.is_whole]
         names = {*held, *(name for naming in namings for name in self._names_for(naming))}
@@ -99,15 +112,16 @@ class Subjects:
                 coordinated[mention.span] = mention.namings
             else:
                 namings[mention.span] += mention.namings
+        in_coordination = [*coordinated, *(span for span in namings if _adjoins(span, coordinated))]
         for span in sorted({*held, *namings}):
-            # In "pesca artesanal y de altura", altura is no subject by itself.
-            if not any(start <= span[0] and span[1] <= end for start, end in coordinated):
+            # A name that is only a piece of a coordinated term is not meant, as the finder has seen for concepts.
+            if namings[span] or not any(_is_inside(span, other) for other in in_coordination):
                 yield FoundValue(*span, self._value(held.get(span, []), namings[span]))
         for span, whole_terms in coordinated.items():
             yield FoundValue(*span, self._value([], whole_terms))
 
     def with_records(self) -> list[Value]:
-        """One value for each way to name a subject that some record has."""
+        """One value for each way to name a subject that some record has: buques, barcos and navíos make three."""
         names = [self._language.key(str(name)) for name in self._names]
         ways: dict[Key, tuple[Key, list[Naming]]] = {self._held.loose_key(name): (name, []) for name in names}
         for finder in self._concepts.finders:

@@ -64,20 +64,22 @@ class Names:
     def __init__(self, language: QuestionLanguage) -> None:
         self._language = language
         self._index: NameIndex[Value] = NameIndex(language)
-        self.values: list[Value] = []
+        self.whole: list[Value] = []
 
     def add(self, entity: Entity, names: Iterable[Any]) -> None:
         """Names that differ only in capitals, accents or signs are one. Those that only share a part are not."""
-        alike: dict[tuple[Key, str, float], dict[Any, str]] = defaultdict(dict)
+        alike: dict[tuple[Key, str | None], dict[Any, str]] = defaultdict(dict)
         for name in names:
-            for text, cost in _ways_to_say(str(name), entity):
-                whole_name = str(name) if cost else ""
-                alike[self._language.key(text), whole_name, cost][name] = text
-        for (key, _, cost), texts in alike.items():
+            for text, is_part in _ways_to_say(str(name), entity):
+                part_of = str(name) if is_part else None
+                alike[self._language.key(text), part_of][name] = text
+        for (key, part_of), texts in alike.items():
             if key:
+                cost = 0 if part_of is None else costs.PART_OF_NAME
                 value = Value(entity, tuple(texts), next(iter(texts.values())), cost)
                 self._index.add(key, value)
-                self.values.append(value)
+                if part_of is None:
+                    self.whole.append(value)
 
     def found_in(self, words: Sequence[str]) -> Iterator[FoundValue]:
         for match in self._index.matches(words):
@@ -88,18 +90,18 @@ class Names:
                 yield FoundValue(start, last + 1, value)
 
 
-def _ways_to_say(name: str, entity: Entity) -> Iterator[tuple[str, float]]:
-    """Each with its cost. "Surname, Name" may be turned round or cut short, and a title may lose its subtitle."""
+def _ways_to_say(name: str, entity: Entity) -> Iterator[tuple[str, bool]]:
+    """Each, and whether it is only a part. "Surname, Name" may be turned round or cut; a subtitle may be cut."""
     surname, comma, given = name.partition(", ")
     if comma and "," not in given and Trait.MAIN not in entity.traits:
-        yield f"{given} {surname}", 0
+        yield f"{given} {surname}", False
         if Trait.PEOPLE in entity.traits:
-            yield surname, costs.PART_OF_NAME
-            yield f"{_first_word(given)} {_first_word(surname)}", costs.PART_OF_NAME
-    yield name, 0
+            yield surname, True
+            yield f"{_first_word(given)} {_first_word(surname)}", True
+    yield name, False
     title = SUBTITLE.split(name)[0]
     if title != name:
-        yield title, costs.PART_OF_NAME
+        yield title, True
 
 
 def _first_word(text: str) -> str:

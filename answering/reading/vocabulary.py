@@ -112,7 +112,7 @@ class Vocabulary:
             wider = NounPhrase(Things(entity.parent, (Among(things),)))
             self._add_nouns(entity.words, "NOUN", wider, rank + costs.AS_WIDER_KIND)
         for link in entity.links:
-            self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), role=link), rank)
+            self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), named_link=link), rank)
         for attribute in entity.attributes:
             self._add_nouns(attribute.words, "AMOUNT", NounPhrase(things, attribute), rank)
             for threshold in attribute.thresholds:

@@ -64,7 +64,7 @@ class WordReader:
     def whole_values(self) -> list[Value]:
         """The ways to name, in full, something that the database has."""
         subjects = [value for entity in self._subjects for value in entity.with_records()]
-        return [value for value in self._names.values if not value.cost] + subjects
+        return self._names.whole + subjects
 
     def uses(self, value: Value) -> int:
         """How many records have it. Of two things with one name, the commoner is likelier."""

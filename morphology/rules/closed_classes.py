@@ -26,15 +26,17 @@ def closed_class(written: str, place: Node) -> Node | None:
 
 def word_list(node: Node) -> tuple[str, ...]:
     """A YAML list, or words between spaces, in which _ joins the words of a locution."""
-    if node.is_list:
-        return tuple(item.text().strip() for item in node.items())
     if node.is_mapping:
         raise node.mistake("expected a list of words")
+    if node.is_list:
+        items = [item.text().strip() for item in node.items()]
+    else:
+        items = [word.replace("_", " ") for word in node.text().split()]
     words: list[str] = []
-    for written in node.text().split():
-        members = closed_class(written, node) if written[0] == "<" else None
+    for written in items:
+        members = closed_class(written, node) if written.startswith("<") else None
         if members is None:
-            words.append(written.replace("_", " "))
+            words.append(written)
         elif members.is_mapping:
             words += members.fields()
         else:

@@ -71,7 +71,12 @@ def _read_mapping(key: Any, read_value: Reader, node: Node) -> dict[Any, Any]:
     if not node.is_mapping and not node.is_list:
         node = closed_class(node.text(), node) or node
     allowed = [member.value for member in key] if issubclass(key, Enum) else []
-    return {key(name): read_value(value) for name, value in node.fields(allowed).items()}
+    mapping = {}
+    for name, value in node.fields(allowed).items():
+        if key is int and not name.isdecimal():
+            raise value.mistake(f"{name!r} is not a number")
+        mapping[key(name)] = read_value(value)
+    return mapping
 
 
 def _read_fields(kind: type, node: Node) -> Any:

@@ -58,7 +58,8 @@ class ConceptFinder:
                     yield Naming(concept, label, label, is_synonym=True), {label}
             return
         for term, kind in [(concept.descriptor, ""), *concept.labels]:
-            yield Naming(concept, term.text, term.spelling, is_synonym=kind != "see"), {term.spelling, term.other}
+            both_numbers = {term.spelling, term.other}
+            yield Naming(concept, term.text, term.spelling, is_synonym=kind != "see"), both_numbers
 
     def _add(self, naming: Naming, forms: set[str]) -> None:
         self.namings.append(naming)
@@ -74,18 +75,29 @@ class ConceptFinder:
         return self.cutter.folded(text)
 
     def candidates(self, words: Sequence[str]) -> list[ConceptMatch]:
-        """Every term that the folded words hold, even inside another, for a grammar to choose among."""
+        """Every term that the folded words hold, even inside another, for a grammar to choose among.
+
+        A coordination is not left to the grammar. In "pesca artesanal y de altura" the terms are those that `find`
+        gives, and neither pesca nor altura is one.
+        """
         matches = [match for start in range(len(words)) for match in self.terms.starting_at(words, start)]
         if self.language.coordinators.isdisjoint(words):
             return matches
-        return matches + [match for match in self.find(words) if match.shared]
+        chosen = self.find(words)
+        for conjunct in chosen:
+            partner = _partner_of(conjunct, chosen)
+            if partner:
+                taken = {*conjunct.places, *partner.places}
+                matches = [match for match in matches if match.shared or not taken.issuperset(match.places)]
+                matches += [partner, conjunct]
+        return matches
 
     def find(self, words: Sequence[str]) -> list[ConceptMatch]:
         """The terms that the folded words most likely mean, in the order of the text."""
         chosen = self._longest(words)
         for match in self.terms.coordinated(words, self.language.coordinators):
-            places = set(match.places)
-            if not any(places.issubset(other.places) for other in chosen):
+            if not any(_repeats(match, other) for other in chosen):
+                places = set(match.places)
                 chosen = [other for other in chosen if not places.issuperset(other.places)]
                 chosen.append(match)
         return sorted(chosen, key=lambda match: match.places)
@@ -102,6 +114,21 @@ class ConceptFinder:
                 chosen.append(match)
                 taken.update(match.places)
         return chosen
+
+
+def _repeats(conjunct: ConceptMatch, other: ConceptMatch) -> bool:
+    """It is inside the other, or else is the same term again: "buques o buques cisterna" has two different ones."""
+    if set(conjunct.places).issubset(other.places):
+        return True
+    return set(conjunct.shared).issubset(other.places) and conjunct.meanings[0].concept is other.meanings[0].concept
+
+
+def _partner_of(conjunct: ConceptMatch, chosen: list[ConceptMatch]) -> ConceptMatch | None:
+    """The unbroken term that a coordinated one takes its shared words from: pesca artesanal, for "de altura"."""
+    for other in chosen:
+        if conjunct.shared and not other.shared and set(conjunct.shared) < set(other.places):
+            return other
+    return None
 
 
 def _singulars(entries: Iterable[Entry], language: Language) -> dict[str, str]:

@@ -8,8 +8,15 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import filterfalse
 from typing import Generic, NamedTuple, TypeVar
 
-LONGEST_TERM, LONGEST_CONJUNCT, LONGEST_SHARED, LONGEST_REPLACED = 60, 11, 6, 4
-"""Limits, in words, on how far the search for a term or for a coordination goes."""
+# Limits, in words, on how far the search goes. The example is "armas de fuego cortas y largas".
+LONGEST_TERM = 60
+LONGEST_CONJUNCT = 11
+"""After the conjunction: largas."""
+LONGEST_SHARED = 6
+"""Before it: armas de fuego cortas."""
+LONGEST_REPLACED = 4
+"""Of those, the ones that the second term does not have: cortas."""
+
 COMMA = ","
 
 Key = tuple[str, ...]
@@ -75,6 +82,7 @@ class TermIndex(Generic[Meaning]):
             if word not in joiners:
                 continue
             after = range(joint + 1, min(joint + 1 + LONGEST_CONJUNCT, len(words)))
+            # Step back over conjuncts of one word: armas químicas, biológicas y nucleares.
             first_joint = joint
             while first_joint > 1 and words[first_joint - 2] in joiners:
                 first_joint -= 2

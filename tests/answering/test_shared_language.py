@@ -26,11 +26,12 @@ RECORDS = {
     "Cuatro": ["Cría de ganado", "Engorde de ganado"],
     "Cinco": ["Cría", "Engorde de ganado"],
     "Seis": ["ENSENANZA", "Luces"],
-    "Siete": ["I+D", "Autobús"],
+    "Siete": ["I+D", "Autobús", "INTERESES"],
 }
 DOMAIN = """format: 1
 entities:
-  manual: {table: manuales, name: titulo, words: [manual, robot, maillot, examen, mes, hoja de ruta], traits: [main]}
+  manual:
+    {table: manuales, name: titulo, words: [manual, robot, maillot, examen, mes, hoja de ruta, flash], traits: [main]}
   materia: {table: manuales, name: materia, words: [materia], traits: [subjects]}
   autor: {table: manuales, name: autor, words: [autor], traits: [people]}
 relations:
@@ -83,6 +84,8 @@ def test_what_a_query_finds_a_question_finds(subject, title, answerer, folder):
     ("question", "title"),
     [
         ("manuales sobre autobuses", "Siete"),
+        ("manuales sobre el interés", "Siete"),
+        ("pesca artesanal y de altura", "Dos"),
         ("manuales sobre instruccion del nino", "Seis"),
         (unicodedata.normalize("NFD", "manuales de Pérez"), "Uno"),
     ],
@@ -91,11 +94,25 @@ def test_names_are_found_in_either_number_and_however_they_are_typed(question, t
     assert answerer.ask(question).rows == [[title]]
 
 
-@pytest.mark.parametrize("plural", ["robots", "maillots", "exámenes", "meses", "hojas de ruta"])
+@pytest.mark.parametrize("plural", ["robots", "maillots", "exámenes", "meses", "hojas de ruta", "flashes"])
 def test_the_nouns_of_a_domain_inflect_as_entries_do(plural, answerer):
     assert answerer.ask(f"¿Cuántos {plural} hay?").rows == [[len(RECORDS)]]
     assert answerer.ask(f"{plural} sobre gas").paraphrase.startswith("manuales ")
     assert f"los {plural}" in [suggestion.text for suggestion in answerer.complete(f"los {plural[:-1]}")]
+
+
+def test_a_term_beside_a_longer_one_that_it_opens_is_still_itself(answerer, folder):
+    question = "manuales sobre cría o cría de ganado"
+    concepts = rasgos.QueryParser(folder / "terms.db").parse(question).concepts
+    assert [concept.descriptor for concept in concepts] == ["Cría", "Cría de ganado"]
+    assert answerer.ask(question).rows == [["Cinco"], ["Cuatro"]]
+
+
+@pytest.mark.parametrize(("label", "typed"), [("Houses", "house"), ("Movies", "movie"), ("Ski", "skis")])
+def test_an_english_label_is_found_in_its_other_number(label, typed, write, tmp_path):
+    rasgos.build(write(f"es,en\nCosas,{label}\nBarcos,Ships\n", "terms.csv"), tmp_path / "terms.db")
+    query = rasgos.QueryParser(tmp_path / "terms.db", language="en").parse(f"books about the {typed}")
+    assert [concept.descriptor for concept in query.concepts] == ["Cosas"]
 
 
 @pytest.mark.parametrize("wrong", ["robotes", "maillotes"])

@@ -63,6 +63,8 @@ def test_a_record_is_read_by_its_types():
         ("{if: o, tag-words: a, score: alto}", "'alto' is not a number"),
         ("{if: o, tag-words: a, why: uno, dos}", "there is no field 'why'"),
         ("{if: o, tag-words: <articulos>}", "there is no closed class <articulos>"),
+        ("{if: o, tag-words: [<articulos>]}", "there is no closed class <articulos>"),
+        ("{if: \x01, tag-words: a}", "malformed YAML"),
         ("{if: o, if: a}", "if is given twice"),
         ("{if: o: a}", "malformed YAML"),
     ],

@@ -107,13 +107,14 @@
 
 - {id: add-s, plural: add-s, endings: "* a e o i u", examples: casa robot, why: Vowels and foreign endings add -s.}
 - {id: add-es, plural: add-es, endings: Vl Vr Vn Vd Vj Vy, examples: pared ley, why: Native consonants add -es.}
+- {id: add-es-after-sh, plural: add-es, endings: Vsh, examples: flash, why: An -s alone could not be heard.}
 - {id: add-es-or-s, plural: add-es-or-s, endings: í ú, examples: maní tabú, why: A stressed í or ú adds either.}
 - {id: z-to-ces, plural: z-to-ces, endings: z, examples: luz, why: Z becomes c before -es.}
 - {id: by-stress, plural: by-stress, endings: s x, examples: mes tórax, why: Only a stressed last syllable adds -es.}
 - {id: stress-shift, plural: shift-stress, words: régimen espécimen carácter, why: Their stress moves in the plural.}
 - {id: y-to-is, plural: y-to-is, words: jersey espray, why: Loans whose y becomes i.}
-- {id: loans-add-s, plural: add-s, words: gay menú champú vermú esquí, why: Loans that add only -s.}
-- {id: loans-add-either, plural: add-es-or-s, words: club, why: A loan that adds either.}
+- {id: loans-add-s, plural: add-s, words: gay menú champú vermú, why: Loans that add only -s.}
+- {id: loans-add-either, plural: add-es-or-s, words: club esquí ítem, why: Loans that add either.}
 - {id: loans-add-es, plural: add-es, words: álbum sándwich, why: Loans that add -es.}
 - id: singulars-in-e
   why: Nouns in -e after a single l, r, n, d, s or c, whose plurals look like those of a consonant.

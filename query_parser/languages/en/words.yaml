@@ -7,12 +7,12 @@ closed: DET PRON PREP TO CONJ SUB REL WHD WHP WHA WHG DEG NEG BE HAVE DO MODAL T
 inflections:
   plural:
     - {find: "([^aeiou])y$", put: '\1ies'}
-    - {find: "(ss|x|ch|sh)$", put: '\1es'}
+    - {find: "(ss|x|ch|sh|us)$", put: '\1es'}
     - {find: "([^s])$", put: '\1s'}
-  singular: &singular
-    - {find: "(?<=..)ies$", put: y}
-    - {find: "(?<=..)(ss|x|ch|sh|us)es$", put: '\1'}
-    - {find: "(?<=[^su].)(?<!i)(?<![su])s$|(?<=.[^siu])s$", put: ""}
+  singular:
+    - {find: "ies$", put: y}
+    - {find: "(ss|x|ch|sh)es$", put: '\1'}
+    - {find: "([^su])s$", put: '\1'}
   comparative:
     - {find: "e$", put: er}
     - {find: "([^aeiou])y$", put: '\1ier'}
@@ -73,7 +73,10 @@ words:
 enclitics: {pattern: "(?!)", hosts: V, tag: PRON}
 
 lemmas:
-  N: *singular
+  N:
+    - {find: "(?<=..)ies$", put: y}
+    - {find: "(?<=..)(ss|x|ch|sh|us)es$", put: '\1'}
+    - {find: "(?<=[^su].)(?<!i)(?<![su])s$|(?<=.[^siu])s$", put: ""}
   ADJ:
     - {find: "(?<=..)iest$", put: y}
     - {find: "(?<=...)est$", put: ""}
