@@ -16,7 +16,7 @@ NOTES = {
     "adjective": Background.NOTED_ADJECTIVE,
 }
 LETTERS = r"[^\W\d_]+"
-WITH_FEMININE = re.compile(rf"({LETTERS})(?:/-?({LETTERS})|\(-?({LETTERS})\)| \(-({LETTERS})\))")
+WITH_FEMININE = re.compile(rf"({LETTERS})(?:/-?({LETTERS})|\(-?({LETTERS})\)(?![^\W\d_]{{4}})| \(-({LETTERS})\))")
 WITH_AT_SIGN = re.compile(r"(?<=[^\W\d_])@(?=s?(?![\w.]))", re.IGNORECASE)
 
 

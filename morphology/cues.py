@@ -43,6 +43,7 @@ class Cue(StrEnum):
     LATIN_NAME = "latin-name"
     GENUS = "genus"
     MAYBE_GENUS = "maybe-genus"
+    MAYBE_EPITHET = "maybe-epithet"
     STRAY = "stray"
     AMONG_TAXA = "among-taxa"
     LANGUAGE_MARK = "language-mark"

@@ -1,7 +1,7 @@
 """The cues on a word's kind: that it is a common Spanish word, or else a name, an acronym, Latin or a verb."""
 
 from descriptors.evidence.names import name_cue, opens_with_name
-from descriptors.evidence.species import may_be_epithet, species_cues
+from descriptors.evidence.species import may_be_epithet, species_cues, stands_as_epithet
 from descriptors.evidence.term import TermInContext
 from descriptors.evidence.verbs import verb_cue
 from descriptors.tokens.model import GOVERNING, INTRODUCING, Mark, TokenType
@@ -33,6 +33,8 @@ def with_kinds(term: TermInContext) -> list[Cues]:
             cues[place] = _in_phrase(term, place, may_be_latin=True) - {Cue.MODIFIED} | as_species
         else:
             cues[place] = _in_phrase(term, place, may_be_latin=0 in in_species)
+    if 1 not in in_species and stands_as_epithet(term):
+        cues[1] |= {Cue.MAYBE_EPITHET}
     return cues
 
 
@@ -98,12 +100,18 @@ def _in_phrase(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
 def _amended_role_cues(term: TermInContext, place: int) -> Cues:
     """The article of el agua shows no masculine, and the adjective of colon sigmoides is no apposed plural."""
     cues = term.role_cues[place]
-    masculine_before_a = Cue.DETERMINER_M in cues and Mark.STRESSED_A in term.marks[place]
+    masculine_before_a = Cue.DETERMINER_M in cues and _opens_with_stressed_a(term, place)
     if masculine_before_a and Mark.BEFORE_STRESSED_A in term.marks[place - 1]:
         cues = cues - {Cue.DETERMINER_M} | {Cue.EL_BEFORE_A}
     if "greek-adjective" in term.words[place].traits and term.words[place - 1].number == "sg":
         cues = cues - {Cue.APPOSITION} | {Cue.AFTER_SINGULAR}
     return cues
+
+
+def _opens_with_stressed_a(term: TermInContext, place: int) -> bool:
+    """AREA may, for all that its source shows. In a source with accents, aroma does not."""
+    marks = term.marks[place]
+    return Mark.STRESSED_A in marks or (Mark.MAYBE_STRESSED_A in marks and not term.style.writes_accents)
 
 
 def _on_language(term: TermInContext, place: int, may_be_latin: bool) -> Cues:

@@ -29,6 +29,14 @@ def may_be_epithet(term: TermInContext, place: int) -> bool:
     return "epithet" in term.words[place].traits or not term.words[place].looks_spanish
 
 
+def stands_as_epithet(term: TermInContext) -> bool:
+    """Whether the second of two words follows what could be a genus, however Spanish it looks: Vinca major."""
+    if not term.style.taxonomic or term.types != TWO_WORDS or term.words[0].is_surely_spanish:
+        return False
+    first, second, _ = term.marks
+    return Mark.TITLE in first and Mark.LOWER in second and Mark.ACCENTED not in first | second
+
+
 def _runs(term: TermInContext) -> Iterator[list[int]]:
     """Each stretch of two or more words with nothing between them."""
     run = []

@@ -82,7 +82,9 @@ class RoleCues:
         if "may-not-agree" in word.traits and word.number == "sg":
             return  # AGENTES ANTICULTIVO tells neither the gender of its noun nor its number.
         if word.agreement in ADJECTIVE_CUES and cues.isdisjoint(ADJECTIVE_CUES.values()):
-            by_gender = ADJECTIVE_CUES if sure or not self.checks_agreement else FAR_ADJECTIVE_CUES
+            # In Apios americana the numbers differ, so the genders prove little.
+            is_sure = sure and {word.number, self.words[noun].number} != {"sg", "pl"}
+            by_gender = ADJECTIVE_CUES if is_sure or not self.checks_agreement else FAR_ADJECTIVE_CUES
             cues.add(by_gender[word.agreement])
         if word.number == "sg" and self.words[noun].number == "pl" and sure and not self.is_coordinated(adjective):
             cues.add(Cue.SINGULAR_AGREEMENT)

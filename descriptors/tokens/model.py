@@ -48,6 +48,8 @@ class Mark(StrEnum):
     ACCENTED = auto()
     STRESSED_A = auto()
     """It opens with a stressed a, as agua does."""
+    MAYBE_STRESSED_A = auto()
+    """It would if it lacks an accent, as AREA and AGUILA do."""
     CLOSED_END = auto()
     """It ends in a consonant that Spanish words end in."""
     CUT_END = auto()
@@ -130,10 +132,10 @@ def content_word_marks(text: str, key: str) -> frozenset[Mark]:
     if not text.isascii():
         marks.append(Mark.ACCENTED)
     if key.startswith(spanish.STRESSED_A_OPENINGS):
-        # Where the accent is not written, any word in -a of up to three syllables may have it: AREA, AGUILA.
-        may_be_stressed = text.lower() == key and len(nuclei(key)) <= 3 and key[-1] == "a"
-        if may_be_stressed or stressed_on_first_vowel(text.lower()):
+        if stressed_on_first_vowel(text.lower()):
             marks.append(Mark.STRESSED_A)
+        elif text.lower() == key and len(nuclei(key)) <= 3 and key[-1] == "a":
+            marks.append(Mark.MAYBE_STRESSED_A)
     if key[-1] not in spanish.OPEN_FINALS:
         marks.append(Mark.CLOSED_END if key[-1] in spanish.CLOSED_FINALS else Mark.CUT_END)
     return mark_set(*marks)

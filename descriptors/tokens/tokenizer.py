@@ -37,7 +37,12 @@ SHORTEST_LAST_PART = 5
 INITIALS = r"(?:[^\W\d_]\.){2,}"
 AND_OR = r"[yY]/[oO]\b"
 BREAKS = ",;:/.–—-"
-CUTTER = Cutter(kept_whole=[INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"], inner_signs="-+&'’")
+WITH_LOCANTS = r"[^\W_]+(?:-[^\W_]+)*(?:[(\[][\w,+]{1,7}[)\]])+[^\W\d_]{4,}(?:-[^\W_]+)*"
+"""A chemical name with brackets inside it: benzo(a)pireno."""
+PART_ENDS = re.compile(r"[-)\]]")
+CUTTER = Cutter(
+    kept_whole=[WITH_LOCANTS, INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"], inner_signs="-+&'’"
+)
 SIGN_TYPES = {
     **dict.fromkeys("([", TokenType.OPEN),
     **dict.fromkeys(")]", TokenType.CLOSE),
@@ -124,9 +129,9 @@ class Tokenizer:
     def _content_word(self, text: str, kind: TokenType, word: str, key: str, space: str) -> Token:
         token = Token(text, kind, word, key, space, marks=content_word_marks(text, key))
         token.gives = (DictionaryWord(family(word), text),)
-        last = text.rpartition("-")[2]
+        last = text if text.isalpha() else PART_ENDS.split(text)[-1]
         if last != text and last.isalpha() and len(last) >= SHORTEST_LAST_PART:
-            # The last part of sino-tibetanas or glucosa-6-fosfato is its head, and a word in its own right.
+            # The last part of sino-tibetanas or benzo(a)pireno is its head, and a word in its own right.
             token.gives += (DictionaryWord(family(last), last),)
         if "demonym" in self.rules.traits.get(key, ()) and not text.istitle():
             token.marks |= {Mark.DEMONYM}

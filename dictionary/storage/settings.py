@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import descriptors
 import morphology
 from dictionary.storage.store import Store
-from morphology.lexicons import known
+from morphology.lexicons import known, word_list
 from morphology.model import Correction, MorphologyError
 from morphology.rules.ruleset import NAMES, RuleSet, load_rules
 from morphology.text_files import read_text
@@ -48,6 +48,8 @@ class Settings:
 
     def _current_fingerprint(self, are_lexicons_new: bool) -> str:
         digest = hashlib.sha256(self.rule_set().digest.encode())
+        if self.rule_set().uses("word-list"):
+            digest.update(f"word list {word_list.version()}".encode())
         for path in self.known:
             try:
                 digest.update(known.digest(path).encode())

@@ -69,7 +69,9 @@ def _confidence(category: str, letters: int, lexeme: LexemeVerdict, *words: Word
     else:
         lead = lexeme.category.score(category) / SECOND_READING_SHARE
     margins = [lexeme.gender.margin, lead + NOUN_BONUS] if category == "noun" else [lead + ADJECTIVE_BONUS]
-    if any(word.is_contested for word in words):
+    if words[0].is_fitted:
+        letters = USUAL_LENGTH  # The model has weighed its length.
+    elif any(word.is_contested for word in words):
         letters = min(letters, USUAL_LENGTH)
     margins.append(max(word.lead_as_spanish for word in words) + (letters - USUAL_LENGTH) * BONUS_PER_LETTER)
     if plurals := [word.singular.margin for word in words if word.ends_in_s]:

@@ -8,6 +8,7 @@ from morphology.cues import Cue, Usage, Usages, seen_with
 from morphology.inflection import other_gender
 from morphology.lexicons.forms import KnownForm
 from morphology.lexicons.known import Lexicons
+from morphology.lexicons.word_list import WordList
 from morphology.model import COMMON, INFLECTING, Category, Correction, Votes
 from morphology.orthography import fold
 from morphology.profiles import Firmness, Leaning, Profile, profile
@@ -101,7 +102,7 @@ def common_profile(lexeme: LexemeVerdict, word: WordVerdict) -> Profile:
     return profile(COMMON, origin, leaning, gender, _firmness(lexeme), word.number, agreement, tuple(traits))
 
 
-def singular_form(rules: RuleSet, text: str) -> Singular:
+def singular_form(rules: RuleSet, word_list: WordList | None, text: str) -> Singular:
     key = fold(text)
     base = rules.base(key)
     paradigm = rules.paradigm.match(key, base)
@@ -112,9 +113,27 @@ def singular_form(rules: RuleSet, text: str) -> Singular:
     if base and key.startswith(spanish.ADJECTIVE_PREFIXES):
         traits += ("may-not-agree",)
     on_category = _category_by_form(key, masculine, base, traits, rules)
-    on_paradigm = (paradigm,) if paradigm else ()
-    on_gender = (gender,) if gender else ()
+    on_paradigm: Votes = (paradigm,) if paradigm else ()
+    on_gender: Votes = (gender,) if gender else ()
+    if gender and _has_one_listed_gender(key, traits, rules):
+        on_gender += rules.vote("listed-gender", "gender", gender.value)
+    if word_list and paradigm and _lacks_other_gender(key, paradigm.value, word_list):
+        on_category += rules.vote("one-gender-in-word-list", "category", "noun")
+        if paradigm.value == "a":
+            on_paradigm += rules.vote("one-form-in-word-list", "paradigm", "invariable")
     return Singular(text, key, base, _shared_singular_evidence(on_paradigm, on_category, on_gender, traits))
+
+
+def _has_one_listed_gender(key: str, traits: tuple[str, ...], rules: RuleSet) -> bool:
+    """Coliflor has, and mar has not. A user's own list weighs just what the user says."""
+    listed = rules.gender.words.get(key)
+    return listed is not None and "either-gender" not in traits and listed.rule not in rules.changed_by_user
+
+
+def _lacks_other_gender(key: str, paradigm: str, word_list: WordList) -> bool:
+    """The list has azulejo and no azuleja, as it would if the word were an adjective."""
+    twin = other_gender(key, paradigm)
+    return bool(twin) and word_list.lookup(key).lemma == key and not word_list.has_spanish(twin)
 
 
 def _category_by_form(key: str, masculine: str, base: str, traits: tuple[str, ...], rules: RuleSet) -> Votes:

@@ -1,10 +1,12 @@
 """What the other words of a thesaurus, and known lexicons, say about a word's kind and singular."""
 
 from collections.abc import Mapping
+from functools import cache
 
 from morphology.cues import Cue, Usages, seen_with, terms_with
 from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
+from morphology.lexicons.word_list import Listed
 from morphology.model import COMMON, Category, Votes
 from morphology.resolving.words import SPECIES_CUES, SYMBOL_LETTERS, WEAK_VOTE, BaseFeatures, WordForm
 from morphology.rules.ruleset import RuleSet
@@ -59,6 +61,8 @@ def from_other_words(
     votes = _kinds_in_lexicons(known, rules) if known else ()
     if _spanish_elsewhere(form, usages, relatives):
         votes += rules.vote("spanish-elsewhere", "kind", COMMON)
+    if form.evidence.listed and _is_listed_verb(form, usages, relatives):
+        votes += rules.vote("verb-in-word-list", "kind", Category.VERB.value)
     has_no_relatives = len(relatives) == 1
     if has_no_relatives and all(usage.cues & SPECIES_CUES for usage in usages):
         votes += rules.vote("only-in-species", "kind", Category.FOREIGN)
@@ -69,6 +73,20 @@ def from_other_words(
     if form.evidence.ends_in_s:
         votes += _from_singulars(form, relatives, bases, known, rules)
     return votes + _from_plurals(form, relatives, rules)
+
+
+def _is_listed_verb(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
+    """The word list has solar and circular only as verbs, so their terms must not use them otherwise."""
+    if not _is_only_a_verb(form.evidence.listed) or form.evidence.is_in_rules or form.key + "es" in relatives:
+        return False
+    if not any(usage.cues for usage in usages):
+        return False  # No term has been read yet.
+    return terms_with(Cue.NOUN_SLOT, usages) <= terms_with(Cue.VERB_SLOT, usages) // 2
+
+
+@cache
+def _is_only_a_verb(listed: Listed) -> bool:
+    return bool(listed & (Listed.INFINITIVE | Listed.GERUND)) and Listed.WORD not in listed
 
 
 def _kinds_in_lexicons(known: tuple[KnownForm, ...], rules: RuleSet) -> Votes:

@@ -12,11 +12,13 @@ from typing import NamedTuple
 from morphology.cues import NO_CUES, Cue, Cues, Usage, Usages, cues_to_text, seen_with
 from morphology.inflection import singular_of
 from morphology.lexicons.known import Lexicons
+from morphology.lexicons.word_list import word_list
 from morphology.model import COMMON, Correction, Entry, Votes
 from morphology.orthography import family, fold
 from morphology.profiles import Profile
 from morphology.resolving import corrections, spellings
 from morphology.resolving.entries import common_entries, uninflected_entries, without_function_words
+from morphology.resolving.kind_model import load_kind_model, with_fitted_kind
 from morphology.resolving.lexemes import Lexeme, SingularEvidence, common_profile, judge_lexeme, singular_form
 from morphology.resolving.relatives import from_other_words, is_used_as_spanish
 from morphology.resolving.words import BaseFeatures, FormEvidence, Word, WordForm, judge_word, word_form
@@ -27,11 +29,19 @@ Tally = dict[tuple[str, Cues], int]
 """For each written word of a family and each set of cues, the number of terms."""
 Bases = Callable[[str], Mapping[str, BaseFeatures]]
 """Given a family, what each of its words hands on to prefixed words."""
+CAPITALS = frozenset([Cue.CAPITALISED, Cue.UPPER_CASE, Cue.TITLE_CASE])
 NO_BASES: Mapping[str, BaseFeatures] = {}
 
 
 def _no_bases(name: str) -> Mapping[str, BaseFeatures]:
     return NO_BASES
+
+
+def _as_written(cues: Cues, surface: str) -> Cues:
+    """Metilglucosa has the cues of all of N-metilglucosa, but not its capital."""
+    if CAPITALS.isdisjoint(cues) or not surface.islower():
+        return cues
+    return cues - CAPITALS
 
 
 class _Sighting(NamedTuple):
@@ -69,8 +79,11 @@ class Resolver:
         self.corrections: dict[str, list[Correction]] = {}
         for correction in sorted(decisions):
             self.corrections.setdefault(family(correction.word), []).append(correction)
-        self._form = cache(partial(word_form, rules))
-        self._singular = cache(partial(singular_form, rules))
+        self.word_list = word_list() if rules.uses("word-list") else None
+        # The model was fitted with the word list, and would be lost without it.
+        self.kind_model = load_kind_model() if self.word_list and rules.uses("fitted-kind") else None
+        self._form = cache(partial(word_form, rules, self.word_list))
+        self._singular = cache(partial(singular_form, rules, self.word_list))
         self._guesses: dict[tuple[FormEvidence, SingularEvidence], Profile] = {}
 
     def families_of(self, lemma: str) -> set[str]:
@@ -103,18 +116,32 @@ class Resolver:
         if len(tally) == 1:  # As it is for most families.
             [((surface, cues), terms)] = tally.items()
             text = surface.lower()
-            return [_Sighting(text, surface, self._form(text), (Usage(cues, terms),))]
+            return [_Sighting(text, surface, self._form(text), (Usage(_as_written(cues, surface), terms),))]
         commonest: dict[str, str] = {}
         usages: dict[str, Usages] = {}
         rarest_first = sorted([(terms, surface, cues_to_text(cues), cues) for (surface, cues), terms in tally.items()])
         for terms, surface, _, cues in rarest_first:
             text = surface.lower()
             commonest[text] = surface
-            usages[text] = (*usages.get(text, ()), Usage(cues, terms))
+            usages[text] = (*usages.get(text, ()), Usage(_as_written(cues, surface), terms))
         return [_Sighting(text, commonest[text], self._form(text), usages[text]) for text in sorted(usages)]
 
     def resolve(self, tally: Tally, bases: Bases = _no_bases) -> Family:
-        words = self._judge_words(self._sightings(tally), bases)
+        """By the rules alone, which is enough to read terms with."""
+        return self._family_of(self._judge_words(self._sightings(tally), bases), bases)
+
+    def settle(self, resolved: Family, bases: Bases) -> Family:
+        """The family with the kinds that the fitted model gives its words. It uses up the one that it is given."""
+        if not self.kind_model:
+            return resolved
+        is_changed = False
+        for word in resolved.words:
+            by_rules = word.verdict.kind.value
+            word.verdict = with_fitted_kind(word, self.kind_model, self.rules)
+            is_changed |= word.verdict.kind.value != by_rules
+        return self._family_of(resolved.words, bases) if is_changed else resolved
+
+    def _family_of(self, words: Sequence[Word], bases: Bases) -> Family:
         common = []
         profiles = {}
         for word in words:

@@ -7,9 +7,11 @@ from typing import NamedTuple
 from morphology.cues import Cue, Usages, terms_with
 from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
+from morphology.lexicons.word_list import UNLISTED, Listed, WordList
 from morphology.model import COMMON, Category, Votes
 from morphology.orthography import family, fold
 from morphology.profiles import Origin, Profile, uninflected_profile
+from morphology.resolving.listed_number import singular_in_word_list
 from morphology.resolving.weighing import Verdict, about, confidence, from_usages, weigh
 from morphology.rules.ruleset import RuleSet
 
@@ -42,6 +44,10 @@ class FormEvidence:
     singular: Votes
     traits: tuple[str, ...]
     ends_in_s: bool
+    listed: Listed
+    """What the general word lists have it as."""
+    is_in_rules: bool
+    """Whether a rule lists it as a noun or an adjective."""
 
 
 _shared_form_evidence = lru_cache(maxsize=1 << 14)(FormEvidence)
@@ -77,6 +83,8 @@ class WordVerdict:
     """How safe it is to take it for a common word."""
     is_contested: bool
     """Whether more than a mere hint says that it is not one."""
+    is_fitted: bool = False
+    """Whether its kind is that of the fitted model, and not that of the rules alone."""
 
     @property
     def winners(self) -> tuple[str, ...]:
@@ -102,14 +110,14 @@ class Word:
     verdict: WordVerdict
 
 
-def word_form(rules: RuleSet, word: str) -> WordForm:
+def word_form(rules: RuleSet, word_list: WordList | None, word: str) -> WordForm:
     key = fold(word)
     base = rules.base(key)
     traits = rules.traits_of(key)
     kind = tuple([vote for pattern, vote in rules.kind.patterns if pattern.search(word)])
-    if listed := rules.kind.words.get(key) or rules.kind.ending(key):
-        kind += (listed,)
-        if listed.value == Category.PROPER:
+    if by_list_or_ending := rules.kind.words.get(key) or rules.kind.ending(key):
+        kind += (by_list_or_ending,)
+        if by_list_or_ending.value == Category.PROPER:
             traits += ("place",)
     if rules.is_function_word(word):
         kind += rules.vote("function-word", "kind", "other")
@@ -122,8 +130,20 @@ def word_form(rules: RuleSet, word: str) -> WordForm:
         for operation in _ways_to_listed_singular(key, base, rules):
             singular += rules.vote("listed-singular", "singular", operation)
             kind += rules.vote("listed-word", "kind", COMMON)
-    evidence = _shared_form_evidence(kind, singular, traits, ends_in_s)
+    listing = word_list.lookup(key) if word_list else UNLISTED
+    if listing.lemma:
+        kind += rules.vote("word-list", "kind", COMMON)
+        traits = _without_gerund(traits)
+    if word_list and ends_in_s:
+        singular += singular_in_word_list(key, listing, by_ending, word_list, rules)
+    evidence = _shared_form_evidence(kind, singular, traits, ends_in_s, listing.listed, key in rules.listed_singulars)
     return WordForm(key, base, family(base) if base else "", evidence)
+
+
+@lru_cache(maxsize=1 << 10)
+def _without_gerund(traits: tuple[str, ...]) -> tuple[str, ...]:
+    """Comando, which the word list has as no verb, only ends like one."""
+    return tuple(trait for trait in traits if trait != "gerund")
 
 
 def _ways_to_listed_singular(key: str, base: str, rules: RuleSet) -> list[str]:

@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import product
@@ -120,7 +120,9 @@ def _listed_spellings(rules: list[Rule]) -> dict[str, str]:
 
 
 class RuleSet:
-    def __init__(self, rules: list[Rule], digest: str) -> None:
+    def __init__(self, rules: list[Rule], digest: str, changed_by_user: Collection[str] = ()) -> None:
+        self.changed_by_user = changed_by_user
+        """The ids of the rules that a user's file adds or changes."""
         self.rules = {rule.id: rule for rule in rules}
         self.digest = digest
         by_feature = defaultdict(list)
@@ -214,7 +216,9 @@ def load_rules(name: str = "default", text: str = "", file: str = "") -> RuleSet
         content = path.read_text("utf-8")
         digest.update(content.encode())
         apply_file(rules, content, path.name)
+    built_in = dict(rules)
     if text:
         digest.update(text.encode())
         apply_file(rules, text, file, {rule.cue for rule in rules.values()})
-    return RuleSet(list(rules.values()), digest.hexdigest()[:16])
+    changed = {name for name, rule in rules.items() if rule != built_in.get(name)}
+    return RuleSet(list(rules.values()), digest.hexdigest()[:16], changed)

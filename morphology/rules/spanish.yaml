@@ -65,6 +65,8 @@ adjective-prefixes: anti multi pos
 combining-form: "..o$|anti"
 
 infinitive-endings: ar er ir
+gerund-endings: ando iendo yendo
+participle-endings: ado ada ados adas ido ida idos idas
 # The nouns and adjectives that Hunspell dictionaries derive from a verb.
 deverbal: "(ión|iones|ientos?|[aií]d[oa]s?|bles?|[dst]or(a|es|as)?|ajes?|ncias?|ntes?)$"
 # Suffixes that make common nouns, and hardly the name of a place.
@@ -77,6 +79,8 @@ closed-finals: l r z d n
 needs-accent: '([cs]ion|logia|grafia|[ltm]ic[oa]s?)\b'
 # A singular with one of these endings and no accent is a slip, even in a source that has accents.
 proven-slip: '..[csx]ion$|.(stion|gion)$|.(log|graf|metr|nom|pat)ia$|...([tnm]|log|[ae]r|[ae]l|tr|gr[ae]f|id|ax)ic[oa]$|..(o(geno|logo|metro|grafo)|[ií]fero|icola)$'
+# A Spanish word with one of these endings is stressed on its third syllable from the end, and so has an accent.
+stressed-early: tica nica mica rica lica dica ifera ivora ogena
 # Words that are right both with and without their accent.
 either-spelling: periodo electrolito video
 # Endings by which a source full of Latin names is told, and the Spanish word that must not count.

@@ -18,7 +18,7 @@
   why: These make nouns, however well they agree with the noun before them.
   category: noun
   weight: 5
-  endings: inasa idasa tasa lasa erasa enasa easa pasa illo illa ectomia otomia ostomia amida zida oxido celulosa
+  endings: inasa idasa tasa lasa erasa enasa easa pasa illo illa ectomia otomia ostomia amida amina zida oxido celulosa
   examples: quinasa martillo
 - {id: adjectives-like-them, category: adjective, weight: 3, words: sencillo, why: Not a diminutive.}
 - id: apposed-nouns

@@ -97,6 +97,14 @@
   paradigm: invariable
   cue: against-a-noun
   weight: 21
+- {id: word-list, kind: common, cue: word-list, weight: 1, why: The general word list has it in lower case.}
+- {id: verb-in-word-list, kind: verb, cue: verb-in-word-list, weight: 11, why: That list has it only as a verb.}
+- {id: singular-in-word-list, singular: drop-s, cue: singular-in-word-list, weight: 6, why: That list gives its singular.}
+- {id: no-singular-in-word-list, singular: invariable, cue: no-singular-in-word-list, weight: 5.5, why: That list has none.}
+- {id: one-gender-in-word-list, category: noun, cue: one-gender-in-word-list, weight: 3, why: That list lacks its other gender.}
+- {id: one-form-in-word-list, paradigm: invariable, cue: one-form-in-word-list, weight: 3, why: That list has no masculine.}
+- {id: listed-gender, gender: m, cue: listed-gender, weight: 9, why: A slip in a term or two does not undo a list.}
+- {id: fitted-kind, mechanism: "on", cue: fitted-kind, why: Fitted weights have the last word on whether it is common.}
 - {id: known-common, kind: common, cue: known-common, weight: 4.5, why: A known lexicon says so.}
 - {id: known-name, kind: proper, cue: known-name, weight: 3, why: A known lexicon has it as a name or verb.}
 - {id: known-one-gender, category: noun, cue: known-one-gender, weight: 3, why: A known lexicon lacks its other gender.}

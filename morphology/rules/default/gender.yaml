@@ -95,7 +95,7 @@
   why: Feminine nouns in -o, most of them clippings.
   gender: f
   weight: 10
-  words: mano foto moto libido dinamo nao
+  words: mano foto moto libido dinamo nao polio quimio seo
 - id: feminine-in-e
   why: Feminine nouns in -e.
   gender: f
@@ -104,12 +104,12 @@
     noche muerte suerte fuente gente mente frente parte corriente serpiente simiente vertiente pendiente patente lente
     tangente constante variable tarde nube ubre plebe sede peste hueste índole prole mole higiene catástrofe gripe
     estirpe laringe faringe meninge esfinge falange elipse hélice pirámide fe mugre costumbre urbe chinche variante
-    consonante superficie hipérbole efigie barbarie intemperie tilde ingle psique pose élite
+    consonante superficie hipérbole efigie barbarie intemperie urdimbre tilde ingle psique pose élite
 - id: feminine-in-consonant
   why: Feminine nouns in a consonant, -i or -u.
   gender: f
   weight: 6
-  words: flor labor coliflor mujer sal cal col piel miel hiel cárcel señal catedral vocal espiral sucursal moral
+  words: flor labor coliflor mujer sal cal col piel miel hiel cárcel señal catedral vocal espiral sucursal filial bienal moral
     credencial diagonal luz cruz paz voz hoz coz faz raíz nariz perdiz codorniz lombriz cerviz variz vid lid ley
     grey imagen crin sien sartén virgen opinión rebelión tos res mies caries diabetes pelvis sífilis bilis
     tribu web metrópoli gafas afueras nupcias exequias fauces

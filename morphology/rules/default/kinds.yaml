@@ -158,6 +158,13 @@
   kind: common
   weight: 3.6
   words: asfixia poliuria
+- id: drug-stems
+  why: Stems of the international names of drugs, which Spanish takes as they are.
+  kind: common
+  weight: 5
+  endings: azepam azolam ovir avir evir ivir umab imab omab tinib fenib pril sartan olol azol caina cilina micina xaban stat
+    lukast setron triptan oxacino dipino profeno
+  examples: diazepam ritonavir
 - id: spanish-endings
   why: Endings that are more often Spanish than Latin.
   kind: common

@@ -84,7 +84,7 @@
   singular: invariable
   weight: 14
   words: caries herpes diabetes lunes martes miércoles jueves viernes atlas páncreas bíceps caos cosmos alias pelvis
-    cannabis pubis albatros termes isósceles mecenas ciempiés
+    cannabis pubis albatros termes isósceles mecenas ciempiés siemens
 - id: verb-compound
   why: A verb and its plural object make one noun for both numbers.
   singular: invariable

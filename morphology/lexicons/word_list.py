@@ -1,0 +1,164 @@
+"""General lists of Spanish and English words, as evidence on what kind of word a thesaurus has.
+
+They are those of the package simplemma, which takes seconds to load them and cannot search them without accents. So
+they are indexed once, in an SQLite file in the user's cache folder. That file may be deleted at any time.
+"""
+
+import os
+import sqlite3
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import closing, suppress
+from enum import IntFlag, auto
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from morphology.orthography import fold
+from morphology.rules import spanish
+
+FORMAT = 1
+"""It is part of the file's name, so an index of another format is simply not found."""
+SCHEMA = "CREATE TABLE words (key TEXT PRIMARY KEY, listed INTEGER, lemma TEXT) WITHOUT ROWID"
+ADD_FORM = """INSERT INTO words VALUES (?, ?, ?) ON CONFLICT DO UPDATE
+    SET listed = listed | excluded.listed, lemma = coalesce(lemma, excluded.lemma)"""
+
+
+class Listed(IntFlag):
+    """What the lists have a word as. They give each spelling one lemma, so a noun may be hidden behind a verb."""
+
+    NOT = 0
+    WORD = auto()
+    """In lower case, and no form of a verb."""
+    NAME = auto()
+    INFINITIVE = auto()
+    GERUND = auto()
+    PARTICIPLE = auto()
+    FINITE_VERB = auto()
+    ENGLISH_WORD = auto()
+    ENGLISH_NAME = auto()
+    ACCENTLESS = auto()
+    """A Spanish word is spelt so with no accent. Táurica is not, so in a source with accents taurica is Latin."""
+
+
+SPANISH = Listed.WORD | Listed.PARTICIPLE
+"""What could be a noun or an adjective."""
+
+
+class Listing(NamedTuple):
+    listed: Listed
+    lemma: str = ""
+    """For a WORD, folded."""
+
+
+UNLISTED = Listing(Listed.NOT)
+
+
+@cache
+def version() -> str | None:
+    """That of simplemma, or nothing if it is not installed."""
+    from importlib import metadata  # It is slow to import, and a query has no use for it.
+
+    try:
+        return metadata.version("simplemma")
+    except metadata.PackageNotFoundError:
+        return None
+
+
+class WordList:
+    def __init__(self) -> None:
+        self._index = _open_index()
+
+    def lookup(self, key: str) -> Listing:
+        row = self._index.execute("SELECT listed, lemma FROM words WHERE key = ?", (key,)).fetchone()
+        return Listing(_as_listed(row[0]), row[1] or "") if row else UNLISTED
+
+    def has_spanish(self, key: str) -> bool:
+        return bool(self.lookup(key).listed & SPANISH)
+
+
+_as_listed = cache(Listed)
+
+
+@cache
+def word_list() -> WordList | None:
+    return WordList() if version() else None
+
+
+def _cache_folder() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rasgos"
+
+
+def _open_index() -> sqlite3.Connection:
+    """Where no file can be kept, the index is made in memory each time."""
+    with suppress(OSError, RuntimeError, sqlite3.Error):
+        path = _cache_folder() / f"words-{FORMAT}-simplemma-{version()}.sqlite"
+        if not _is_sound(path):
+            _write_index(path)
+        return sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
+    index = sqlite3.connect(":memory:", check_same_thread=False)
+    _fill(index)
+    return index
+
+
+def _is_sound(path: Path) -> bool:
+    """SQLite notices a file that is cut short or is no database."""
+    if not path.is_file():
+        return False
+    try:
+        with closing(sqlite3.connect(path)) as index:
+            return index.execute("SELECT max(key) FROM words").fetchone()[0] is not None
+    except sqlite3.Error:
+        return False
+
+
+def _write_index(path: Path) -> None:
+    """It gets its name only when it is whole, so that two builds can start at once."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        draft = Path(folder) / path.name
+        with closing(sqlite3.connect(draft)) as index:
+            _fill(index)
+        draft.replace(path)
+
+
+def _fill(index: sqlite3.Connection) -> None:
+    from simplemma.strategies.dictionaries import DefaultDictionaryFactory
+
+    lists = DefaultDictionaryFactory(cache_max_size=0)
+    with index:
+        index.execute(SCHEMA)
+        index.executemany(ADD_FORM, _spanish_rows(lists.get_dictionary("es")))
+        index.executemany(ADD_FORM, _english_rows(lists.get_dictionary("en")))
+
+
+# As plain numbers, since there are a million rows and enums are slow.
+WORD, NAME, INFINITIVE, GERUND, PARTICIPLE, FINITE_VERB, ENGLISH_WORD, ENGLISH_NAME, ACCENTLESS = map(int, Listed)
+
+
+def _spanish_rows(lemmas: Mapping[str, str]) -> Iterator[tuple[str, int, str | None]]:
+    """The list has no categories. A verb is known by having a gerund."""
+    gerunds = [form for form in lemmas if form.endswith(spanish.GERUND_ENDINGS)]
+    verbs = {lemmas[form] for form in gerunds if fold(lemmas[form]).endswith(spanish.INFINITIVE_ENDINGS)}
+    for form, lemma in lemmas.items():
+        key = fold(form)
+        accentless = ACCENTLESS if key == form else 0
+        if not form.islower():
+            yield key, NAME, None
+        elif lemma in verbs:
+            yield key, _as_verb_form(key, form == lemma) | accentless, None
+        else:
+            yield key, WORD | accentless, fold(lemma)
+
+
+def _as_verb_form(key: str, is_lemma: bool) -> int:
+    if is_lemma:
+        return INFINITIVE
+    if key.endswith(spanish.GERUND_ENDINGS):
+        return GERUND
+    return PARTICIPLE if key.endswith(spanish.PARTICIPLE_ENDINGS) else FINITE_VERB
+
+
+def _english_rows(lemmas: Mapping[str, str]) -> Iterator[tuple[str, int, None]]:
+    for form in lemmas:
+        yield fold(form), ENGLISH_WORD if form.islower() else ENGLISH_NAME, None

@@ -1,0 +1,179 @@
+"""The last word on whether a word is a common Spanish one: a logistic regression on the evidence for its kind.
+
+The rules' own weights are good enough to read terms with. For entries, each rule's vote is multiplied by a fitted
+factor, and some facts about the word add fitted weights of their own. The word is a common one if the sum is in favour.
+The figures are in `rules/kind_model.yaml`, which `benchmarks/fit_kinds.py` writes.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from morphology.cues import Cue, Usages
+from morphology.lexicons.word_list import SPANISH, Listed
+from morphology.model import COMMON, Category, Evidence, Votes
+from morphology.profiles import uninflected_profile
+from morphology.resolving.weighing import Verdict, about, confidence, heaviest_rule
+from morphology.resolving.words import Word, WordVerdict
+from morphology.rules import spanish
+from morphology.rules.files import BUILT_IN, Rule
+from morphology.rules.records import read_record
+from morphology.rules.ruleset import RuleSet
+from morphology.yaml_files import read_yaml
+
+FILE = BUILT_IN / "kind_model.yaml"
+POINTS_PER_LOG_ODDS = 2
+"""The model's weights are on the scale of the rules', where a lead of 2 is odds of e to 1."""
+DECISIVE = 12
+"""A rule of this weight is no guess: b12 is a code whatever else is known of it."""
+NO_RULE = Rule("")
+SHORT, LONG = 4, 10
+"""In letters."""
+ROLES = frozenset([Cue.HEAD, Cue.AFTER_PREPOSITION, Cue.CONJUNCT, Cue.APPOSITION, Cue.MODIFIER, Cue.PLURAL_AGREEMENT])
+IN_A_BINOMIAL = frozenset([Cue.LATIN_NAME, Cue.GENUS, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.AMONG_TAXA])
+OTHER_CUES = frozenset(
+    [Cue.ALONE, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.UNACCENTED, Cue.COMPOUND_PART, Cue.AMONG_TAXA]
+)
+"""These and the roles are facts for the model, whether or not a rule takes them as evidence on a word's kind."""
+
+
+class Weights(NamedTuple):
+    rules: dict[str, float]
+    """What each rule's vote is multiplied by. It is 1 for one that is not here."""
+    facts: dict[str, float]
+    """Positive for a common word, and negative against."""
+
+
+@dataclass(frozen=True, eq=False)
+class KindModel:
+    listed: Weights
+    """For a word that the Spanish list has."""
+    unlisted: Weights
+
+
+class Appearance(NamedTuple):
+    """What the model sees of a word, besides its votes and its terms. It is coarse, so that many words share one."""
+
+    listed: Listed
+    length: int
+    has_capital: bool
+    lacks_its_accent: bool
+    """Its source writes accents, and a Spanish word with these letters would have one: japonica."""
+
+    @property
+    def is_in_spanish_list(self) -> bool:
+        return bool(self.listed & SPANISH) and not self.lacks_its_accent
+
+
+@cache
+def load_kind_model(path: Path = FILE) -> KindModel:
+    return read_record(KindModel, read_yaml(path))
+
+
+def is_settled(verdict: WordVerdict, rules: RuleSet) -> bool:
+    """The model has no say against the user, a list of names, or a decisive rule. Verbs are told by their place."""
+    if verdict.kind.value == Category.VERB and rules.rules.get(verdict.kind.rule, NO_RULE).cue:
+        return True
+    for vote in about("kind", verdict.evidence):
+        rule = rules.rules.get(vote.rule)
+        if not rule or rule.id in rules.changed_by_user:
+            return True
+        if rule.feature == "kind" and (rule.words or rule.weight >= DECISIVE) and rule.cue != "spanish-elsewhere":
+            return True
+    return False
+
+
+def appearance_of(word: Word) -> Appearance:
+    length = min(max(len(word.text), SHORT), LONG)
+    return Appearance(word.form.evidence.listed, length, word.surface[0].isupper(), _lacks_its_accent(word))
+
+
+def _lacks_its_accent(word: Word) -> bool:
+    if word.text != word.form.key or Cue.UNACCENTED in word.usages[0].cues:
+        return False
+    if word.form.evidence.listed:
+        return _is_listed_with_accent(word.form.evidence.listed)
+    return word.text.endswith(spanish.STRESSED_EARLY)
+
+
+@cache
+def _is_listed_with_accent(listed: Listed) -> bool:
+    return Listed.WORD in listed and Listed.ACCENTLESS not in listed
+
+
+def facts_about(appearance: Appearance, usages: Usages) -> Iterator[str]:
+    yield "any-word"
+    yield f"of-{appearance.length}-letters"
+    if appearance.lacks_its_accent:
+        yield "lacks-its-accent"
+    for listed in appearance.listed & ~Listed.ACCENTLESS:
+        yield f"listed-as-{listed.name}".lower().replace("_", "-")
+    cues = frozenset().union(*(usage.cues for usage in usages))
+    for cue in sorted(cues & (ROLES | OTHER_CUES)):
+        yield f"seen-as-{cue}"
+    if appearance.has_capital:
+        yield "mostly-with-capital"
+        if all(Cue.ALONE in usage.cues for usage in usages):
+            yield "only-alone-with-capital"
+    if all(usage.cues & IN_A_BINOMIAL for usage in usages):
+        yield "only-where-a-species-could-be"
+    if sum(usage.terms for usage in usages) > 1:
+        yield "in-several-terms"
+
+
+def with_fitted_kind(word: Word, model: KindModel, rules: RuleSet) -> WordVerdict:
+    return _reweighed(word.verdict, word.usages, appearance_of(word), model, rules)
+
+
+@lru_cache(maxsize=1 << 15)
+def _reweighed(
+    verdict: WordVerdict, usages: Usages, appearance: Appearance, model: KindModel, rules: RuleSet
+) -> WordVerdict:
+    if is_settled(verdict, rules):
+        return verdict
+    weights = model.listed if appearance.is_in_spanish_list else model.unlisted
+    rival = _likeliest_other_kind(verdict.kind, appearance)
+    votes = [_scaled(vote, weights.rules.get(vote.rule, 1)) for vote in verdict.evidence if vote.feature == "kind"]
+    votes += [_fitted(fact, weights.facts.get(fact, 0), rival) for fact in facts_about(appearance, usages)]
+    on_kind = tuple([vote for vote in votes if vote.weight])
+    kind = _added_up(on_kind, rival)
+    return replace(
+        verdict,
+        kind=kind,
+        evidence=on_kind + about("singular", verdict.evidence),
+        as_name=uninflected_profile(kind.value, verdict.as_name.origin, verdict.as_name.traits),
+        confidence=confidence(kind.margin),
+        lead_as_spanish=kind.margin if kind.value == COMMON else -kind.margin,
+        is_fitted=True,
+    )
+
+
+def _likeliest_other_kind(by_rules: Verdict, appearance: Appearance) -> str:
+    """What a word is if it is not a common one. The model does not tell those kinds apart, and leaves it to the rules."""
+    scores = {kind: score for kind, score in by_rules.scores.items() if kind != COMMON}
+    if scores:
+        return max(sorted(scores), key=scores.__getitem__)
+    if appearance.listed & (Listed.NAME | Listed.ENGLISH_NAME):
+        return Category.PROPER.value
+    return Category.VERB.value if appearance.listed == Listed.FINITE_VERB else Category.FOREIGN.value
+
+
+@lru_cache(maxsize=1 << 14)
+def _scaled(vote: Evidence, factor: float) -> Evidence:
+    return vote._replace(weight=round(vote.weight * factor, 2))
+
+
+@cache
+def _fitted(fact: str, weight: float, rival: str) -> Evidence:
+    return Evidence("kind", COMMON if weight > 0 else rival, f"fitted:{fact}", float(abs(weight)))
+
+
+def _added_up(votes: Votes, rival: str) -> Verdict:
+    """All the other kinds count together against a common word."""
+    in_favour = sum([vote.weight for vote in votes if vote.value == COMMON])
+    against = sum([vote.weight for vote in votes if vote.value != COMMON])
+    winner = COMMON if in_favour >= against else rival
+    rule = heaviest_rule(votes, winner) if any(vote.value == winner for vote in votes) else ""
+    return Verdict(winner, rule, round(abs(in_favour - against), 1), {COMMON: in_favour, rival: against})
