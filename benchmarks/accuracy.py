@@ -4,13 +4,13 @@ import tempfile
 from pathlib import Path
 
 import peer
-from reference import DATA, HUNSPELL, lines, score, split, table
+from reference import DATA, HUNSPELL, SAMPLED, lines, score, table
 
 import rasgos
 from morphology.orthography import fold
 from morphology.rules.ruleset import load_rules
 
-FILES = {"spines": "thesauri/spines.txt", "unesco": "labels/unesco.txt", "agrovoc": "labels/agrovoc.txt"}
+FILES = {name: file for name, file in SAMPLED.items() if (DATA / f"gold/{name}.tsv").exists()}
 FIGURES = ("words", "spelling", "paradigms", "others", "triage")
 
 
@@ -19,6 +19,11 @@ def without_lists(path):
     kept = ("proper", "acronym", "prefix", "demonym", "whole-name", "rank", "language-mark")
     listed = [r for r in load_rules().rules.values() if r.words and r.feature != "function" and r.value not in kept]
     path.write_text("".join(f"- {{id: {r.id}, {'words: []' if r.pattern else 'disabled: true'}}}\n" for r in listed))
+    return path
+
+
+def without_word_list(path):
+    path.write_text("- {id: word-list, disabled: true}\n")
     return path
 
 
@@ -37,6 +42,7 @@ def words(folder):
         "rasgos": {},
         "with hunspell-es": {"known": HUNSPELL},
         "no exception lists": {"rules": without_lists(folder / "bare.yaml")},
+        "no word list": {"rules": without_word_list(folder / "unlisted.yaml")},
         "the paper's rules": {"rules": "paper"},
     }
     rows, result = [], folder / "result.tsv"
@@ -66,18 +72,16 @@ def early_in_queue(dictionary, sample, folder):
     return folder / "early.tsv"
 
 
-def samples(folder):
-    """Every third row of each sample was put aside while errors were read."""
-    rows, names, result = [], ("entries", "common", "sure", "share_sure"), folder / "result.tsv"
-    for name, file in {**FILES, "cie10": "formats/cie10-latin1.csv"}.items():
+def queue(folder):
+    """How many of the samples' wrong entries a reviewer meets early."""
+    early, wrong, result = 0, 0, folder / "result.tsv"
+    for name, file in SAMPLED.items():
         rasgos.build(DATA / file, folder / "sample.db", replace=True)
         dictionary, sample = rasgos.Dictionary(folder / "sample.db"), f"samples/{name}.tsv"
         dictionary.export("tsv", result)
-        parts = [score("sample", part, result) for part in split(sample, 3, folder).values()]
-        figures = [" / ".join(f"{part[own]:.1f}" for part in parts) for own in names]
-        early = wrong_entries(early_in_queue(dictionary, sample, folder), result)
-        rows.append([name.upper(), *figures, f"{early} of {wrong_entries(sample, result)}"])
-    table(["worked on / put aside", *names, "queue"], *rows)
+        early += wrong_entries(early_in_queue(dictionary, sample, folder), result)
+        wrong += wrong_entries(sample, result)
+    table(["wrong entries", "in the first tenth of the queue"], [wrong, early])
 
 
 def phrases(folder):
@@ -98,5 +102,5 @@ def coverage(folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        for part in (samples, words, phrases, coverage):
+        for part in (queue, words, phrases, coverage):
             part(Path(scratch))

@@ -1,22 +1,19 @@
 """Fits the model of a word's kind, and writes morphology/rules/kind_model.yaml.
 
-With --check it writes nothing. It prints the figures of models that did not see the words that they are measured on.
-
 The examples are the words of the reference thesauri that are either in the gold or in a labelled sample. Each thesaurus
 is built with and without Debian's hunspell-es as a known lexicon, so that the model learns how far to trust one.
+unseen_words.py measures models that did not see the words that they are measured on.
 """
 
-import argparse
 import csv
 import tempfile
-import zlib
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy
-from reference import DATA, HUNSPELL
+from reference import DATA, HUNSPELL, SAMPLED
 from scipy import optimize, sparse, special
 
 import rasgos
@@ -27,14 +24,8 @@ from morphology.model import COMMON
 from morphology.orthography import fold
 from morphology.resolving import kind_model
 
-SOURCES = [
-    ("agrovoc", "labels/agrovoc.txt"),
-    ("decs", "labels/decs.txt"),
-    ("spines", "thesauri/spines.txt"),
-    ("unesco", "labels/unesco.txt"),
-    ("unesco", "thesauri/unesco-2024.nt.gz"),
-    ("cie10", "formats/cie10-latin1.csv"),
-]
+SOURCES = [*SAMPLED.items(), ("unesco", "thesauri/unesco-2024.nt.gz")]
+"""The last is the one that has other languages."""
 SAMPLE_WEIGHT, GOLD_WEIGHT = 1.0, 0.15
 """A sampled word stands for the several that were not drawn, and is of the sort that the dictionary is for."""
 FACTOR_PENALTY, FACT_PENALTY = 4.0, 0.5
@@ -64,7 +55,7 @@ def table(path):
 
 
 def labels_of(thesaurus):
-    """For each folded word, whether it is a common one and whether it is sampled. One that may be either is left out."""
+    """For each folded word, whether it is common and whether it is sampled. One that may be either is left out."""
     gold = table(DATA / f"gold/{thesaurus}.tsv")
     labels = {fold(row["form"]): (row["scored"] == "word", False) for row in gold if row["scored"]}
     for row in table(DATA / f"samples/{thesaurus}.tsv"):
@@ -74,8 +65,7 @@ def labels_of(thesaurus):
     return labels
 
 
-def features_of(word):
-    appearance = kind_model.appearance_of(word)
+def features_of(word, appearance):
     weights = "listed" if appearance.is_in_spanish_list else "unlisted"
     features = Counter()
     for vote in word.verdict.evidence:
@@ -98,10 +88,13 @@ def examples_of(job):
         with store.reading(db) as opened:
             resolver = load_settings(opened).resolver([])
             passes = SecondPass(stored_tallies(opened), resolver)
-            for family in opened.column("SELECT DISTINCT family FROM words ORDER BY 1"):
-                for word in passes.resolve(family)[0].words:
-                    if word.form.key in labels and not kind_model.is_settled(word.verdict, resolver.rules):
-                        examples.append(Example(thesaurus, word.text, *labels[word.form.key], features_of(word)))
+            for name in opened.column("SELECT DISTINCT family FROM words ORDER BY 1"):
+                family = passes.resolve(name)[0].words
+                for word in (word for word in family if word.form.key in labels):
+                    appearance = kind_model.appearance_of(word, family)
+                    if not kind_model.is_settled(word.verdict, word.usages, appearance, resolver.rules):
+                        features = features_of(word, appearance)
+                        examples.append(Example(thesaurus, word.text, *labels[word.form.key], features))
     return examples
 
 
@@ -149,11 +142,5 @@ def as_yaml(weights):
     return "\n".join([*lines, ""])
 
 
-def part_of(word, parts):
-    """The forms of a word, and its uses in several thesauri, fall in the same part."""
-    return zlib.crc32(fold(word)[:5].encode()) % parts
-
-
 if __name__ == "__main__":
-    argparse.ArgumentParser(description=__doc__).parse_args()
     kind_model.FILE.write_text(as_yaml(fit(gather())), "utf-8")

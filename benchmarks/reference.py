@@ -8,6 +8,14 @@ from pathlib import Path
 SHARED = Path(__file__).parent.parent.parent / "shared"
 DATA = SHARED / "data"
 HUNSPELL = "/usr/share/hunspell/es_ES.dic"
+SAMPLED = {
+    "spines": "thesauri/spines.txt",
+    "unesco": "labels/unesco.txt",
+    "agrovoc": "labels/agrovoc.txt",
+    "decs": "labels/decs.txt",
+    "cie10": "formats/cie10-latin1.csv",
+}
+"""The thesauri that have a labelled sample of their words."""
 RASGOS = [sys.executable, "-m", "rasgos"]
 
 

@@ -71,6 +71,7 @@ class Cue(StrEnum):
     NOTED_MF = "noted-mf"
     NOTED_ADJECTIVE = "noted-adjective"
     SAME_ABROAD = "same-abroad"
+    WORD_ABROAD = "word-abroad"
     TRANSLATED = "translated"
     HIDDEN = "hidden"
     """Its term serves search only, so its words are never counted."""

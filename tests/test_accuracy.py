@@ -27,23 +27,28 @@ def test_the_papers_rules(real, score):
 @pytest.mark.parametrize(
     ("file", "gold", "floors"),
     [
-        (SPINES, "spines", {"words": 98.9, "spelling": 96.5, "others": 85}),
-        ("labels/unesco.txt", "unesco", {"words": 98.9, "spelling": 99.5, "others": 85}),
-        ("labels/agrovoc.txt", "agrovoc", {"words": 93.5, "spelling": 97, "others": 90}),
+        (SPINES, "spines", {"words": 99.2, "spelling": 96.5, "others": 95, "triage": 50}),
+        ("labels/unesco.txt", "unesco", {"words": 99.2, "spelling": 99.5, "others": 95, "triage": 50}),
+        ("labels/agrovoc.txt", "agrovoc", {"words": 97.5, "spelling": 97, "others": 98, "triage": 35}),
+        ("labels/decs.txt", "decs", {"words": 97.5, "spelling": 99, "others": 98, "triage": 45}),
     ],
 )
 def test_the_default_rules(file, gold, floors, real, score):
-    assert (
-        short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3, "triage": 50})
-        == {}
-    )
+    assert short_of(score("words", f"data/gold/{gold}.tsv", tsv(real(file))), floors | {"paradigms": 99.3}) == {}
+
+
+@pytest.mark.parametrize(("file", "name"), [(SPINES, "spines"), ("labels/decs.txt", "decs")])
+def test_words_that_no_lexicon_has(file, name, real, score):
+    """The model was fitted on these, so this guards against a regression and measures nothing."""
+    figures = score("sample", f"data/samples/{name}.tsv", tsv(real(file)))
+    assert short_of(figures, {"entries": 94, "common": 95, "sure": 97}) == {}
 
 
 def test_spelling_with_hunspell(real, score, hunspell_es):
     assert score("words", "data/gold/spines.tsv", tsv(real(SPINES, known=hunspell_es)))["spelling"] >= 99.3
 
 
-@pytest.mark.parametrize("name", ["upper-case", "modern", "reported"])
+@pytest.mark.parametrize("name", ["upper-case", "modern", "reported", "classifications"])
 def test_cases(name, shared, make, score):
     labels = [line.split("\t")[0] for line in (shared / "cases" / f"{name}.tsv").read_text("utf-8").splitlines()[1:]]
     assert score("cases", f"cases/{name}.tsv", tsv(make(*labels)))["cases"] == 100

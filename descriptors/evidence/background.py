@@ -42,6 +42,16 @@ class Background(IntFlag):
     NOTED_MF = 1 << 17
     NOTED_ADJECTIVE = 1 << 18
     """These four come from a note such as (s.f.) in the label."""
+    FIRST_WORD_ABROAD = 1 << 32
+    """The term is translated, but other languages keep its first token. The bits above are for the next tokens."""
+
+
+TOKENS_COMPARED = 16
+
+
+def word_abroad(place: int) -> Background:
+    """The flag for a token that other languages keep as it is: the third of Síndrome de Down."""
+    return Background(Background.FIRST_WORD_ABROAD << place) if place < TOKENS_COMPARED else Background.NONE
 
 
 class Style(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
-from descriptors.evidence.background import CUES, HEAD_CUES, Background, style_in
+from descriptors.evidence.background import CUES, HEAD_CUES, Background, style_in, word_abroad
 from descriptors.evidence.kinds import with_kinds
 from descriptors.evidence.term import TermInContext
 from descriptors.patterns import Pattern, with_demonyms
@@ -27,6 +27,13 @@ def _with_background(cues: Cues, kind: TokenType, is_head: bool, background: Bac
     return shared_cues(cues.union(cue for flag, cue in CUES.items() if flag in background))
 
 
+def _with_words_abroad(cues: Sequence[Cues], background: Background) -> list[Cues]:
+    return [
+        of_token | {Cue.WORD_ABROAD} if background & word_abroad(place) else of_token
+        for place, of_token in enumerate(cues)
+    ]
+
+
 @lru_cache(maxsize=1 << 16)
 def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequence[Cues]:
     """For each token, the cues on the words that it gives to the dictionary."""
@@ -36,5 +43,7 @@ def cues_of(pattern: Pattern, background: Background, rules: RuleSet) -> Sequenc
     cues = structure.cues
     if rules.uses(Cue.LATIN_NAME):
         cues = with_kinds(TermInContext(with_demonyms(pattern), structure, style_in(background)))
+    if background >= Background.FIRST_WORD_ABROAD:
+        cues = _with_words_abroad(cues, background)
     head, types = structure.outline.head, structure.types
     return [_with_background(cues[place], kind, place == head, background) for place, kind in enumerate(types)]

@@ -24,9 +24,7 @@ def _is_finite_verb(term: TermInContext, place: int) -> bool:
     """Whether it follows que or se, as in que no contamina, or is joined to a word that does."""
     if term.words[place].number == "pl" or term.words[place].kind == "other":
         return False
-    before = place - 1
-    while term.types[before] == TokenType.ADV:
-        before -= 1
+    before = _before_adverbs(term, place)
     if Mark.BEFORE_VERB in term.marks[before]:
         return True
     joined = term.types[before] == TokenType.CONJ and term.types[before - 1] == TokenType.WORD
@@ -46,6 +44,8 @@ def _is_gerund(term: TermInContext, place: int) -> bool:
 
 def _as_infinitive(term: TermInContext, place: int) -> Cue | None:
     cues = term.role_cues[place]
+    if _follows_modal(term, place):
+        return Cue.VERB_WITH_OBJECT
     if _continues_verbs(term, place):
         return Cue.VERB_SLOT
     if _is_nominal(term, place):
@@ -54,6 +54,18 @@ def _as_infinitive(term: TermInContext, place: int) -> Cue | None:
     if term.types[place + 1] == TokenType.DET or bare_object:
         return Cue.VERB_WITH_OBJECT
     return Cue.VERB_SLOT if Cue.AFTER_PREPOSITION in cues or Mark.TO in term.marks[place + 1] else None
+
+
+def _follows_modal(term: TermInContext, place: int) -> bool:
+    """Puede abarcar, suelen no variar."""
+    return "modal" in term.words[_before_adverbs(term, place)].traits
+
+
+def _before_adverbs(term: TermInContext, place: int) -> int:
+    before = place - 1
+    while term.types[before] == TokenType.ADV:
+        before -= 1
+    return before
 
 
 def _is_nominal(term: TermInContext, place: int) -> bool:

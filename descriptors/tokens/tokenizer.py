@@ -40,9 +40,8 @@ BREAKS = ",;:/.–—-"
 WITH_LOCANTS = r"[^\W_]+(?:-[^\W_]+)*(?:[(\[][\w,+]{1,7}[)\]])+[^\W\d_]{4,}(?:-[^\W_]+)*"
 """A chemical name with brackets inside it: benzo(a)pireno."""
 PART_ENDS = re.compile(r"[-)\]]")
-CUTTER = Cutter(
-    kept_whole=[WITH_LOCANTS, INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"], inner_signs="-+&'’"
-)
+KEPT_WHOLE = [WITH_LOCANTS, INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"]
+CUTTER = Cutter(KEPT_WHOLE, inner_signs="-+&'’")
 SIGN_TYPES = {
     **dict.fromkeys("([", TokenType.OPEN),
     **dict.fromkeys(")]", TokenType.CLOSE),

@@ -28,6 +28,8 @@ class Overview(NamedTuple):
     entries: int
     sources: list[SourceCounts]
     corrections: list[Correction]
+    outdated: bool
+    """Whether its entries come from other rules or lexicons than an update would use."""
 
 
 def overview(store: Store) -> Overview:
@@ -41,4 +43,5 @@ def overview(store: Store) -> Overview:
         sources.append(SourceCounts(name, *counts, dict(sorted(areas.items())), readings[name].choices.as_options()))
     (version,), (entries,) = store.column("PRAGMA user_version"), store.column("SELECT count(*) FROM entries")
     rules = settings.rules_file or settings.rules
-    return Overview(version, rules, settings.known, entries, sources, lookup.corrections(store))
+    corrections = lookup.corrections(store)
+    return Overview(version, rules, settings.known, entries, sources, corrections, settings.are_outdated())

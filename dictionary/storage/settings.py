@@ -38,6 +38,13 @@ class Settings:
             new = replace(new, known=tuple(sorted({str(Path(path).absolute()) for path in lexicons})))
         return replace(new, fingerprint=new._current_fingerprint(are_lexicons_new=bool(lexicons)))
 
+    def are_outdated(self) -> bool:
+        """Whether the next change would derive every entry again, as the rules or lexicons are no longer the same."""
+        try:
+            return self.changed().fingerprint != self.fingerprint
+        except MorphologyError:
+            return True  # A rule file is broken or a lexicon is gone, and that change will say which.
+
     def _with_rules(self, rules: str) -> "Settings":
         """`rules` is the name of a built-in set, or a file to lay over the default one."""
         if rules in NAMES:

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from descriptors.evidence.background import Background
+from descriptors.evidence.background import Background, word_abroad
+from descriptors.tokens.tokenizer import Tokenizer
 from descriptors.variants import variants_of
 from dictionary.storage.results import SourceTerm
 from dictionary.storage.sources import Source
+from morphology.cutting import words_of
 from morphology.orthography import fold
 from morphology.rules.ruleset import RuleSet
 from thesaurus_parser.thesaurus import Thesaurus
@@ -27,7 +29,7 @@ def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[Sourc
     visible = thesaurus.terms(hidden=False)
     for text in backgrounds.keys() - visible:
         backgrounds[text] |= Background.HIDDEN
-    for text, background in (*_from_equivalents(thesaurus), *_from_neighbours(thesaurus, style, rules)):
+    for text, background in (*_from_equivalents(thesaurus, rules), *_from_neighbours(thesaurus, style, rules)):
         backgrounds[text] |= background
     for text in visible:
         for variant in variants_of(text):
@@ -36,15 +38,32 @@ def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[Sourc
     return [SourceTerm(source.id, text, backgrounds[text]) for text in sorted(backgrounds)]
 
 
-def _from_equivalents(thesaurus: Thesaurus) -> Iterator[tuple[str, Background]]:
+def _from_equivalents(thesaurus: Thesaurus, rules: RuleSet) -> Iterator[tuple[str, Background]]:
+    tokenizer = Tokenizer(rules)
     for concept in thesaurus.concepts.values():
         text = concept.descriptor
         preferred = dict(reversed(concept.equivalents))  # A language's first label is its preferred one.
-        same = [fold(preferred[language]) == fold(text) for language in TELLING_LANGUAGES if language in preferred]
-        if same and all(same):
+        abroad = [fold(preferred[language]) for language in TELLING_LANGUAGES if language in preferred]
+        if not abroad:
+            continue
+        if set(abroad) == {fold(text)}:
             yield text, Background.SAME_ABROAD
-        elif same and not any(same) and " " not in text:
+        elif " " in text:
+            yield text, _words_kept_abroad(text, abroad, tokenizer)
+        elif fold(text) not in abroad:
             yield text, Background.TRANSLATED
+
+
+def _words_kept_abroad(text: str, abroad: list[str], tokenizer: Tokenizer) -> Background:
+    """Lengua swahili is Swahili language in English, and Langue swahili in French."""
+    kept = set.intersection(*(set(words_of(label)) for label in abroad))
+    flags = Background.NONE
+    if kept.isdisjoint(words_of(text.lower())):
+        return flags
+    for place, token in enumerate(tokenizer(text)):
+        if token.word in kept:
+            flags |= word_abroad(place)
+    return flags
 
 
 def _from_neighbours(thesaurus: Thesaurus, style: Background, rules: RuleSet) -> Iterator[tuple[str, Background]]:

@@ -39,6 +39,8 @@ class Listed(IntFlag):
     ENGLISH_NAME = auto()
     ACCENTLESS = auto()
     """A Spanish word is spelt so with no accent. Táurica is not, so in a source with accents taurica is Latin."""
+    WORD_BEHIND_PREFIX = auto()
+    """Ortogneis is no WORD, but gneis is. The index does not hold this one."""
 
 
 SPANISH = Listed.WORD | Listed.PARTICIPLE
@@ -133,7 +135,7 @@ def _fill(index: sqlite3.Connection) -> None:
 
 
 # As plain numbers, since there are a million rows and enums are slow.
-WORD, NAME, INFINITIVE, GERUND, PARTICIPLE, FINITE_VERB, ENGLISH_WORD, ENGLISH_NAME, ACCENTLESS = map(int, Listed)
+WORD, NAME, INFINITIVE, GERUND, PARTICIPLE, FINITE_VERB, ENGLISH_WORD, ENGLISH_NAME, ACCENTLESS, _ = map(int, Listed)
 
 
 def _spanish_rows(lemmas: Mapping[str, str]) -> Iterator[tuple[str, int, str | None]]:

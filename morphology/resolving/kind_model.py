@@ -5,10 +5,9 @@ factor, and some facts about the word add fitted weights of their own. The word 
 The figures are in `rules/kind_model.yaml`, which `benchmarks/fit_kinds.py` writes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
 from morphology.cues import Cue, Usages
@@ -28,6 +27,8 @@ POINTS_PER_LOG_ODDS = 2
 """The model's weights are on the scale of the rules', where a lead of 2 is odds of e to 1."""
 DECISIVE = 12
 """A rule of this weight is no guess: b12 is a code whatever else is known of it."""
+SHARE_AGAINST = 1 / 3
+"""How much of its margin counts for the confidence in a name or a foreign word: a Spanish one may be spelt alike."""
 NO_RULE = Rule("")
 SHORT, LONG = 4, 10
 """In letters."""
@@ -68,31 +69,42 @@ class Appearance(NamedTuple):
 
 
 @cache
-def load_kind_model(path: Path = FILE) -> KindModel:
-    return read_record(KindModel, read_yaml(path))
+def load_kind_model() -> KindModel:
+    return read_record(KindModel, read_yaml(FILE))
 
 
-def is_settled(verdict: WordVerdict, rules: RuleSet) -> bool:
-    """The model has no say against the user, a list of names, or a decisive rule. Verbs are told by their place."""
+def is_settled(verdict: WordVerdict, usages: Usages, appearance: Appearance, rules: RuleSet) -> bool:
+    """Whether the model has no say on a word."""
     if verdict.kind.value == Category.VERB and rules.rules.get(verdict.kind.rule, NO_RULE).cue:
+        return True  # A verb is told by its place.
+    if verdict.kind.rule in ("place-name", "eponym") and appearance.listed & (Listed.NAME | Listed.ENGLISH_NAME):
+        return True  # Córdoba (Argentina) is not the coin, nor has TEOREMA DE GAUSS the unit.
+    is_only_in_titles = all(Cue.TITLE_CASE in usage.cues for usage in usages)
+    if verdict.kind.value == COMMON and appearance.is_in_spanish_list and is_only_in_titles:
+        return True  # Comisión Europea and Tierra del Fuego are made of common words.
+    return any(_is_beyond_doubt(vote, rules) for vote in about("kind", verdict.evidence))
+
+
+def _is_beyond_doubt(vote: Evidence, rules: RuleSet) -> bool:
+    """A correction is, and so is a rule of the user's, a list of words, or a decisive rule."""
+    rule = rules.rules.get(vote.rule)
+    if not rule or rule.id in rules.changed_by_user:
         return True
-    for vote in about("kind", verdict.evidence):
-        rule = rules.rules.get(vote.rule)
-        if not rule or rule.id in rules.changed_by_user:
-            return True
-        if rule.feature == "kind" and (rule.words or rule.weight >= DECISIVE) and rule.cue != "spanish-elsewhere":
-            return True
-    return False
+    if rule.feature != "kind" or rule.cue == "spanish-elsewhere":
+        return False
+    return bool(rule.words) or rule.weight >= DECISIVE
 
 
-def appearance_of(word: Word) -> Appearance:
+def appearance_of(word: Word, family: Sequence[Word]) -> Appearance:
     length = min(max(len(word.text), SHORT), LONG)
-    return Appearance(word.form.evidence.listed, length, word.surface[0].isupper(), _lacks_its_accent(word))
+    return Appearance(word.form.evidence.listed, length, word.surface[0].isupper(), _lacks_its_accent(word, family))
 
 
-def _lacks_its_accent(word: Word) -> bool:
+def _lacks_its_accent(word: Word, family: Sequence[Word]) -> bool:
     if word.text != word.form.key or Cue.UNACCENTED in word.usages[0].cues:
         return False
+    if len(family) > 1 and any(other.form.key == word.text != other.text for other in family):
+        return False  # Beside gestión, gestion is only a slip.
     if word.form.evidence.listed:
         return _is_listed_with_accent(word.form.evidence.listed)
     return word.text.endswith(spanish.STRESSED_EARLY)
@@ -117,21 +129,23 @@ def facts_about(appearance: Appearance, usages: Usages) -> Iterator[str]:
         yield "mostly-with-capital"
         if all(Cue.ALONE in usage.cues for usage in usages):
             yield "only-alone-with-capital"
+            if Cue.AMONG_TAXA in cues:
+                yield "only-alone-with-capital-among-taxa"
     if all(usage.cues & IN_A_BINOMIAL for usage in usages):
         yield "only-where-a-species-could-be"
     if sum(usage.terms for usage in usages) > 1:
         yield "in-several-terms"
 
 
-def with_fitted_kind(word: Word, model: KindModel, rules: RuleSet) -> WordVerdict:
-    return _reweighed(word.verdict, word.usages, appearance_of(word), model, rules)
+def with_fitted_kind(word: Word, family: Sequence[Word], model: KindModel, rules: RuleSet) -> WordVerdict:
+    return _reweighed(word.verdict, word.usages, appearance_of(word, family), model, rules)
 
 
 @lru_cache(maxsize=1 << 15)
 def _reweighed(
     verdict: WordVerdict, usages: Usages, appearance: Appearance, model: KindModel, rules: RuleSet
 ) -> WordVerdict:
-    if is_settled(verdict, rules):
+    if is_settled(verdict, usages, appearance, rules):
         return verdict
     weights = model.listed if appearance.is_in_spanish_list else model.unlisted
     rival = _likeliest_other_kind(verdict.kind, appearance)
@@ -144,14 +158,14 @@ def _reweighed(
         kind=kind,
         evidence=on_kind + about("singular", verdict.evidence),
         as_name=uninflected_profile(kind.value, verdict.as_name.origin, verdict.as_name.traits),
-        confidence=confidence(kind.margin),
+        confidence=confidence(kind.margin if kind.value == COMMON else kind.margin * SHARE_AGAINST),
         lead_as_spanish=kind.margin if kind.value == COMMON else -kind.margin,
         is_fitted=True,
     )
 
 
 def _likeliest_other_kind(by_rules: Verdict, appearance: Appearance) -> str:
-    """What a word is if it is not a common one. The model does not tell those kinds apart, and leaves it to the rules."""
+    """What a word is if it is not a common one. The model leaves it to the rules to tell those kinds apart."""
     scores = {kind: score for kind, score in by_rules.scores.items() if kind != COMMON}
     if scores:
         return max(sorted(scores), key=scores.__getitem__)

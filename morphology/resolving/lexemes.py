@@ -8,7 +8,7 @@ from morphology.cues import Cue, Usage, Usages, seen_with
 from morphology.inflection import other_gender
 from morphology.lexicons.forms import KnownForm
 from morphology.lexicons.known import Lexicons
-from morphology.lexicons.word_list import WordList
+from morphology.lexicons.word_list import SPANISH, Listed, WordList
 from morphology.model import COMMON, INFLECTING, Category, Correction, Votes
 from morphology.orthography import fold
 from morphology.profiles import Firmness, Leaning, Profile, profile
@@ -133,7 +133,9 @@ def _has_one_listed_gender(key: str, traits: tuple[str, ...], rules: RuleSet) ->
 def _lacks_other_gender(key: str, paradigm: str, word_list: WordList) -> bool:
     """The list has azulejo and no azuleja, as it would if the word were an adjective."""
     twin = other_gender(key, paradigm)
-    return bool(twin) and word_list.lookup(key).lemma == key and not word_list.has_spanish(twin)
+    if not twin or word_list.lookup(key).lemma != key:
+        return False
+    return not word_list.lookup(twin).listed & (SPANISH | Listed.FINITE_VERB)  # It has fija only as a verb.
 
 
 def _category_by_form(key: str, masculine: str, base: str, traits: tuple[str, ...], rules: RuleSet) -> Votes:

@@ -13,7 +13,8 @@ def singular_in_word_list(
     key: str, listing: Listing, by_ending: Evidence | None, word_list: WordList, rules: RuleSet
 ) -> Votes:
     """It has álcalis under álcali, and facies under itself. A compound that it lacks follows its last part."""
-    if not listing.listed:
+    looks_plural = by_ending is not None and by_ending.value in spanish.PLURAL_ENDINGS
+    if not listing.listed and looks_plural:  # Proctitis does not, and has nothing of titís.
         key, listing = _longest_listed_part(key, word_list)
     if not listing.lemma:
         return ()
@@ -21,7 +22,6 @@ def singular_in_word_list(
     for operation, singular in singulars:
         if singular == listing.lemma:
             return rules.vote("singular-in-word-list", "singular", operation)
-    looks_plural = by_ending is not None and by_ending.value in spanish.PLURAL_ENDINGS
     # The list has matemáticas under itself too, though it also has matemática.
     if listing.lemma == key and looks_plural and not any(word_list.has_spanish(word) for _, word in singulars):
         return rules.vote("no-singular-in-word-list", "singular", "invariable")

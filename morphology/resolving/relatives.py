@@ -9,6 +9,7 @@ from morphology.lexicons.forms import KnownForm
 from morphology.lexicons.word_list import Listed
 from morphology.model import COMMON, Category, Votes
 from morphology.resolving.words import SPECIES_CUES, SYMBOL_LETTERS, WEAK_VOTE, BaseFeatures, WordForm
+from morphology.rules import spanish
 from morphology.rules.ruleset import RuleSet
 
 NAMING_CUES = frozenset([Cue.LATIN_NAME, Cue.GENUS, Cue.LANGUAGE_MARK, Cue.CAPITALISED, Cue.EPONYM])
@@ -76,7 +77,12 @@ def from_other_words(
 
 
 def _is_listed_verb(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
-    """The word list has solar and circular only as verbs, so their terms must not use them otherwise."""
+    """The word list has solar and circular only as verbs, so their terms must not use them otherwise.
+
+    It also has sopas and vacunas only as verbs. Of the finite forms, only one like consisten can hardly hide a noun.
+    """
+    if form.evidence.listed & ~Listed.ACCENTLESS == Listed.FINITE_VERB:
+        return form.key.endswith(spanish.PLURAL_VERB_ENDINGS)
     if not _is_only_a_verb(form.evidence.listed) or form.evidence.is_in_rules or form.key + "es" in relatives:
         return False
     if not any(usage.cues for usage in usages):

@@ -137,7 +137,7 @@ class Resolver:
         is_changed = False
         for word in resolved.words:
             by_rules = word.verdict.kind.value
-            word.verdict = with_fitted_kind(word, self.kind_model, self.rules)
+            word.verdict = with_fitted_kind(word, resolved.words, self.kind_model, self.rules)
             is_changed |= word.verdict.kind.value != by_rules
         return self._family_of(resolved.words, bases) if is_changed else resolved
 

@@ -9,7 +9,7 @@ from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
 from morphology.lexicons.word_list import UNLISTED, Listed, WordList
 from morphology.model import COMMON, Category, Votes
-from morphology.orthography import family, fold
+from morphology.orthography import WRITTEN_ACCENT, family, fold
 from morphology.profiles import Origin, Profile, uninflected_profile
 from morphology.resolving.listed_number import singular_in_word_list
 from morphology.resolving.weighing import Verdict, about, confidence, from_usages, weigh
@@ -124,26 +124,36 @@ def word_form(rules: RuleSet, word_list: WordList | None, word: str) -> WordForm
     by_ending = rules.singular.match(key, base, word)
     singular: Votes = (by_ending,) if by_ending else ()
     ends_in_s = key[-1] == "s"
-    if key in rules.listed_singulars:
+    if key in rules.listed_singulars or (ends_in_s and base in rules.listed_singulars):
         kind += rules.vote("listed-word", "kind", COMMON)
     elif ends_in_s:
         for operation in _ways_to_listed_singular(key, base, rules):
             singular += rules.vote("listed-singular", "singular", operation)
             kind += rules.vote("listed-word", "kind", COMMON)
     listing = word_list.lookup(key) if word_list else UNLISTED
+    listed = listing.listed
     if listing.lemma:
-        kind += rules.vote("word-list", "kind", COMMON)
-        traits = _without_gerund(traits)
+        if not listed & Listed.NAME:
+            kind += rules.vote("word-list", "kind", COMMON)
+        traits = _without("gerund", traits)  # Comando, which the word list has as no verb, only ends like one.
+    elif word_list and base and word_list.lookup(base).lemma:
+        listed |= Listed.WORD_BEHIND_PREFIX
+    if "infinitive" in traits and _is_stressed_early(word):
+        traits = _without("infinitive", traits)
     if word_list and ends_in_s:
         singular += singular_in_word_list(key, listing, by_ending, word_list, rules)
-    evidence = _shared_form_evidence(kind, singular, traits, ends_in_s, listing.listed, key in rules.listed_singulars)
+    evidence = _shared_form_evidence(kind, singular, traits, ends_in_s, listed, key in rules.listed_singulars)
     return WordForm(key, base, family(base) if base else "", evidence)
 
 
 @lru_cache(maxsize=1 << 10)
-def _without_gerund(traits: tuple[str, ...]) -> tuple[str, ...]:
-    """Comando, which the word list has as no verb, only ends like one."""
-    return tuple(trait for trait in traits if trait != "gerund")
+def _without(unwanted: str, traits: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(trait for trait in traits if trait != unwanted)
+
+
+def _is_stressed_early(word: str) -> bool:
+    """Láser is, as no infinitive can be."""
+    return WRITTEN_ACCENT.search(word[:-2]) is not None
 
 
 def _ways_to_listed_singular(key: str, base: str, rules: RuleSet) -> list[str]:

@@ -20,7 +20,7 @@ FEATURES = {
     "paradigm": "o a consonant consonant-a short-o short-de invariable masculine feminine none",
     "spelling": "written antepenult",
     "trait": "before-noun also-noun also-content true-homograph grammatical participle takes-de infinitive gerund "
-    "either-gender whole-name demonym eponymous often-eponymous place-type division-type "
+    "modal either-gender whole-name demonym eponymous often-eponymous place-type division-type "
     "body-type saint female taxon radical "
     "greek-adjective epithet genus no-other-number language-mark rank prefix group-of-places group-of-bodies",
     "function": "preposition contraction conjunction negation adverb numeral latin "

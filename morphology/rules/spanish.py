@@ -36,6 +36,7 @@ ADJECTIVE_PREFIXES = _words("adjective-prefixes")
 COMBINING_FORM = read_pattern(_FACTS["combining-form"])
 
 INFINITIVE_ENDINGS = _words("infinitive-endings")
+PLURAL_VERB_ENDINGS = _words("plural-verb-endings")
 GERUND_ENDINGS = _words("gerund-endings")
 PARTICIPLE_ENDINGS = _words("participle-endings")
 DEVERBAL = read_pattern(_FACTS["deverbal"])

@@ -65,6 +65,7 @@ adjective-prefixes: anti multi pos
 combining-form: "..o$|anti"
 
 infinitive-endings: ar er ir
+plural-verb-endings: an en
 gerund-endings: ando iendo yendo
 participle-endings: ado ada ados adas ido ida idos idas
 # The nouns and adjectives that Hunspell dictionaries derive from a verb.

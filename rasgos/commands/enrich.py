@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 import rasgos
 from rasgos.commands import options
+from rasgos.commands.outdated import warn_if_outdated
 from rasgos.commands.printing import (
     count,
     warn,
@@ -26,6 +27,7 @@ def run(args: Namespace) -> None:
         args.usage_error("name the output with -o, or add --in-place")
     given = options.given(args, "in_place", *options.NARROWING)
     result = rasgos.Dictionary(args.db).enrich(args.lexicon, args.output or args.lexicon, **given)
+    warn_if_outdated(args.db)
     warn(result.warnings)
     coverage = f"{result.coverage_before:.1%} before, {result.coverage_after:.1%} after"
     print(f"coverage of {count(result.words, 'word')}: {coverage}")

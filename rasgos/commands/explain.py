@@ -6,7 +6,9 @@ from itertools import groupby
 import rasgos
 from rasgos.commands import options
 from rasgos.commands.lookup import heading
+from rasgos.commands.outdated import warn_if_outdated
 from rasgos.commands.printing import (
+    excerpts,
     first_few,
     print_json,
 )
@@ -25,13 +27,16 @@ def run(args: Namespace) -> None:
     votes = dictionary.explain(args.word)
     if not votes:
         raise rasgos.RasgosError(f"{args.word}: not in {args.db}")
+    warn_if_outdated(args.db)
     if args.format == "json":
         return print_json(votes)
+    forms = {args.word}
     for entry in dictionary.lookup(args.word).entries:
         print(heading(entry))
+        forms.update(form.form for form in entry.forms)
     votes.sort(key=lambda vote: (vote.word, vote.feature, -vote.weight))
     for (word, feature), group in groupby(votes, lambda vote: (vote.word, vote.feature)):
         print(f"  {feature} of {word}")
         for vote in group:
-            outcome, terms = "won " if vote.won else "lost", first_few(vote.terms, 3)
+            outcome, terms = "won " if vote.won else "lost", first_few(excerpts(vote.terms, forms), 3)
             print(f"    {outcome} {vote.value:<11}{vote.weight:>7g}  {vote.rule:<24} {terms}".rstrip())

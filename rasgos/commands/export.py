@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 import rasgos
 from dictionary.exports import FORMATS
 from rasgos.commands import options
+from rasgos.commands.outdated import warn_if_outdated
 from rasgos.commands.printing import (
     warn,
 )
@@ -29,6 +30,7 @@ def run(args: Namespace) -> None:
     result = rasgos.Dictionary(args.db).export(args.format, args.output, **given)
     if not args.output and len(result.files) > 1:
         args.usage_error(f"{args.format} has several files; name a folder with -o")
+    warn_if_outdated(args.db)
     warn(f"left out, {reason}: {number:,}" for reason, number in result.left_out.items())
     if not args.output:
         sys.stdout.write(*result.files.values())

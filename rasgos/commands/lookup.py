@@ -8,6 +8,7 @@ from dictionary.consulting.lookup import FoundEntry, Lookup
 from morphology.model import Form
 from rasgos.commands import options
 from rasgos.commands.printing import (
+    excerpts,
     first_few,
     joined,
     print_json,
@@ -61,7 +62,7 @@ def _print(result: Lookup) -> None:
                 "masculine": entry.masculine,
                 "takes": ", ".join(entry.prepositions),
                 "collocations": first_few(collocations, 8),
-                "terms": first_few(entry.terms, 8),
+                "terms": first_few(excerpts(entry.terms, [form.form for form in entry.forms]), 8),
             }
         )
     for term in () if result.entries else result.terms:

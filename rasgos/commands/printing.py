@@ -5,13 +5,19 @@ from __future__ import annotations
 import dataclasses
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
+
+from morphology.cutting import words_of
+from morphology.orthography import fold
 
 if TYPE_CHECKING:
     from dictionary.updating.differences import Changes
 
 BAR_WIDTH = 30
+LONGEST_LABEL = 80
+"""In characters."""
+WORDS_AROUND = 4
 
 
 def warn(lines: Iterable[str]) -> None:
@@ -50,6 +56,23 @@ def joined(*parts: str, by: str = " ") -> str:
 
 def first_few(items: Sequence[str], most: int) -> str:
     return "; ".join(items[:most]) + (f"; and {len(items) - most:,} more" if len(items) > most else "")
+
+
+def excerpt(label: str, words: Collection[str]) -> str:
+    """A long label is cut down to the part around the first of these words that it has."""
+    if len(label) <= LONGEST_LABEL:
+        return label
+    keys = {fold(word) for word in words}
+    parts = label.split()
+    has_word = [fold(part) in keys or not keys.isdisjoint(words_of(fold(part))) for part in parts]
+    place = has_word.index(True) if any(has_word) else 0
+    start, end = max(0, place - WORDS_AROUND), place + WORDS_AROUND + 1
+    return joined("…" if start else "", *parts[start:end], "…" if end < len(parts) else "")
+
+
+def excerpts(labels: Sequence[str], words: Collection[str]) -> list[str]:
+    """A classification repeats itself, so labels that come to the same are given once."""
+    return list(dict.fromkeys(excerpt(label, words) for label in labels))
 
 
 def print_changes(changes: Changes, dry_run: bool = False) -> None:

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 import rasgos
 from rasgos.commands import options
+from rasgos.commands.outdated import warn_if_outdated
 
 EXAMPLES = ["-o review.html"]
 
@@ -15,3 +16,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     rasgos.Dictionary(args.db).report(args.output)
+    warn_if_outdated(args.db)

@@ -38,6 +38,14 @@ def test_its_next_change_brings_it_up_to_date(stored, write, tmp_path):
         assert stored.export(name) == fresh.export(name)
 
 
+def test_it_is_told_of_the_new_rules_until_it_is_updated(stored, cli, write):
+    for command in (["info"], ["export", "--format", "tsv"], ["explain", "minitroje"]):
+        status, _, errors = cli(*command, "--db", stored.path)
+        assert status == 0 and "`rasgos update FILE` will bring the new ones" in errors
+    stored.update(write("Silos", "new.txt"))
+    assert cli("info", "--db", stored.path)[2] == ""
+
+
 def test_info_gives_the_format_that_is_on_disk(stored, cli):
     with closing(sqlite3.connect(stored.path)) as connection:
         (on_disk,) = connection.execute("PRAGMA user_version").fetchone()

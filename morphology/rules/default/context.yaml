@@ -75,9 +75,10 @@
 - {id: taxon-ending, kind: foreign, cue: taxon-ending, weight: 3.6, why: A lone word that ends like the Latin names around it.}
 - {id: language-mark, kind: foreign, cue: language-mark, weight: 7, why: Its term is marked as foreign.}
 - {id: mark-of-language, kind: acronym, cue: mark-of-language, weight: 7, why: It abbreviates a language or country.}
+- {id: word-abroad, kind: foreign, cue: word-abroad, weight: 1, why: Other languages translate the term but keep this word.}
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
 - {id: abbreviation, kind: other, cue: abbreviation, weight: 6, why: A full stop cuts it short.}
-- {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object directly.}
+- {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object or follows a modal.}
 - {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.6, why: A bare infinitive follows a preposition.}
 - {id: finite-verb, kind: verb, cue: finite-verb, weight: 6, why: It follows que or se.}
 - {id: gerund, kind: verb, cue: gerund, weight: 6, why: It ends like a gerund and follows a noun.}
@@ -97,7 +98,7 @@
   paradigm: invariable
   cue: against-a-noun
   weight: 21
-- {id: word-list, kind: common, cue: word-list, weight: 1, why: The general word list has it in lower case.}
+- {id: word-list, kind: common, cue: word-list, weight: 1, why: The general word list has it only in lower case.}
 - {id: verb-in-word-list, kind: verb, cue: verb-in-word-list, weight: 11, why: That list has it only as a verb.}
 - {id: singular-in-word-list, singular: drop-s, cue: singular-in-word-list, weight: 6, why: That list gives its singular.}
 - {id: no-singular-in-word-list, singular: invariable, cue: no-singular-in-word-list, weight: 5.5, why: That list has none.}

@@ -48,7 +48,7 @@
   trait: prefix
   words: aero agro agua centro anti archi astro audio auto bi bio cardio ciber co contra crio cuasi desoxi eco ecto electro endo epi etno
     euro exo extra ferro fito foto geo hemi hemo hetero hidro hiper hipo homo infra inmuno inter intra iso macro magneto
-    kilo mili mega meso meta micro mini mono multi nano neo neuro no paleo pluri poli pos post pre proto pseudo psico radio
+    kilo mili orto mega meso meta micro mini mono multi nano neo neuro no paleo pluri poli pos post pre proto pseudo psico radio
     retro semi seudo sobre socio sub super supra tele termo trans tri ultra vice video zoo afro anglo indo ibero
     hispano greco uro físico
 - id: ranks

@@ -95,7 +95,13 @@
   why: Feminine nouns in -o, most of them clippings.
   gender: f
   weight: 10
-  words: mano foto moto libido dinamo nao polio quimio seo
+  words: mano foto moto libido dinamo nao quimio seo
+- id: clipped-polio
+  why: It is short for poliomielitis. As a listed word, it would be taken for the base of monopolio.
+  gender: f
+  weight: 10
+  pattern: ^polio$
+  examples: polio
 - id: feminine-in-e
   why: Feminine nouns in -e.
   gender: f

@@ -112,7 +112,7 @@
   why: Endings that are more often Latin than Spanish.
   kind: foreign
   weight: 1.9
-  endings: oidea us um is Ci ata ens ix ex ax folia flora carpa poda stoma fera gera sperma morpha cauda spina ale are ile
+  endings: us um is Ci ata ens ix ex ax folia flora carpa poda stoma fera gera sperma morpha cauda spina ale are ile
   examples: japonici
 - id: foreign-endings
   why: Spanish words do not end so.
@@ -193,6 +193,11 @@
   words: bajamar pleamar ultramar termopar
 - {id: infinitives, trait: infinitive, endings: ar er ir, examples: soldar, why: It may be an infinitive.}
 - {id: gerunds, trait: gerund, endings: bando cando dando fando gando hando jando llando Vlando mando nando pando rando sando tando vando yando zando ñando eando iando uando iendo yendo, examples: jugando, why: It may be a gerund.}
+- id: modals
+  why: The verbs that govern a bare infinitive.
+  trait: modal
+  words: puede pueden podrá podrán podría podrían pueda puedan debe deben deberá deberán deba deban suele suelen permite
+    permiten permita permitan
 - id: auxiliaries
   why: Forms of ser, estar and haber that are no nouns.
   kind: verb
