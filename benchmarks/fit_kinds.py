@@ -38,6 +38,11 @@ HEADER = """\
 """
 
 
+class Label(NamedTuple):
+    is_common: bool
+    is_sampled: bool
+
+
 class Example(NamedTuple):
     thesaurus: str
     word: str
@@ -47,7 +52,7 @@ class Example(NamedTuple):
     """By (set of weights, section, name)."""
 
 
-def table(path):
+def rows_of(path):
     if not path.exists():
         return []
     with path.open(encoding="utf-8", newline="") as lines:
@@ -55,18 +60,18 @@ def table(path):
 
 
 def labels_of(thesaurus):
-    """For each folded word, whether it is common and whether it is sampled. One that may be either is left out."""
-    gold = table(DATA / f"gold/{thesaurus}.tsv")
-    labels = {fold(row["form"]): (row["scored"] == "word", False) for row in gold if row["scored"]}
-    for row in table(DATA / f"samples/{thesaurus}.tsv"):
+    """By folded word. One that may be either common or not is left out."""
+    gold = rows_of(DATA / f"gold/{thesaurus}.tsv")
+    labels = {fold(row["form"]): Label(row["scored"] == "word", is_sampled=False) for row in gold if row["scored"]}
+    for row in rows_of(DATA / f"samples/{thesaurus}.tsv"):
         readings = row["readings"].split("|")
         if readings == ["uninflected"] or not {"skip", "uninflected"} & set(readings):
-            labels[fold(row["word"])] = readings != ["uninflected"], True
+            labels[fold(row["word"])] = Label(readings != ["uninflected"], is_sampled=True)
     return labels
 
 
 def features_of(word, appearance):
-    weights = "listed" if appearance.is_in_spanish_list else "unlisted"
+    weights = "in-word-list" if appearance.is_in_spanish_list else "others"
     features = Counter()
     for vote in word.verdict.evidence:
         if vote.feature == "kind":
@@ -92,7 +97,7 @@ def examples_of(job):
                 family = passes.resolve(name)[0].words
                 for word in (word for word in family if word.form.key in labels):
                     appearance = kind_model.appearance_of(word, family)
-                    if not kind_model.is_settled(word.verdict, word.usages, appearance, resolver.rules):
+                    if not kind_model.is_left_to_rules(word.verdict, word.usages, appearance, resolver.rules):
                         features = features_of(word, appearance)
                         examples.append(Example(thesaurus, word.text, *labels[word.form.key], features))
     return examples
@@ -134,7 +139,7 @@ def fit(examples):
 
 def as_yaml(weights):
     lines = [HEADER.rstrip()]
-    for which in ("listed", "unlisted"):
+    for which in ("in-word-list", "others"):
         lines.append(f"{which}:")
         for section in ("rules", "facts"):
             lines.append(f"  {section}:")

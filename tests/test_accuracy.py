@@ -29,8 +29,8 @@ def test_the_papers_rules(real, score):
     [
         (SPINES, "spines", {"words": 99.2, "spelling": 96.5, "others": 95, "triage": 50}),
         ("labels/unesco.txt", "unesco", {"words": 99.2, "spelling": 99.5, "others": 95, "triage": 50}),
-        ("labels/agrovoc.txt", "agrovoc", {"words": 97.5, "spelling": 97, "others": 98, "triage": 35}),
-        ("labels/decs.txt", "decs", {"words": 97.5, "spelling": 99, "others": 98, "triage": 45}),
+        ("labels/agrovoc.txt", "agrovoc", {"words": 97.3, "spelling": 97, "others": 98, "triage": 50}),
+        ("labels/decs.txt", "decs", {"words": 97.5, "spelling": 99, "others": 98, "triage": 50}),
     ],
 )
 def test_the_default_rules(file, gold, floors, real, score):

@@ -28,10 +28,12 @@ def _with_background(cues: Cues, kind: TokenType, is_head: bool, background: Bac
 
 
 def _with_words_abroad(cues: Sequence[Cues], background: Background) -> list[Cues]:
-    return [
-        of_token | {Cue.WORD_ABROAD} if background & word_abroad(place) else of_token
-        for place, of_token in enumerate(cues)
-    ]
+    """That other languages keep a word with a capital only confirms it as a name: método Montessori."""
+    amended = list(cues)
+    for place, of_token in enumerate(cues):
+        if background & word_abroad(place) and Cue.CAPITALISED not in of_token:
+            amended[place] = of_token | {Cue.WORD_ABROAD}
+    return amended
 
 
 @lru_cache(maxsize=1 << 16)

@@ -6,10 +6,13 @@ from descriptors.evidence.term import TermInContext
 from descriptors.evidence.verbs import verb_cue
 from descriptors.tokens.model import GOVERNING, INTRODUCING, Mark, TokenType
 from morphology.cues import NO_CUES, Cue, Cues
+from morphology.model import Category
 
 BOUND_TO_A_NEIGHBOUR = frozenset([Cue.MODIFIED, Cue.MODIFIER, Cue.BEFORE_NOUN, Cue.AFTER_PREPOSITION])
 OPENS_COMPLEMENT = (*GOVERNING, TokenType.CONJ)
 EPONYMOUS = frozenset(["eponymous", "often-eponymous"])
+AS_OBJECT = frozenset([Cue.AFTER_PREPOSITION])
+"""The object of a verb is as surely a noun as that of a preposition."""
 STRAY = frozenset([Cue.STRAY])
 IN_SPANISH = frozenset([Cue.SPANISH_PHRASE])
 IN_LOWER_CASE_SPANISH = frozenset([Cue.SPANISH_PHRASE, Cue.LOWER_CASE])
@@ -100,12 +103,20 @@ def _in_phrase(term: TermInContext, place: int, may_be_latin: bool) -> Cues:
 def _amended_role_cues(term: TermInContext, place: int) -> Cues:
     """The article of el agua shows no masculine, and the adjective of colon sigmoides is no apposed plural."""
     cues = term.role_cues[place]
+    if Cue.MODIFIER in cues and _follows_infinitive(term, place):
+        return AS_OBJECT
     masculine_before_a = Cue.DETERMINER_M in cues and _opens_with_stressed_a(term, place)
     if masculine_before_a and Mark.BEFORE_STRESSED_A in term.marks[place - 1]:
         cues = cues - {Cue.DETERMINER_M} | {Cue.EL_BEFORE_A}
     if "greek-adjective" in term.words[place].traits and term.words[place - 1].number == "sg":
         cues = cues - {Cue.APPOSITION} | {Cue.AFTER_SINGULAR}
     return cues
+
+
+def _follows_infinitive(term: TermInContext, place: int) -> bool:
+    """Metales is the object in para cortar metales, however much it looks like an adjective."""
+    previous = term.words[place - 1]
+    return previous.kind == Category.VERB and "infinitive" in previous.traits
 
 
 def _opens_with_stressed_a(term: TermInContext, place: int) -> bool:

@@ -84,6 +84,9 @@ def _continues_verbs(term: TermInContext, place: int) -> bool:
     """Whether it is a later item of a list of infinitives: para lavar, secar y empaquetar botellas."""
     if term.types[place - 1] not in JOINING:
         return False
+    follows_infinitive = "infinitive" in term.words[place - 2].traits
+    if not follows_infinitive and term.types[place + 1] not in (TokenType.WORD, TokenType.DET, *JOINING):
+        return False  # Para viajes de uso civil o militar.
     for earlier in reversed(range(max(0, place - LONGEST_LIST), place)):
         if "infinitive" in term.words[earlier].traits and term.types[earlier - 1] not in JOINING:
             return _as_infinitive(term, earlier) in (Cue.VERB_SLOT, Cue.VERB_WITH_OBJECT)

@@ -37,7 +37,7 @@ SHORTEST_LAST_PART = 5
 INITIALS = r"(?:[^\W\d_]\.){2,}"
 AND_OR = r"[yY]/[oO]\b"
 BREAKS = ",;:/.–—-"
-WITH_LOCANTS = r"[^\W_]+(?:-[^\W_]+)*(?:[(\[][\w,+]{1,7}[)\]])+[^\W\d_]{4,}(?:-[^\W_]+)*"
+WITH_LOCANTS = r"[^\W_]+(?:-[^\W_]+)*(?:[(\[][\w,+-]{1,12}[)\]])+[^\W\d_]{4,}(?:-[^\W_]+)*"
 """A chemical name with brackets inside it: benzo(a)pireno."""
 PART_ENDS = re.compile(r"[-)\]]")
 KEPT_WHOLE = [WITH_LOCANTS, INITIALS, AND_OR, NUMBER_WITH_SEPARATORS, f"[{BREAKS}]+"]

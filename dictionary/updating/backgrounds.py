@@ -34,8 +34,13 @@ def terms_of(thesaurus: Thesaurus, source: Source, rules: RuleSet) -> list[Sourc
     for text in visible:
         for variant in variants_of(text):
             backgrounds[text] |= Background.HIDDEN
-            backgrounds[variant.text] = backgrounds.get(variant.text, style) & ~Background.HIDDEN | variant.background
+            backgrounds[variant.text] = _shown(backgrounds.get(variant.text, style)) | variant.background
     return [SourceTerm(source.id, text, backgrounds[text]) for text in sorted(backgrounds)]
+
+
+def _shown(background: Background) -> Background:
+    """The complement of HIDDEN would not do, as it lacks the bits that have no name."""
+    return background ^ (background & Background.HIDDEN)
 
 
 def _from_equivalents(thesaurus: Thesaurus, rules: RuleSet) -> Iterator[tuple[str, Background]]:
@@ -55,7 +60,7 @@ def _from_equivalents(thesaurus: Thesaurus, rules: RuleSet) -> Iterator[tuple[st
 
 
 def _words_kept_abroad(text: str, abroad: list[str], tokenizer: Tokenizer) -> Background:
-    """Lengua swahili is Swahili language in English, and Langue swahili in French."""
+    """Lengua swahili is Swahili language in English, and Langue swahili in French. A word with an accent is Spanish."""
     kept = set.intersection(*(set(words_of(label)) for label in abroad))
     flags = Background.NONE
     if kept.isdisjoint(words_of(text.lower())):

@@ -7,6 +7,7 @@ they are indexed once, in an SQLite file in the user's cache folder. That file m
 import os
 import sqlite3
 import tempfile
+import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import closing, suppress
 from enum import IntFlag, auto
@@ -17,8 +18,6 @@ from typing import NamedTuple
 from morphology.orthography import fold
 from morphology.rules import spanish
 
-FORMAT = 1
-"""It is part of the file's name, so an index of another format is simply not found."""
 SCHEMA = "CREATE TABLE words (key TEXT PRIMARY KEY, listed INTEGER, lemma TEXT) WITHOUT ROWID"
 ADD_FORM = """INSERT INTO words VALUES (?, ?, ?) ON CONFLICT DO UPDATE
     SET listed = listed | excluded.listed, lemma = coalesce(lemma, excluded.lemma)"""
@@ -39,12 +38,15 @@ class Listed(IntFlag):
     ENGLISH_NAME = auto()
     ACCENTLESS = auto()
     """A Spanish word is spelt so with no accent. Táurica is not, so in a source with accents taurica is Latin."""
+    ACCENTED_WORD = auto()
+    """A WORD with these letters has an accent."""
     WORD_BEHIND_PREFIX = auto()
     """Ortogneis is no WORD, but gneis is. The index does not hold this one."""
 
 
 SPANISH = Listed.WORD | Listed.PARTICIPLE
 """What could be a noun or an adjective."""
+ON_ACCENTS = Listed.ACCENTLESS | Listed.ACCENTED_WORD
 
 
 class Listing(NamedTuple):
@@ -91,10 +93,16 @@ def _cache_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rasgos"
 
 
+def _format() -> str:
+    """A digest of all that shapes the index. It is in the file's name, so one of another format is not found."""
+    endings = spanish.INFINITIVE_ENDINGS + spanish.GERUND_ENDINGS + spanish.PARTICIPLE_ENDINGS + spanish.PAST_ENDINGS
+    return f"{zlib.crc32(Path(__file__).read_bytes() + ' '.join(endings).encode()):08x}"
+
+
 def _open_index() -> sqlite3.Connection:
     """Where no file can be kept, the index is made in memory each time."""
     with suppress(OSError, RuntimeError, sqlite3.Error):
-        path = _cache_folder() / f"words-{FORMAT}-simplemma-{version()}.sqlite"
+        path = _cache_folder() / f"words-simplemma-{version()}-{_format()}.sqlite"
         if not _is_sound(path):
             _write_index(path)
         return sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False)
@@ -135,13 +143,22 @@ def _fill(index: sqlite3.Connection) -> None:
 
 
 # As plain numbers, since there are a million rows and enums are slow.
-WORD, NAME, INFINITIVE, GERUND, PARTICIPLE, FINITE_VERB, ENGLISH_WORD, ENGLISH_NAME, ACCENTLESS, _ = map(int, Listed)
+WORD = Listed.WORD.value
+NAME = Listed.NAME.value
+INFINITIVE = Listed.INFINITIVE.value
+GERUND = Listed.GERUND.value
+PARTICIPLE = Listed.PARTICIPLE.value
+FINITE_VERB = Listed.FINITE_VERB.value
+ENGLISH_WORD = Listed.ENGLISH_WORD.value
+ENGLISH_NAME = Listed.ENGLISH_NAME.value
+ACCENTLESS = Listed.ACCENTLESS.value
+ACCENTED_WORD = Listed.ACCENTED_WORD.value
 
 
 def _spanish_rows(lemmas: Mapping[str, str]) -> Iterator[tuple[str, int, str | None]]:
-    """The list has no categories. A verb is known by having a gerund."""
-    gerunds = [form for form in lemmas if form.endswith(spanish.GERUND_ENDINGS)]
-    verbs = {lemmas[form] for form in gerunds if fold(lemmas[form]).endswith(spanish.INFINITIVE_ENDINGS)}
+    """The list has no categories. A verb is known by having a gerund or a past tense."""
+    telling = [form for form in lemmas if form.endswith(spanish.GERUND_ENDINGS + spanish.PAST_ENDINGS)]
+    verbs = {lemmas[form] for form in telling if fold(lemmas[form]).endswith(spanish.INFINITIVE_ENDINGS)}
     for form, lemma in lemmas.items():
         key = fold(form)
         accentless = ACCENTLESS if key == form else 0
@@ -150,7 +167,7 @@ def _spanish_rows(lemmas: Mapping[str, str]) -> Iterator[tuple[str, int, str | N
         elif lemma in verbs:
             yield key, _as_verb_form(key, form == lemma) | accentless, None
         else:
-            yield key, WORD | accentless, fold(lemma)
+            yield key, WORD | (accentless or ACCENTED_WORD), fold(lemma)
 
 
 def _as_verb_form(key: str, is_lemma: bool) -> int:

@@ -1,7 +1,7 @@
 """The last word on whether a word is a common Spanish one: a logistic regression on the evidence for its kind.
 
-The rules' own weights are good enough to read terms with. For entries, each rule's vote is multiplied by a fitted
-factor, and some facts about the word add fitted weights of their own. The word is a common one if the sum is in favour.
+The first pass goes by the rules' own weights. In the second, each rule's vote is multiplied by a fitted factor, and
+some facts about the word add fitted weights of their own. The word is a common one if the sum is in favour.
 The figures are in `rules/kind_model.yaml`, which `benchmarks/fit_kinds.py` writes.
 """
 
@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from morphology.cues import Cue, Usages
-from morphology.lexicons.word_list import SPANISH, Listed
+from morphology.cues import Cue, Usages, seen_with
+from morphology.lexicons.word_list import ON_ACCENTS, SPANISH, Listed
 from morphology.model import COMMON, Category, Evidence, Votes
 from morphology.profiles import uninflected_profile
 from morphology.resolving.weighing import Verdict, about, confidence, heaviest_rule
@@ -32,12 +32,12 @@ SHARE_AGAINST = 1 / 3
 NO_RULE = Rule("")
 SHORT, LONG = 4, 10
 """In letters."""
+LENGTHS = {SHORT: f"of-up-to-{SHORT}-letters", LONG: f"of-{LONG}-letters-or-more"}
 ROLES = frozenset([Cue.HEAD, Cue.AFTER_PREPOSITION, Cue.CONJUNCT, Cue.APPOSITION, Cue.MODIFIER, Cue.PLURAL_AGREEMENT])
+OPENS_SPANISH_TERM = frozenset([Cue.HEAD, Cue.SPANISH_PHRASE])
 IN_A_BINOMIAL = frozenset([Cue.LATIN_NAME, Cue.GENUS, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.AMONG_TAXA])
-OTHER_CUES = frozenset(
-    [Cue.ALONE, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.UNACCENTED, Cue.COMPOUND_PART, Cue.AMONG_TAXA]
-)
-"""These and the roles are facts for the model, whether or not a rule takes them as evidence on a word's kind."""
+SETTINGS = frozenset([Cue.ALONE, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.UNACCENTED, Cue.COMPOUND_PART, Cue.AMONG_TAXA])
+"""What a word stands in. These and the roles are facts for the model, whether or not a rule heeds them."""
 
 
 class Weights(NamedTuple):
@@ -49,9 +49,9 @@ class Weights(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class KindModel:
-    listed: Weights
-    """For a word that the Spanish list has."""
-    unlisted: Weights
+    in_word_list: Weights
+    """For a word that the list has as a Spanish noun or adjective."""
+    others: Weights
 
 
 class Appearance(NamedTuple):
@@ -61,7 +61,10 @@ class Appearance(NamedTuple):
     length: int
     has_capital: bool
     lacks_its_accent: bool
-    """Its source writes accents, and a Spanish word with these letters would have one: japonica."""
+    """Its source writes accents, and a Spanish word with these letters would have one: japonica.
+
+    It may be a slip or Latin. So it gets the weights of a word that is not in the list, which look harder at its terms.
+    """
 
     @property
     def is_in_spanish_list(self) -> bool:
@@ -73,12 +76,14 @@ def load_kind_model() -> KindModel:
     return read_record(KindModel, read_yaml(FILE))
 
 
-def is_settled(verdict: WordVerdict, usages: Usages, appearance: Appearance, rules: RuleSet) -> bool:
+def is_left_to_rules(verdict: WordVerdict, usages: Usages, appearance: Appearance, rules: RuleSet) -> bool:
     """Whether the model has no say on a word."""
     if verdict.kind.value == Category.VERB and rules.rules.get(verdict.kind.rule, NO_RULE).cue:
         return True  # A verb is told by its place.
-    if verdict.kind.rule in ("place-name", "eponym") and appearance.listed & (Listed.NAME | Listed.ENGLISH_NAME):
+    if verdict.kind.rule in ("place-name", "eponym") and appearance.is_in_spanish_list:
         return True  # Córdoba (Argentina) is not the coin, nor has TEOREMA DE GAUSS the unit.
+    if verdict.kind.value == Category.FOREIGN and all(Cue.LATIN_NAME in usage.cues for usage in usages):
+        return True  # Glutinosa could be Spanish, but is not in Alnus glutinosa.
     is_only_in_titles = all(Cue.TITLE_CASE in usage.cues for usage in usages)
     if verdict.kind.value == COMMON and appearance.is_in_spanish_list and is_only_in_titles:
         return True  # Comisión Europea and Tierra del Fuego are made of common words.
@@ -90,8 +95,10 @@ def _is_beyond_doubt(vote: Evidence, rules: RuleSet) -> bool:
     rule = rules.rules.get(vote.rule)
     if not rule or rule.id in rules.changed_by_user:
         return True
-    if rule.feature != "kind" or rule.cue == "spanish-elsewhere":
+    if rule.feature != "kind":
         return False
+    if rule.cue == "spanish-elsewhere":
+        return False  # It is heavy only so as to outweigh any number of species names.
     return bool(rule.words) or rule.weight >= DECISIVE
 
 
@@ -101,9 +108,10 @@ def appearance_of(word: Word, family: Sequence[Word]) -> Appearance:
 
 
 def _lacks_its_accent(word: Word, family: Sequence[Word]) -> bool:
-    if word.text != word.form.key or Cue.UNACCENTED in word.usages[0].cues:
+    has_accent = word.text != word.form.key
+    if has_accent or seen_with(Cue.UNACCENTED, word.usages):
         return False
-    if len(family) > 1 and any(other.form.key == word.text != other.text for other in family):
+    if any(other.form.key == word.form.key for other in family if other is not word):
         return False  # Beside gestión, gestion is only a slip.
     if word.form.evidence.listed:
         return _is_listed_with_accent(word.form.evidence.listed)
@@ -117,16 +125,18 @@ def _is_listed_with_accent(listed: Listed) -> bool:
 
 def facts_about(appearance: Appearance, usages: Usages) -> Iterator[str]:
     yield "any-word"
-    yield f"of-{appearance.length}-letters"
+    yield LENGTHS.get(appearance.length, f"of-{appearance.length}-letters")
     if appearance.lacks_its_accent:
         yield "lacks-its-accent"
-    for listed in appearance.listed & ~Listed.ACCENTLESS:
+    for listed in appearance.listed & ~ON_ACCENTS:
         yield f"listed-as-{listed.name}".lower().replace("_", "-")
     cues = frozenset().union(*(usage.cues for usage in usages))
-    for cue in sorted(cues & (ROLES | OTHER_CUES)):
+    for cue in sorted(cues & (ROLES | SETTINGS)):
         yield f"seen-as-{cue}"
     if appearance.has_capital:
         yield "mostly-with-capital"
+        if all(usage.cues >= OPENS_SPANISH_TERM for usage in usages):
+            yield "only-opens-spanish-terms"
         if all(Cue.ALONE in usage.cues for usage in usages):
             yield "only-alone-with-capital"
             if Cue.AMONG_TAXA in cues:
@@ -145,9 +155,9 @@ def with_fitted_kind(word: Word, family: Sequence[Word], model: KindModel, rules
 def _reweighed(
     verdict: WordVerdict, usages: Usages, appearance: Appearance, model: KindModel, rules: RuleSet
 ) -> WordVerdict:
-    if is_settled(verdict, usages, appearance, rules):
+    if is_left_to_rules(verdict, usages, appearance, rules):
         return verdict
-    weights = model.listed if appearance.is_in_spanish_list else model.unlisted
+    weights = model.in_word_list if appearance.is_in_spanish_list else model.others
     rival = _likeliest_other_kind(verdict.kind, appearance)
     votes = [_scaled(vote, weights.rules.get(vote.rule, 1)) for vote in verdict.evidence if vote.feature == "kind"]
     votes += [_fitted(fact, weights.facts.get(fact, 0), rival) for fact in facts_about(appearance, usages)]

@@ -6,7 +6,7 @@ from functools import cache
 from morphology.cues import Cue, Usages, seen_with, terms_with
 from morphology.inflection import possible_singulars
 from morphology.lexicons.forms import KnownForm
-from morphology.lexicons.word_list import Listed
+from morphology.lexicons.word_list import SPANISH, Listed
 from morphology.model import COMMON, Category, Votes
 from morphology.resolving.words import SPECIES_CUES, SYMBOL_LETTERS, WEAK_VOTE, BaseFeatures, WordForm
 from morphology.rules import spanish
@@ -17,6 +17,7 @@ SPECIES_PER_MISREADING = 10
 """Among this many species of a genus, one passes for Spanish by chance, as Sebastes minor does."""
 LISTED_SINGULAR = 6
 """A vote of this weight or more that a word in -s is singular comes from a list, not from its ending."""
+VERBS_PER_MISREADING = 2
 
 
 def is_used_as_spanish(text: str, key: str, usages: Usages) -> bool:
@@ -59,7 +60,7 @@ def from_other_words(
     `relatives` has the words of its family, and says whether each is used as Spanish. `bases` has the words of the
     family of its base, if it has a prefix.
     """
-    votes = _kinds_in_lexicons(known, rules) if known else ()
+    votes = _kinds_in_lexicons(known, form.evidence.listed, rules) if known else ()
     if _spanish_elsewhere(form, usages, relatives):
         votes += rules.vote("spanish-elsewhere", "kind", COMMON)
     if form.evidence.listed and _is_listed_verb(form, usages, relatives):
@@ -77,17 +78,27 @@ def from_other_words(
 
 
 def _is_listed_verb(form: WordForm, usages: Usages, relatives: Mapping[str, bool]) -> bool:
-    """The word list has solar and circular only as verbs, so their terms must not use them otherwise.
-
-    It also has sopas and vacunas only as verbs. Of the finite forms, only one like consisten can hardly hide a noun.
-    """
-    if form.evidence.listed & ~Listed.ACCENTLESS == Listed.FINITE_VERB:
+    """The word list has solar and circular only as verbs, so their terms must not use them otherwise."""
+    if _is_only_finite(form.evidence.listed):
+        # It has sopas and vacunas only as verbs too. A form like consisten can hardly hide a noun.
         return form.key.endswith(spanish.PLURAL_VERB_ENDINGS)
-    if not _is_only_a_verb(form.evidence.listed) or form.evidence.is_in_rules or form.key + "es" in relatives:
+    if not _is_only_a_verb(form.evidence.listed):
+        return False
+    has_plural = form.key + "es" in relatives
+    if has_plural or form.evidence.is_in_rules or seen_with(Cue.ALONE, usages):
         return False
     if not any(usage.cues for usage in usages):
         return False  # No term has been read yet.
-    return terms_with(Cue.NOUN_SLOT, usages) <= terms_with(Cue.VERB_SLOT, usages) // 2
+    in_verb_slots = terms_with(Cue.VERB_SLOT, usages) + terms_with(Cue.VERB_WITH_OBJECT, usages)
+    if not in_verb_slots and form.key.endswith(spanish.ADJECTIVES_LIKE_INFINITIVES):
+        return False  # Energía solar, nuclear y eólica.
+    # In a long label a verb is now and then misread as a noun, so a few such terms do not count.
+    return VERBS_PER_MISREADING * terms_with(Cue.NOUN_SLOT, usages) <= in_verb_slots
+
+
+@cache
+def _is_only_finite(listed: Listed) -> bool:
+    return listed in (Listed.FINITE_VERB, Listed.FINITE_VERB | Listed.ACCENTLESS)
 
 
 @cache
@@ -95,9 +106,17 @@ def _is_only_a_verb(listed: Listed) -> bool:
     return bool(listed & (Listed.INFINITIVE | Listed.GERUND)) and Listed.WORD not in listed
 
 
-def _kinds_in_lexicons(known: tuple[KnownForm, ...], rules: RuleSet) -> Votes:
+def _kinds_in_lexicons(known: tuple[KnownForm, ...], listed: Listed, rules: RuleSet) -> Votes:
+    """What the general word list has already said is not counted again."""
+    kinds = {reading.kind for reading in known}
+    if listed & SPANISH:
+        kinds -= {COMMON, Category.VERB}
+    if listed & Listed.NAME:
+        kinds -= {Category.PROPER}
+    if listed & Listed.FINITE_VERB:
+        kinds -= {Category.VERB}
     votes: Votes = ()
-    for kind in sorted({reading.kind for reading in known}):
+    for kind in sorted(kinds):
         votes += rules.vote("known-common" if kind == COMMON else "known-name", "kind", kind)
     return votes
 

@@ -127,11 +127,11 @@ class Resolver:
         return [_Sighting(text, commonest[text], self._form(text), usages[text]) for text in sorted(usages)]
 
     def resolve(self, tally: Tally, bases: Bases = _no_bases) -> Family:
-        """By the rules alone, which is enough to read terms with."""
+        """By the rules alone."""
         return self._family_of(self._judge_words(self._sightings(tally), bases), bases)
 
-    def settle(self, resolved: Family, bases: Bases) -> Family:
-        """The family with the kinds that the fitted model gives its words. It uses up the one that it is given."""
+    def with_fitted_kinds(self, resolved: Family, bases: Bases) -> Family:
+        """The family with the kinds that the model gives. The words of `resolved` are changed in place."""
         if not self.kind_model:
             return resolved
         is_changed = False

@@ -2,6 +2,7 @@
 
 from morphology.accents import restore_accents
 from morphology.lexicons.known import Lexicons
+from morphology.lexicons.word_list import Listed
 from morphology.model import COMMON, Category, Evidence, Votes
 from morphology.orthography import WRITTEN_ACCENT, fold, nuclei, stressed_at
 from morphology.resolving.weighing import weigh
@@ -73,6 +74,8 @@ def _better_rival(singular: str, rivals: list[str], written: dict[str, int]) -> 
 def restored(word: Word, key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> tuple[str, Votes]:
     """The spelling of a singular that is seen only without accents, and the evidence for it."""
     text, rule = restore_accents(key, rules)
+    if key == word.form.key and key not in rules.spellings and _has_no_accent(word.form.evidence.listed):
+        text, rule = key, ""
     takes_es = word.verdict.singular.value == "drop-es"
     if not rule and key[-1] in "iu" and takes_es and rules.uses("stress"):
         text = stressed_at(key, len(key) - 1)  # Only a stressed í or ú takes -es.
@@ -83,6 +86,11 @@ def restored(word: Word, key: str, written: dict[str, int], rules: RuleSet, lexi
     if others:
         text = weigh(by_rule + others, rules, text).value
     return text, by_rule + others
+
+
+def _has_no_accent(listed: Listed) -> bool:
+    """The word list has salvia, and no salvía."""
+    return Listed.WORD in listed and Listed.ACCENTED_WORD not in listed
 
 
 def _spelt_elsewhere(key: str, written: dict[str, int], rules: RuleSet, lexicons: Lexicons) -> Votes:

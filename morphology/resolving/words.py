@@ -138,7 +138,7 @@ def word_form(rules: RuleSet, word_list: WordList | None, word: str) -> WordForm
         traits = _without("gerund", traits)  # Comando, which the word list has as no verb, only ends like one.
     elif word_list and base and word_list.lookup(base).lemma:
         listed |= Listed.WORD_BEHIND_PREFIX
-    if "infinitive" in traits and _is_stressed_early(word):
+    if "infinitive" in traits and _is_no_infinitive(word, listed):
         traits = _without("infinitive", traits)
     if word_list and ends_in_s:
         singular += singular_in_word_list(key, listing, by_ending, word_list, rules)
@@ -151,9 +151,11 @@ def _without(unwanted: str, traits: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(trait for trait in traits if trait != unwanted)
 
 
-def _is_stressed_early(word: str) -> bool:
-    """Láser is, as no infinitive can be."""
-    return WRITTEN_ACCENT.search(word[:-2]) is not None
+def _is_no_infinitive(word: str, listed: Listed) -> bool:
+    """Láser is stressed as none can be, and the word list has calamar as no verb."""
+    if WRITTEN_ACCENT.search(word[:-2]):
+        return True
+    return Listed.WORD in listed and Listed.INFINITIVE not in listed
 
 
 def _ways_to_listed_singular(key: str, base: str, rules: RuleSet) -> list[str]:

@@ -2,188 +2,188 @@
 # says how it is used. There is one set for the words that the general Spanish list has, and one for the others.
 # Under `rules` is what each rule's vote is multiplied by. The other weights are for a common word or, if negative,
 # against.
-listed:
+in-word-list:
   rules:
-    abbreviation: 0.88
-    among-acronyms: 1.17
-    among-places: 1.12
-    among-taxa: 0.88
-    botanical-orders: 0.96
-    both-numbers: 1.31
-    capitalised: 1.02
-    common-word: 1.44
-    doubtful-latin-endings: 0.90
+    abbreviation: 0.82
+    among-acronyms: 1.18
+    among-places: 1.14
+    among-taxa: 0.85
+    botanical-orders: 0.99
+    both-numbers: 1.28
+    capitalised: 1.12
+    common-word: 1.47
+    doubtful-latin-endings: 1.01
     drug-stems: 1.00
-    foreign-endings: 0.94
-    foreign-last-letters: 0.82
-    foreign-letters: 0.51
-    foreign-syllables: 0.70
+    foreign-endings: 0.96
+    foreign-last-letters: 0.85
+    foreign-letters: 0.70
+    foreign-syllables: 0.76
     genus: 0.98
     gerund: 0.98
     infinitive-suffixes: 0.99
-    initials: 1.32
-    known-common: 0.31
-    known-name: 0.68
-    language-mark: 0.52
-    latin-endings: 0.99
-    latin-name: 0.12
-    listed-word: 1.13
-    long-latin-words: 0.89
-    lower-case: 1.30
+    initials: 1.41
+    known-name: 0.82
+    language-mark: 0.56
+    latin-endings: 0.68
+    latin-name: 0.24
+    listed-word: 1.16
+    long-latin-words: 0.93
+    lower-case: 1.32
     noun-slot: 1.00
     nouns-in-er: 1.01
-    only-in-species: 0.60
-    place-name: 0.99
-    prefixed: 1.06
-    rare-letters: 0.62
-    same-abroad: 1.00
+    only-in-species: 0.73
+    place-name: 0.92
+    prefixed: 1.03
+    rare-letters: 0.66
+    same-abroad: 0.99
     spanish-elsewhere: 0.00
-    spanish-endings: 0.77
-    spanish-letters: 0.96
-    spanish-phrase: 0.95
-    spanish-sounds: 1.07
-    spanish-suffixes: 0.51
-    start-of-name: 1.16
-    stray: 0.88
-    surname-endings: 0.92
-    taxon-ending: 0.64
+    spanish-endings: 0.66
+    spanish-letters: 0.89
+    spanish-phrase: 0.97
+    spanish-sounds: 1.05
+    spanish-suffixes: 0.47
+    start-of-name: 1.14
+    stray: 0.84
+    surname-endings: 0.93
+    taxon-ending: 0.80
     technical-suffixes: 1.04
-    title-case: 1.05
-    translated: 1.03
-    under-bodies: 1.24
+    title-case: 1.03
+    translated: 1.04
+    under-bodies: 1.25
     under-places: 1.04
-    unpronounceable: 1.36
-    verb-slot: 0.85
-    with-adjective: 1.21
+    unpronounceable: 1.32
+    verb-slot: 0.93
+    with-adjective: 1.18
     with-article: 0.49
     word-abroad: 1.00
-    word-list: 1.45
+    word-list: 1.51
   facts:
-    any-word: 1.74
-    in-several-terms: -0.05
-    listed-as-english-name: -3.74
-    listed-as-english-word: 2.00
-    listed-as-finite-verb: 0.62
+    any-word: 1.87
+    in-several-terms: 0.42
+    listed-as-english-name: -4.04
+    listed-as-english-word: 1.85
+    listed-as-finite-verb: -0.00
     listed-as-gerund: 0.00
-    listed-as-name: -2.50
-    listed-as-participle: 0.68
-    listed-as-word: 1.09
+    listed-as-name: -2.97
+    listed-as-participle: 0.75
+    listed-as-word: 1.13
     listed-as-word-behind-prefix: 0.00
-    mostly-with-capital: -1.23
-    of-10-letters: 2.09
-    of-4-letters: -0.10
-    of-5-letters: 0.41
-    of-6-letters: 1.22
-    of-7-letters: -0.95
-    of-8-letters: -1.01
-    of-9-letters: 0.08
-    only-alone-with-capital: 1.91
-    only-alone-with-capital-among-taxa: 1.10
-    only-where-a-species-could-be: 0.84
-    seen-as-after-preposition: -1.48
-    seen-as-alone: 2.57
-    seen-as-among-taxa: 1.03
-    seen-as-apposition: 0.34
-    seen-as-compound-part: -0.38
-    seen-as-conjunct: 0.23
-    seen-as-head: 1.74
+    mostly-with-capital: -1.00
+    of-10-letters-or-more: 1.92
+    of-5-letters: 0.17
+    of-6-letters: 1.10
+    of-7-letters: -0.27
+    of-8-letters: -1.24
+    of-9-letters: 0.18
+    of-up-to-4-letters: 0.00
+    only-alone-with-capital: 1.77
+    only-alone-with-capital-among-taxa: 1.04
+    only-opens-spanish-terms: -0.23
+    only-where-a-species-could-be: 1.30
+    seen-as-after-preposition: -1.44
+    seen-as-alone: 2.70
+    seen-as-among-taxa: 1.25
+    seen-as-apposition: 0.45
+    seen-as-compound-part: -0.48
+    seen-as-conjunct: 0.22
+    seen-as-head: 2.20
     seen-as-maybe-epithet: 0.08
-    seen-as-maybe-genus: -1.11
-    seen-as-modifier: 0.61
+    seen-as-maybe-genus: -0.16
+    seen-as-modifier: 0.58
     seen-as-plural-agreement: 0.68
-    seen-as-unaccented: -0.84
-unlisted:
+    seen-as-unaccented: -0.67
+others:
   rules:
-    abbreviation: 1.08
-    among-acronyms: 1.43
+    abbreviation: 1.09
+    among-acronyms: 1.42
     among-places: 1.16
-    among-taxa: 0.75
+    among-taxa: 0.80
     botanical-orders: 1.04
-    both-numbers: 1.12
-    capitalised: 0.87
-    common-word: 0.65
-    doubtful-latin-endings: 1.56
-    drug-stems: 1.29
+    both-numbers: 1.14
+    capitalised: 0.80
+    common-word: 0.67
+    doubtful-latin-endings: 1.50
+    drug-stems: 1.28
     eponym: 1.04
-    finite-verb: 1.02
+    finite-verb: 1.06
     foreign-endings: 1.46
-    foreign-last-letters: 1.10
+    foreign-last-letters: 1.17
     foreign-letters: 2.19
     foreign-syllables: 1.39
-    genus: 1.28
+    genus: 1.30
     infinitive-suffixes: 1.02
     initials: 1.00
-    known-common: 0.54
-    known-name: 0.50
+    known-common: 0.30
+    known-name: 0.59
     language-mark: 1.10
-    latin-endings: 1.52
-    latin-name: 0.44
-    listed-word: 1.69
-    long-latin-words: 1.31
-    lower-case: 0.26
+    latin-endings: 1.57
+    latin-name: 0.47
+    listed-word: 1.54
+    long-latin-words: 1.34
+    lower-case: 0.28
     mark-of-language: 1.00
-    noun-slot: 0.29
-    only-in-species: 1.43
-    place-endings: 1.10
+    noun-slot: 0.43
+    only-in-species: 1.05
+    place-endings: 1.09
     place-name: 1.02
-    place-with-compass-point: 1.30
-    prefixed: 0.85
-    rare-letters: 1.27
+    place-with-compass-point: 1.31
+    prefixed: 0.98
+    rare-letters: 1.32
     same-abroad: 0.95
     spanish-elsewhere: 0.00
-    spanish-endings: 1.94
-    spanish-letters: 1.12
-    spanish-phrase: 0.85
-    spanish-sounds: 0.52
+    spanish-endings: 1.97
+    spanish-letters: 1.11
+    spanish-phrase: 0.81
+    spanish-sounds: 0.51
     spanish-suffixes: 0.92
-    start-of-name: 0.83
-    stray: 1.03
+    start-of-name: 0.82
+    stray: 1.02
     surname-endings: 1.00
-    taxon-ending: 1.29
-    technical-suffixes: 1.46
+    taxon-ending: 1.30
+    technical-suffixes: 1.45
     title-case: 2.07
     translated: 1.02
     under-bodies: 1.35
-    under-places: 0.78
-    unpronounceable: 1.08
+    under-places: 0.80
+    unpronounceable: 1.07
     verb-in-word-list: 1.00
-    verb-slot: 0.76
+    verb-slot: 0.26
     verb-with-object: 1.00
-    with-adjective: 0.76
-    with-article: 0.80
-    word-abroad: 1.00
-    word-list: 1.76
+    with-adjective: 0.71
+    with-article: 0.93
+    word-list: 1.65
   facts:
-    any-word: -1.39
-    in-several-terms: -2.12
-    lacks-its-accent: 4.60
-    listed-as-english-name: -2.45
-    listed-as-english-word: 0.25
-    listed-as-finite-verb: 2.71
-    listed-as-infinitive: -0.90
-    listed-as-name: -1.88
-    listed-as-word: 6.08
-    listed-as-word-behind-prefix: 1.23
-    mostly-with-capital: -2.84
-    of-10-letters: 2.11
-    of-4-letters: -3.07
-    of-5-letters: -1.79
-    of-6-letters: -0.50
-    of-7-letters: -0.31
-    of-8-letters: 0.79
-    of-9-letters: 1.36
-    only-alone-with-capital: 1.68
-    only-alone-with-capital-among-taxa: -0.72
-    only-where-a-species-could-be: -2.50
-    seen-as-after-preposition: -1.82
-    seen-as-alone: 2.58
-    seen-as-among-taxa: 2.09
-    seen-as-apposition: -0.61
-    seen-as-compound-part: -0.53
-    seen-as-conjunct: 0.54
-    seen-as-head: 0.22
-    seen-as-maybe-epithet: -1.69
-    seen-as-maybe-genus: -2.68
-    seen-as-modifier: -1.24
-    seen-as-plural-agreement: 1.38
-    seen-as-unaccented: 1.41
+    any-word: -1.34
+    in-several-terms: -2.29
+    lacks-its-accent: 4.49
+    listed-as-english-name: -2.47
+    listed-as-english-word: 0.19
+    listed-as-finite-verb: 2.53
+    listed-as-infinitive: -1.37
+    listed-as-name: -2.15
+    listed-as-word: 5.22
+    listed-as-word-behind-prefix: 1.48
+    mostly-with-capital: -2.93
+    of-10-letters-or-more: 2.17
+    of-5-letters: -1.67
+    of-6-letters: -0.72
+    of-7-letters: -0.29
+    of-8-letters: 0.93
+    of-9-letters: 1.35
+    of-up-to-4-letters: -3.10
+    only-alone-with-capital: 1.49
+    only-alone-with-capital-among-taxa: -0.79
+    only-opens-spanish-terms: 1.04
+    only-where-a-species-could-be: -1.95
+    seen-as-after-preposition: -1.74
+    seen-as-alone: 2.71
+    seen-as-among-taxa: 1.70
+    seen-as-apposition: -0.44
+    seen-as-compound-part: -0.51
+    seen-as-conjunct: 0.53
+    seen-as-head: 0.07
+    seen-as-maybe-epithet: -1.65
+    seen-as-maybe-genus: -2.46
+    seen-as-modifier: -1.28
+    seen-as-plural-agreement: 1.35
+    seen-as-unaccented: 1.43

@@ -37,6 +37,8 @@ COMBINING_FORM = read_pattern(_FACTS["combining-form"])
 
 INFINITIVE_ENDINGS = _words("infinitive-endings")
 PLURAL_VERB_ENDINGS = _words("plural-verb-endings")
+PAST_ENDINGS = _words("past-endings")
+ADJECTIVES_LIKE_INFINITIVES = _words("adjectives-like-infinitives")
 GERUND_ENDINGS = _words("gerund-endings")
 PARTICIPLE_ENDINGS = _words("participle-endings")
 DEVERBAL = read_pattern(_FACTS["deverbal"])

@@ -66,6 +66,8 @@ combining-form: "..o$|anti"
 
 infinitive-endings: ar er ir
 plural-verb-endings: an en
+past-endings: aron eron
+adjectives-like-infinitives: lar ear iar litar
 gerund-endings: ando iendo yendo
 participle-endings: ado ada ados adas ido ida idos idas
 # The nouns and adjectives that Hunspell dictionaries derive from a verb.

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dictionary.storage import store
 from rasgos.commands import options
-from rasgos.commands.outdated import warn_if_outdated
+from rasgos.commands.outdated import warn_of_older_rules
 from rasgos.commands.printing import count, joined, print_json
 from rasgos.errors import job
 
@@ -22,7 +22,8 @@ def run(args: Namespace) -> None:
 
     with job(), store.reading(Path(args.db)) as opened:
         contents = overview(opened)
-    warn_if_outdated(args.db)
+    if contents.outdated:
+        warn_of_older_rules(args.db)
     if args.format == "json":
         print_json(contents)
         return

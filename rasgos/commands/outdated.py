@@ -12,5 +12,9 @@ def warn_if_outdated(db: str) -> None:
     with job(), store.reading(Path(db)) as opened:
         is_outdated = load_settings(opened).are_outdated()
     if is_outdated:
-        advice = "`rasgos update FILE` will bring the new ones, and keep your corrections"
-        warn([f"{db} was built with older rules or lexicons; {advice}"])
+        warn_of_older_rules(db)
+
+
+def warn_of_older_rules(db: str) -> None:
+    advice = "`rasgos update FILE` will bring the new ones, and keep your corrections"
+    warn([f"{db} was built with older rules or lexicons; {advice}"])

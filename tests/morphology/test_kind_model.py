@@ -23,7 +23,7 @@ def rules_of(dictionary, word):
 
 def test_the_weights_name_only_rules_that_exist():
     model = load_kind_model()
-    assert {*model.listed.rules, *model.unlisted.rules} - set(load_rules().rules) == set()
+    assert {*model.in_word_list.rules, *model.others.rules} - set(load_rules().rules) == set()
 
 
 def test_explain_lists_what_counted_and_it_adds_up(make):

@@ -49,6 +49,7 @@ TAXA = ["Canis lupus", "Felis catus", "Bos taurus", "Allium sativum", "Fagaceae"
             "sebastes",
             ["foreign"],
         ),
+        ("Alnus glutinosa", "glutinosa", ["foreign"]),
         ("Asterales", "asterales", ["foreign"]),
         ("Barleria", "barleria", ["foreign"]),
         ("Polistes", "polistes", ["foreign"]),

@@ -79,9 +79,9 @@
 - {id: same-abroad, kind: foreign, cue: same-abroad, weight: 1.5, why: Other languages write the term alike.}
 - {id: abbreviation, kind: other, cue: abbreviation, weight: 6, why: A full stop cuts it short.}
 - {id: verb-with-object, kind: verb, cue: verb-with-object, weight: 6, why: An infinitive takes an object or follows a modal.}
-- {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.6, why: A bare infinitive follows a preposition.}
+- {id: verb-slot, kind: verb, cue: verb-slot, weight: 4.6, why: A bare infinitive follows a preposition or another one.}
 - {id: finite-verb, kind: verb, cue: finite-verb, weight: 6, why: It follows que or se.}
-- {id: gerund, kind: verb, cue: gerund, weight: 6, why: It ends like a gerund and follows a noun.}
+- {id: gerund, kind: verb, cue: gerund, weight: 6, why: It ends like a gerund and follows a noun or takes an object.}
 - {id: with-article, kind: common, cue: determined, weight: 1.5, why: It has an article.}
 - {id: with-adjective, kind: common, cue: modified, weight: 1, why: An adjective agrees with it.}
 - {id: noted-noun-m, kind: common, cue: noted-m, weight: 20, why: The label gives its gender.}
