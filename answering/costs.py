@@ -24,6 +24,10 @@ WITHOUT_ARTICLE = 0.25
 """A name with no article, of things that take one, such as rivers. With its article, the name gains as much."""
 TITLE = 0.3
 """This one is a gain: a name after its noun, as in "el río Misisipi", is surely that kind of thing."""
+OTHER_WORDS = 0.25
+"""A term of the thesaurus in other words: "contaminación de la atmósfera" for contaminación atmosférica."""
+SLIP = 0.7
+"""A term of the thesaurus with one letter wrong."""
 UNQUOTED_TITLE = 0.5
 """Words with no quotation marks taken for a record's title, when they are more often its subject."""
 PART_OF_NAME = 0.6

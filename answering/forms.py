@@ -49,6 +49,8 @@ class Tally:
 @dataclass(frozen=True, slots=True)
 class Named:
     names: tuple[Any, ...]
+    guess: str | None = None
+    """The descriptor that the question's words were taken for, if they are not those of any of its terms."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,6 +23,7 @@ from answering.forms import (
     Whether,
 )
 from answering.language import QuestionLanguage
+from morphology.orthography import plain
 
 
 def word_for(named: Entity | Attribute) -> str:
@@ -70,6 +71,12 @@ class Paraphraser:
         ranking_last = sorted(conditions, key=lambda condition: isinstance(condition, Best))
         return self._say("and").join(map(self._condition, ranking_last))
 
+    def _named(self, named: Named) -> str:
+        names = self._say("or").join(map(str, named.names)) or self._say("nothing")
+        if named.guess is None or plain(named.guess) == plain(names):
+            return names
+        return f"{names} [{named.guess}]"
+
     def _measure(self, measure: Attribute | Tally) -> str:
         if isinstance(measure, Attribute):
             return word_for(measure)
@@ -78,8 +85,8 @@ class Paraphraser:
 
     def _condition(self, condition: Condition) -> str:
         match condition:
-            case Named(names):
-                return self._say("or").join(map(str, names)) or self._say("nothing")
+            case Named():
+                return self._named(condition)
             case Among(things):
                 return self._say("among", things=self._inner(things))
             case Related():

@@ -83,6 +83,19 @@ def concepts(folder):
     table(["found", "alone"], [figures["found"], figures["alone"]])
 
 
+def variants(folder):
+    """Every third query was put aside while the rules were written."""
+    rasgos.build(DATA / "labels/decs.txt", folder / "decs.db")
+    rows = []
+    for title, options in (("variants too", []), ("`--exact`", ["--exact"])):
+        parts = []
+        for part in split("queries/decs-variants.tsv", 3, folder).values():
+            arguments = "--file", first_column(part, folder), "--db", folder / "decs.db", "--format", "json", *options
+            parts.append(score("variants", part, printed(folder, "query", *arguments)))
+        rows.append([title, *(" / ".join(f"{part[name]:.1f}" for part in parts) for name in ("found", "precision"))])
+    table(["worked on / put aside", "found", "precision"], *rows)
+
+
 def parsers(code, corpus, folder):
     """Each way to parse a language, with its title."""
     yield "nothing learnt", rasgos.QueryParser(None, language=code)
@@ -109,5 +122,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         for thesaurus, file in THESAURI.items():
             rasgos.build(DATA / file, Path(scratch) / f"{thesaurus}.db")
-        for measure in (answers, completion, concepts, sentences):
+        for measure in (answers, completion, concepts, variants, sentences):
             measure(Path(scratch))

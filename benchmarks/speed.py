@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from reference import DATA, HUNSPELL, RASGOS, lines, table
@@ -96,6 +97,18 @@ def from_the_shell(folder):
         yield row(f"`{command[0]}` from the shell, on AGROVOC", seconds, "`lookup`", lookup[0])
 
 
+def from_the_shell_on_many_labels(folder):
+    """Two thesauri and an altered copy of each, with every two labels taken for synonyms."""
+    labels = sorted({*lines(AGROVOC), *lines("labels/decs.txt")})
+    labels = list(islice(tenfold(labels), 165_000))
+    pairs = [" = ".join(pair) for pair in zip(labels[::2], labels[1::2], strict=True)]
+    (folder / "many.txt").write_text("\n".join(pairs), "utf-8")
+    build(folder / "many.txt", folder / "many.db")
+    commands = ["lookup", "atmósfera"], ["query", "informes sobre la contaminasión de las aguas y las niñas refugiadas"]
+    lookup, query = best(*(partial(run, [*RASGOS, *command, "--db", folder / "many.db"]) for command in commands))
+    yield row("`query` with a slip, on 165,000 labels", query[0], "`lookup`", lookup[0])
+
+
 def loaded(folder):
     from peer import load
 
@@ -109,7 +122,9 @@ def loaded(folder):
     texts = lines("queries/xquad.txt")
     plain, with_lexicon, theirs = best(*(partial(each, own, texts) for own in (small.parse, learnt.parse, spacy)))
     yield row("one query", plain, "spaCy with its parser", theirs, "ms")
-    yield row("one query, with a learnt lexicon", with_lexicon, "the same", theirs, "ms")
+    varied, exact = best(partial(each, small.parse, texts), partial(each, partial(small.parse, exact=True), texts))
+    yield row("the same", varied, "with `exact`", exact, "ms")
+    yield row("one query, with a learnt lexicon", with_lexicon, "spaCy with its parser", theirs, "ms")
     typed = [
         f"busco informes sobre {label[: len(label) * 3 // 5]}"
         for label in sorted(set(lines(AGROVOC)) & set(lines("labels/unesco.txt")))
@@ -137,5 +152,9 @@ if __name__ == "__main__":
     for package in HERE.parent.glob("*/__init__.py"):
         compileall.compile_dir(package.parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
-        rows = [own for part in (builds, from_the_shell, loaded) for own in part(Path(scratch))]
+        rows = [
+            own
+            for part in (builds, from_the_shell, from_the_shell_on_many_labels, loaded)
+            for own in part(Path(scratch))
+        ]
         table(["", "rasgos", "against", "ratio"], *rows)

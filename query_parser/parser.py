@@ -13,9 +13,10 @@ from query_parser.learning.parsing import HeadChooser
 from query_parser.learning.tagging import TagChooser
 from query_parser.limits import MAX_LENGTH, MAX_SIGNS, MAX_WORDS, is_too_long
 from query_parser.query import FoundConcept, Query, bracketed, constituents, query_words
-from query_parser.search.concepts import ConceptFinder, ConceptMatch
+from query_parser.search.concepts import ConceptFinder, ConceptMatch, CutText
 from query_parser.search.expansion import Expander
-from query_parser.search.request import RequestReader
+from query_parser.search.request import RequestReader, token_at
+from query_parser.search.variants.rules import variant_rules
 from query_parser.syntax.attachment import Preferences
 from query_parser.syntax.dependencies import main_words, note_heads_by_rules, set_heads, set_relations
 from query_parser.syntax.reduction import Grammar, Reduction
@@ -41,20 +42,22 @@ class Parser:
         self.grammar = Grammar(language, preferences)
         self.choose_tags = TagChooser(learnt, self.find_words) if learnt else None
         self.choose_heads = HeadChooser(learnt.head_weights, preferences) if learnt else None
-        self.finder = ConceptFinder(language, selection.concepts, entries)
+        self.finder = ConceptFinder(language, selection)
         self.request = RequestReader(language, lexicon)
         self.expand = Expander(selection)
 
-    def parse(self, text: str, expand: Sequence[str] = (), syntax: str = "lucene") -> Query:
+    def parse(self, text: str, expand: Sequence[str] = (), syntax: str = "lucene", exact: bool = False) -> Query:
         check_length(text)
         pieces = list(self.find_words.split(text))
         if len(pieces) > MAX_WORDS + MAX_SIGNS:
             raise DictionaryError(f"the query is too long: it has over {MAX_SIGNS} signs besides its words")
-        text_words = self.finder.words(text)
-        matches = self.finder.find([word.text for word in text_words])
-        tokens = self.find_words.tokens(text, pieces, _starts_in_long_terms(matches, text_words))
-        matches = [match for match in matches if self.request.names_a_subject(match, text_words, tokens)]
-        expanded = self.expand(self.request(matches, text_words, tokens), expand, syntax) if expand else ""
+        cut = self.finder.cut(text)
+        matches = self.finder.find(cut)
+        tokens = self.find_words.tokens(text, pieces, _starts_in_long_terms(matches, cut.pieces))
+        if not exact:
+            matches = self.finder.with_variants(cut, matches, lambda match: self._opens_with_noun(match, cut, tokens))
+        matches = [match for match in matches if self.request.names_a_subject(match, cut.pieces, tokens)]
+        expanded = self.expand(self.request(matches, cut, tokens, exact), expand, syntax) if expand else ""
 
         words = self.find_words.words(text, tokens)
         choices, learnt_heads = self._apply_learnt(tokens, words)
@@ -69,12 +72,44 @@ class Parser:
             tree=" ".join([bracketed(phrase, tokens) for phrase in phrases]),
             complete=[phrase.label for phrase in phrases] == [self.grammar.sentence],
             has_verb=any(token.tag in self.grammar.verbs for token in tokens),
-            concepts=_concepts(text, matches, text_words),
+            concepts=self._concepts(cut, matches),
             trace=(*choices, *reduction.trace),
             expanded=expanded,
             phrases=constituents(phrases, words, tokens),
             words=query_words(words),
         )
+
+    def _opens_with_noun(self, match: ConceptMatch, cut: CutText, tokens: list[TaggedWord]) -> bool:
+        """ "Una reforma política de la educación" has no política educativa."""
+        if match.places[0] == 0:
+            return True
+        place = token_at(cut.pieces[match.places[0]], tokens)
+        if place is None:
+            return False
+        may_be_adjective = len(match.places) == 1 or variant_rules().ends_like_adjective(cut.words[match.places[0]])
+        if place > 0 and tokens[place - 1].tag == "N" and may_be_adjective:
+            return False
+        is_before_noun = tokens[place].tag == "ADJ" and len(match.places) > 1
+        head = tokens[min(place + 1, len(tokens) - 1)] if is_before_noun else tokens[place]
+        return head.tag in self.finder.language.naming
+
+    def _concepts(self, cut: CutText, matches: list[ConceptMatch]) -> tuple[FoundConcept, ...]:
+        concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
+        for match in matches:
+            start, end = _span_of(match, cut)
+            for naming in match.meanings:
+                concept = naming.concept
+                found = FoundConcept(
+                    descriptor=concept.descriptor.text,
+                    id=concept.id,
+                    source=concept.source,
+                    span=(start, end),
+                    text=cut.text[start:end],
+                    term=naming.label,
+                    match=self.finder.likeness(cut, match, naming).value,
+                )
+                concepts.setdefault((start, end, concept.source, concept.id), found)
+        return tuple(concepts.values())
 
     def _apply_learnt(self, tokens: list[TaggedWord], words: list[SyntacticWord]) -> tuple[list[str], dict[int, int]]:
         """Let learnt weights choose the tags and heads. Returns what they changed, and the head of each token."""
@@ -113,16 +148,9 @@ def _starts_in_long_terms(matches: list[ConceptMatch], words: list[Piece]) -> se
     return {words[place].start for match in matches if len(match.places) > 1 for place in match.places}
 
 
-def _concepts(text: str, matches: list[ConceptMatch], words: list[Piece]) -> tuple[FoundConcept, ...]:
-    concepts: dict[tuple[int, int, str, str], FoundConcept] = {}
-    for match in matches:
-        start, end = words[match.places[0]].start, words[match.places[-1]].end
-        if text[start:end].count("(") > text[start:end].count(")") and text[end : end + 1] == ")":
-            end += 1  # The parenthesis that closes a qualifier is no word, but is part of the term.
-        for naming in match.meanings:
-            concept = naming.concept
-            found = FoundConcept(
-                concept.descriptor.text, concept.id, concept.source, (start, end), text[start:end], naming.label
-            )
-            concepts.setdefault((start, end, concept.source, concept.id), found)
-    return tuple(concepts.values())
+def _span_of(match: ConceptMatch, cut: CutText) -> tuple[int, int]:
+    start, end = cut.pieces[match.places[0]].start, cut.pieces[match.places[-1]].end
+    typed = cut.text[start:end]
+    if typed.count("(") > typed.count(")") and cut.text[end : end + 1] == ")":
+        end += 1  # The parenthesis that closes a qualifier is no word, but is part of the term.
+    return start, end

@@ -20,6 +20,8 @@ class FoundConcept:
     text: str
     term: str
     """The descriptor, non-descriptor or English label that the text names."""
+    match: str = "exact"
+    """How the text matches that term: exact, inflected, variant or slip."""
 
 
 class Constituent(NamedTuple):

@@ -73,6 +73,13 @@ def test_concepts_in_queries(real, shared, score, cli, write):
     assert short_of(score("queries", "data/queries/spines.tsv", out), {"found": 98, "alone": 95}) == {}
 
 
+def test_variants_of_descriptors(real, shared, score, cli, write):
+    rows = (shared / "data/queries/decs-variants.tsv").read_text("utf-8").splitlines()[1:]
+    queries = write("\n".join(row.split("\t")[0] for row in rows))
+    out = cli("query", "--file", queries, "--db", real("labels/decs.txt").path, "--format", "json")[1]
+    assert short_of(score("variants", "data/queries/decs-variants.tsv", out), {"found": 80, "precision": 96}) == {}
+
+
 @pytest.mark.parametrize(
     ("file", "least", "most"),
     [("queries/geoquery.txt", 0.95, 1), ("queries/xquad.txt", 0.7, 1), ("gold/phrases.txt", 0, 0.05)],

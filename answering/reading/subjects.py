@@ -13,7 +13,8 @@ from morphology.cutting import Piece
 from morphology.orthography import plain
 from query_parser.language import SPANISH, load_language
 from query_parser.search.concepts import ConceptFinder, Naming
-from query_parser.search.term_index import Key
+from query_parser.search.term_index import Key, Likeness
+from query_parser.search.variants.vocabulary import is_in_general_use
 
 Span = tuple[int, int]
 """The places, among a question's words, of the first of some words and of the one after the last."""
@@ -24,6 +25,8 @@ class Mention(NamedTuple):
     namings: list[Naming]
     is_coordinated: bool
     """Whether the term has more words, on the other side of a conjunction."""
+    likeness: Likeness | None
+    """How it matches, if it is in other words than the term's."""
 
 
 def _is_inside(span: Span, other: Span) -> bool:
@@ -39,16 +42,21 @@ class Concepts:
     """A dictionary's concepts. Records are catalogued under Spanish terms, so a question may have those in any case."""
 
     def __init__(self, dictionary: Selection, code: str) -> None:
-        self.spanish = ConceptFinder(load_language(SPANISH), dictionary.concepts, dictionary.entries)
+        self.spanish = ConceptFinder(load_language(SPANISH), dictionary)
         self.finders = [self.spanish]
         if code != SPANISH:
-            self.finders.append(ConceptFinder(load_language(code), dictionary.concepts, []))
+            self.finders.append(ConceptFinder(load_language(code), dictionary))
         words = self.spanish.terms.vocabulary()
         self._with_enye = {plain(word): word for word in words if "ñ" in word and plain(word) not in words}
 
     def _respelt(self, words: Iterable[str]) -> list[str]:
         """Ensenanza is enseñanza, since the thesaurus has no such word without its ñ."""
         return [self._with_enye.get(word, word) for word in words]
+
+    def _respelt_if_no_word(self, words: list[str]) -> list[str]:
+        """In a question, penas is not peñas."""
+        pairs = zip(words, self._respelt(words), strict=True)
+        return [word if word != respelt and is_in_general_use(word) else respelt for word, respelt in pairs]
 
     def called(self, name: str) -> list[Naming]:
         """The concepts that a name in the database is a whole synonym of."""
@@ -59,13 +67,14 @@ class Concepts:
         """`words` are those of the question, which has other signs than the finder's."""
         places = {(word.end, word.text): place for place, word in enumerate(words)}
         for finder in self.finders:
-            pieces = finder.words(text)
-            for match in finder.candidates(self._respelt(piece.text for piece in pieces)):
-                ends = pieces[match.unshared[0]], pieces[match.unshared[-1]]
+            cut = finder.cut(text)
+            cut = cut._replace(words=self._respelt_if_no_word(cut.words))
+            for match in finder.candidates(cut):
+                ends = cut.pieces[match.unshared[0]], cut.pieces[match.unshared[-1]]
                 first, last = (places.get((piece.end, plain(piece.text))) for piece in ends)
                 namings = [naming for naming in match.meanings if naming.is_synonym]
                 if namings and first is not None and last is not None:
-                    yield Mention((first, last + 1), namings, is_coordinated=bool(match.shared))
+                    yield Mention((first, last + 1), namings, bool(match.shared), match.likeness)
 
 
 class Subjects:
@@ -102,13 +111,24 @@ class Subjects:
         cost = 0 if names else costs.NO_RECORDS
         return Value(self._entity, in_order, namings[-1].spelling, cost, namings[-1].concept.descriptor.text)
 
+    def _in_other_words(self, mention: Mention) -> Iterator[FoundValue]:
+        """A guess, so each concept is a reading of its own, and a paraphrase says which was taken."""
+        by_concept = {(naming.concept.source, naming.concept.id): naming for naming in mention.namings}
+        cost = costs.SLIP if mention.likeness == Likeness.SLIP else costs.OTHER_WORDS
+        for naming in by_concept.values():
+            value = self._value([], [naming])
+            yield FoundValue(*mention.span, value._replace(cost=value.cost + cost, is_guessed=True))
+
     def found_in(self, text: str, words: Sequence[Piece]) -> Iterator[FoundValue]:
         matches = self._held.matches([word.text for word in words])
         held = {(match.places[0], match.places[-1] + 1): match.meanings for match in matches}
         namings: dict[Span, list[Naming]] = defaultdict(list)
         coordinated: dict[Span, list[Naming]] = {}
         for mention in self._concepts.mentions(text, words):
-            if mention.is_coordinated:
+            if mention.likeness:
+                if mention.span not in held:
+                    yield from self._in_other_words(mention)
+            elif mention.is_coordinated:
                 coordinated[mention.span] = mention.namings
             else:
                 namings[mention.span] += mention.namings

@@ -22,6 +22,8 @@ class Value(NamedTuple):
     """A way to write it."""
     cost: float = 0
     descriptor: str | None = None
+    is_guessed: bool = False
+    """Whether the question has that descriptor only in other words."""
 
 
 class FoundValue(NamedTuple):

@@ -116,7 +116,8 @@ class WordReader:
         cost += costs.RARE_NAME / sqrt(1 + self.uses(value))
         if Trait.ARTICLE in entity.traits:
             cost += -costs.WITHOUT_ARTICLE if has_article else costs.WITHOUT_ARTICLE
-        name = NounPhrase(Things(entity, (Named(value.names),)), form=PhraseForm.NAME)
+        named = Named(value.names, value.descriptor if value.is_guessed else None)
+        name = NounPhrase(Things(entity, (named,)), form=PhraseForm.NAME)
         return ChartWord(found.start, found.end, "VALUE", name, cost)
 
     def _in_digits(self, key: str, place: int) -> Iterator[ChartWord]:

@@ -1,36 +1,37 @@
 """The small part of a dictionary that one text can reach, so that one query need not wait for all of it to load."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 from descriptors.variants import variants_of
 from dictionary.consulting import lookup
 from dictionary.consulting.selection import TERMS, Selection
-from dictionary.consulting.terms import QUALIFIER, Term
+from dictionary.consulting.terms import Term
 from dictionary.storage.sources import stored_concept
 from dictionary.storage.store import Store, among
-from morphology.cutting import words_of
 from morphology.model import Entry
 from morphology.orthography import family, fold
 from thesaurus_parser.thesaurus import Edge, Label, Thesaurus
-
-SHORTEST_CONTENT_WORD = 4
-"""A term may have shorter words that the text lacks, such as an article."""
-
-
-def families_in(text: str) -> set[str]:
-    """Those of the text's words, both as they stand between spaces and as they are split at any sign."""
-    chunks = [chunk.strip(".,;:¿?¡!()\"'«»") for chunk in text.split()]
-    return {family(word) for word in (*chunks, *words_of(fold(text))) if word}
 
 
 class Excerpt(Selection):
     """It has the concepts that some terms name, each with all its terms, and the entries of some families."""
 
-    def __init__(self, store: Store, terms: Collection[str], families: Collection[str], neighbours: bool) -> None:
-        """With `neighbours`, it also has the concepts that are one relation away."""
+    def __init__(
+        self,
+        store: Store,
+        terms: Collection[str],
+        families: Collection[str],
+        neighbours: bool,
+        synonyms: Sequence[list[str]] = (),
+    ) -> None:
+        """With `neighbours`, it also has the concepts that are one relation away.
+
+        `synonyms` are those that bear on the text, whether or not it names their concepts.
+        """
         super().__init__(store)
+        self.synonyms = list(synonyms)
         self._seeds, self._families, self._neighbours = json.dumps(list(terms)), families, neighbours
 
     @cached_property
@@ -86,21 +87,42 @@ class Excerpt(Selection):
         return [lookup.Collocation(*row) for row in self.store.rows(sql, heads)]
 
 
-def _fits(label: str, families: set[str]) -> bool:
-    words = words_of(QUALIFIER.sub("", label))
-    return all(len(word) < SHORTEST_CONTENT_WORD or family(word) in families for word in words)
+def terms_with(store: Store, families: Collection[str]) -> list[str]:
+    sql = f"SELECT text FROM terms WHERE id IN (SELECT term FROM occurrences WHERE {among('family')})"
+    return store.column(sql, json.dumps(list(families)))
 
 
-def excerpt_for(store: Store, text: str, language: str, neighbours: bool) -> Excerpt:
-    """All that a parser could use of the dictionary to read this text."""
-    families = families_in(text)
-    if language == "es":
-        sql = f"SELECT text FROM terms WHERE id IN (SELECT term FROM occurrences WHERE {among('family')})"
-        labels = store.column(sql, json.dumps(list(families)))
-        terms = [label for label in labels if _fits(label, families) or variants_of(label)]
-    else:
-        # Other languages' labels are not indexed, so look for the beginnings of the words, which both numbers share.
-        beginnings = [f"%{word[: max(len(word) - 3, 3)]}%" for word in words_of(fold(text))]
-        sql = "SELECT descriptor FROM concepts WHERE EXISTS (SELECT 1 FROM json_each(?) WHERE details LIKE value)"
-        terms = store.column(sql, json.dumps(beginnings))
-    return Excerpt(store, terms, families, neighbours)
+def families_among(store: Store, families: Collection[str]) -> list[str]:
+    """Those that the dictionary has."""
+    return store.column(f"SELECT DISTINCT family FROM words WHERE {among('family')}", json.dumps(list(families)))
+
+
+def words_starting(store: Store, letters: str) -> list[str]:
+    """Folded, as the letters are."""
+    # A family lacks the last vowels of its words, and has c for their last z.
+    first = family(letters).removesuffix("c")
+    sql = "SELECT word FROM words WHERE family >= ?1 AND family < ?1 || char(0x10FFFF)"
+    words = map(fold, store.column(sql, first)) if first else ()
+    return [word for word in words if word.startswith(letters)]
+
+
+def synonyms_of(store: Store, terms: Collection[str]) -> list[list[str]]:
+    """The descriptor and the alternative labels of each concept that has any, and that one of the terms names."""
+    sql = f"""SELECT l.source, l.concept, c.descriptor, l.text
+        FROM labels l JOIN concepts c ON (c.source, c.id) = (l.source, l.concept)
+        WHERE l.kind = 'alternative' AND (l.source, l.concept) IN (
+            SELECT source, concept FROM labels WHERE {among("text")}
+            UNION SELECT source, id FROM concepts WHERE {among("descriptor")})"""
+    if not terms or not store.rows("SELECT 1 FROM labels LIMIT 1"):
+        return []
+    texts = json.dumps(list(terms))
+    synonyms: dict[tuple[int, str], list[str]] = {}
+    for source, concept, descriptor, label in store.rows(sql, texts, texts):
+        synonyms.setdefault((source, concept), [descriptor]).append(label)
+    return list(synonyms.values())
+
+
+def named_abroad(store: Store, letters: Collection[str]) -> list[str]:
+    """The descriptors of the concepts whose other languages, or notes, have any of these runs of letters."""
+    sql = "SELECT descriptor FROM concepts WHERE EXISTS (SELECT 1 FROM json_each(?) WHERE details LIKE value)"
+    return store.column(sql, json.dumps([f"%{run}%" for run in letters]))

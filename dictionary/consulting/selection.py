@@ -148,6 +148,11 @@ class Selection:
                 yield NamedConcept(source, code, all_terms[concept.descriptor], labels, concept.equivalents)
 
     @cached_property
+    def synonyms(self) -> list[list[str]]:
+        """The descriptor and the alternative labels of each concept that has any."""
+        return [[term.text for term in concept.proper_terms] for concept in self.concepts if concept.labels]
+
+    @cached_property
     def phrases(self) -> list[Term]:
         """The distinct terms of several words that a lexicon should hold. They have no qualifiers."""
         hidden = {name: thesaurus.terms() - thesaurus.terms(hidden=False) for name, thesaurus in self.thesauri.items()}

@@ -6,11 +6,14 @@ from collections.abc import Callable, Iterable, Iterator
 
 from morphology.cutting import word_starts, words_of
 from morphology.orthography import plain
+from query_parser.search.variants.rules import variant_rules
 
 LAST_LETTER = "\U0010ffff"
 LONGEST_TERM = 16
 """In words."""
 SHORTEST_WITH_SLIP, FIRST_LETTERS = 4, 6
+SHORTEST_INSIDE = 3
+"""It takes this many letters to find a word inside a term."""
 MANY = 200
 """A beginning that more terms than this share has its answer kept."""
 
@@ -27,11 +30,22 @@ def tails(text: str) -> list[tuple[int, str]]:
     return [(start, key_of(text[start:])) for start in word_starts(text)[-LONGEST_TERM:]]
 
 
+def whole_key(text: str) -> list[str]:
+    return [key_of(text).rstrip()]
+
+
+def inner_keys(text: str) -> list[str]:
+    """A key from each later word on that is no article or preposition: altura, for pesca de altura."""
+    words = key_of(text).split()[:LONGEST_TERM]
+    linking_words = variant_rules().linking_words | variant_rules().contractions
+    return [" ".join(words[place:]) for place in range(1, len(words)) if words[place] not in linking_words]
+
+
 class Beginnings:
     """It is given texts in order of preference, and answers with their ranks, the best first."""
 
-    def __init__(self, texts: Iterable[str]) -> None:
-        ranked = sorted((key_of(text).rstrip(), rank) for rank, text in enumerate(texts))
+    def __init__(self, texts: Iterable[str], keys_of: Callable[[str], list[str]] = whole_key) -> None:
+        ranked = sorted((key, rank) for rank, text in enumerate(texts) for key in keys_of(text))
         self._keys = [key for key, _ in ranked]
         self._ranks = [rank for _, rank in ranked]
         self._crowded: dict[tuple[int, int], list[int]] = {}
@@ -83,7 +97,9 @@ def could_complete(text: str, with_slip: bool) -> Callable[[str], object]:
         may_slip = with_slip and len(tail) >= SHORTEST_WITH_SLIP
         patterns.add(_with_one_slip(letters) if may_slip else "".join(letters))
     any_of_them = "|".join(sorted(patterns)) or "(?!)"
-    return re.compile(rf"\W*(?:{any_of_them})", re.IGNORECASE).match
+    if with_slip:
+        return re.compile(rf"\W*(?:{any_of_them})", re.IGNORECASE).match
+    return re.compile(rf"(?<![^\W_])(?:{any_of_them})", re.IGNORECASE).search
 
 
 def _with_one_slip(letters: list[str]) -> str:

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from dictionary.consulting.labels import LabelOfConcept
 from dictionary.storage.store import DictionaryError
 from morphology.orthography import fold
 from query_parser.language import SPANISH, load_language
-from query_parser.search.beginnings import Beginnings, key_of, tails
+from query_parser.search.beginnings import SHORTEST_INSIDE, Beginnings, inner_keys, key_of, tails
 
 LONGEST_DETERMINER = 20
 """In characters, with the signs after it."""
@@ -48,30 +50,34 @@ class Completer:
     def __init__(self, labels: Iterable[LabelOfConcept]) -> None:
         self._determiners = _determiners()
         self._ranked: list[Completion] = []
-        typed_as = []
+        self._typed_as: list[str] = []
         for label in sorted(labels, key=_preference):
             term = label.term
             # The number that the term is written in comes first.
             for text, number in sorted(term.forms, key=lambda form: form.text != term.spelling):
                 shown = label.descriptor_spelling if label.kind == "hidden" else text
                 self._ranked.append(Completion(shown, term.gender, number, label))
-                typed_as.append(text)
-        self._beginnings = Beginnings(typed_as)
+                self._typed_as.append(text)
+        self._beginnings = Beginnings(self._typed_as)
+
+    @cached_property
+    def _inner_words(self) -> Beginnings:
+        return Beginnings(self._typed_as, inner_keys)
+
+    def _inside(self, tail: str) -> list[int]:
+        return self._inner_words.exactly(tail) if len(tail) >= SHORTEST_INSIDE else []
 
     def __call__(self, text: str, limit: int = 10) -> list[Suggestion]:
         check_limit(limit)
-        typed = tails(text)
-        exact = self._suggestions(text, typed, self._beginnings.exactly, limit)
-        return exact or self._suggestions(text, typed, self._beginnings.with_slip, limit)
+        exact = self._suggestions(text, [self._beginnings.exactly, self._inside], limit)
+        return exact or self._suggestions(text, [self._beginnings.with_slip], limit)
 
     def matches_exactly(self, text: str) -> bool:
-        return any(self._beginnings.exactly(tail) for _, tail in tails(text))
+        return any(self._beginnings.exactly(tail) or self._inside(tail) for _, tail in tails(text))
 
-    def _suggestions(
-        self, text: str, typed: list[tuple[int, str]], search: Callable[[str], list[int]], limit: int
-    ) -> list[Suggestion]:
+    def _suggestions(self, text: str, searches: list[Callable[[str], list[int]]], limit: int) -> list[Suggestion]:
         by_descriptor: dict[str, Suggestion] = {}
-        for start, tail in typed:
+        for (start, tail), search in product(tails(text), searches):
             ranks = search(tail)
             if not ranks:
                 continue

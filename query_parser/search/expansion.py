@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 from descriptors.variants import variants_of
 from dictionary.consulting.selection import Selection
-from dictionary.consulting.terms import NamedConcept
+from dictionary.consulting.terms import QUALIFIER, NamedConcept
 from dictionary.storage.store import DictionaryError
+from morphology.cutting import words_of
+from morphology.orthography import fold
 from query_parser.search import KINDS, SYNTAXES
 from query_parser.search.request import Demand, Sought
 
@@ -49,6 +51,12 @@ def check_expansion(kinds: Sequence[str], syntax: str) -> None:
             raise DictionaryError(f"cannot expand to {wrong[0]!r}; choose from {', '.join(choices)}")
 
 
+def _is_new(typed: str, phrases: list[str]) -> bool:
+    """Capitals, accents, signs and a qualifier make no other phrase."""
+    words = words_of(fold(QUALIFIER.sub("", typed + ")" * typed.count("("))))
+    return all(words_of(fold(phrase)) != words for phrase in phrases)
+
+
 class Expander:
     def __init__(self, selection: Selection) -> None:
         self._concepts = selection.concepts
@@ -76,7 +84,10 @@ class Expander:
         terms = [
             term for concept in (*sought.concepts, *near) for term in concept.synonyms if not variants_of(term.text)
         ]
-        return list(dict.fromkeys(form.text for term in terms for form in term.bare.forms)) or [sought.text]
+        phrases = list(dict.fromkeys(form.text for term in terms for form in term.bare.forms))
+        if not phrases or (sought.is_also_as_typed and _is_new(sought.text, phrases)):
+            phrases.append(sought.text)
+        return phrases
 
     def __call__(self, demands: list[Demand], kinds: Sequence[str], name: str) -> str:
         check_expansion(kinds, name)

@@ -12,7 +12,8 @@ from dictionary.consulting.terms import NamedConcept
 from morphology.cutting import Piece
 from morphology.orthography import fold
 from query_parser.language import Language
-from query_parser.search.concepts import ConceptMatch
+from query_parser.search.concepts import ConceptMatch, CutText
+from query_parser.search.term_index import Likeness
 from query_parser.tagging.lexicon import Lexicon
 from query_parser.tagging.tagger import TaggedWord
 
@@ -22,6 +23,8 @@ class Sought(NamedTuple):
 
     text: str
     concepts: tuple[NamedConcept, ...] = ()
+    is_also_as_typed: bool = False
+    """Whether the words themselves are to be sought, besides the terms of the concepts."""
 
 
 @dataclass
@@ -73,6 +76,7 @@ class _Request:
 class RequestReader:
     def __init__(self, language: Language, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
+        self.is_spanish = language.is_spanish
         self.naming = language.naming
         self.lists = lists = language.requests
         self.frame_nouns = lists.frame_nouns | set(map(fold, lists.writings))
@@ -110,7 +114,7 @@ class RequestReader:
         if len(match.places) > 1:
             return True
         word = words[match.places[0]]
-        place = next((at for at, token in enumerate(tokens) if token.span[0] <= word.start < token.span[1]), None)
+        place = token_at(word, tokens)
         if place is None or tokens[place].kind in ("date", "time") or self._is_frame(place, tokens):
             return False
         if len(words) == 1:
@@ -146,14 +150,17 @@ class RequestReader:
             return _Link.APART
         return None
 
-    def _items(self, matches: list[ConceptMatch], words: list[Piece], tokens: list[TaggedWord]) -> list[Sought | _Link]:
+    def _items(
+        self, matches: list[ConceptMatch], text: CutText, tokens: list[TaggedWord], exact: bool
+    ) -> list[Sought | _Link]:
         """All that is sought and all that links it, in the order of the text."""
+        words = text.pieces
         placed: list[tuple[int, Sought | _Link]] = []
         covered: set[int] = set()
         for match in matches:
             # Terms that share their opening are in the order of their endings.
             last = words[match.places[-1]]
-            placed.append((last.start, Sought(last.text, tuple(naming.concept for naming in match.meanings))))
+            placed.append((last.start, _sought(match, text, is_loose=self.is_spanish and not exact)))
             covered.update(words[place].start for place in match.places)
         for place, token in enumerate(tokens):
             inside, left = _words_of(token, words, covered)
@@ -178,16 +185,30 @@ class RequestReader:
         content = [word for word in left if not self.lexicon.is_function_word(word.text)]
         return [(word.start, Sought(token.text[word.start - offset : word.end - offset])) for word in content]
 
-    def __call__(self, matches: list[ConceptMatch], words: list[Piece], tokens: list[TaggedWord]) -> list[Demand]:
+    def __call__(
+        self, matches: list[ConceptMatch], text: CutText, tokens: list[TaggedWord], exact: bool
+    ) -> list[Demand]:
         request = _Request()
         link = _Link.APART
-        for item in self._items(matches, words, tokens):
+        for item in self._items(matches, text, tokens, exact):
             if isinstance(item, _Link):
                 link = max(link, item)
             else:
                 request.add(item, link)
                 link = _Link.ADJOINING
         return request.demands
+
+
+def token_at(word: Piece, tokens: list[TaggedWord]) -> int | None:
+    """The place of the token that a word is in."""
+    return next((at for at, token in enumerate(tokens) if token.span[0] <= word.start < token.span[1]), None)
+
+
+def _sought(match: ConceptMatch, text: CutText, is_loose: bool) -> Sought:
+    """A document may well have a term as the query has it, unless that is with a slip or in two pieces."""
+    concepts = tuple(naming.concept for naming in match.meanings)
+    is_also_as_typed = is_loose and not match.shared and match.likeness != Likeness.SLIP
+    return Sought(text.as_typed(match), concepts, is_also_as_typed)
 
 
 def _words_of(token: TaggedWord, words: list[Piece], covered: set[int]) -> tuple[list[Piece], list[Piece]]:

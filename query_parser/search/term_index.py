@@ -5,6 +5,7 @@ A thesaurus' concepts are found in this way, and so are the names that a databas
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
+from enum import StrEnum, auto
 from itertools import filterfalse
 from typing import Generic, NamedTuple, TypeVar
 
@@ -24,12 +25,25 @@ Key = tuple[str, ...]
 Meaning = TypeVar("Meaning")
 
 
+class Likeness(StrEnum):
+    """How some words match a term."""
+
+    EXACT = auto()
+    INFLECTED = auto()
+    """In another number, or in the feminine."""
+    VARIANT = auto()
+    """With other articles, prepositions, suffixes or hyphens, in another order, or around another word."""
+    SLIP = auto()
+
+
 class Match(NamedTuple, Generic[Meaning]):
     places: tuple[int, ...]
     """The places of its words among the text's. Coordination leaves gaps."""
     meanings: list[Meaning]
     shared: tuple[int, ...] = ()
     """The places of the words that it shares with a coordinated term: armas, in "armas químicas y biológicas"."""
+    likeness: Likeness | None = None
+    """Only a match in other words has one here. Any other is exact or not according to the label."""
 
     @property
     def unshared(self) -> tuple[int, ...]:

@@ -66,6 +66,11 @@ class QueryParser:
         return self._complete(text, limit)
 
     @job()
-    def parse(self, text: str, *, expand: str | Sequence[str] = (), syntax: str | None = None) -> Query:
-        """`expand` takes synonyms, narrower, broader and related. `syntax` is lucene, postgres or fts5."""
-        return self._parser.parse(text, as_list(expand) or (["synonyms"] if syntax else []), syntax or "lucene")
+    def parse(
+        self, text: str, *, expand: str | Sequence[str] = (), syntax: str | None = None, exact: bool = False
+    ) -> Query:
+        """`expand` takes synonyms, narrower, broader and related. `syntax` is lucene, postgres or fts5.
+
+        With `exact`, a term is found only in its own words and order, whatever their number and articles.
+        """
+        return self._parser.parse(text, as_list(expand) or (["synonyms"] if syntax else []), syntax or "lucene", exact)

@@ -32,6 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     options.add_language(parser, "the question", default=None)
     lexicon = "a lexicon of your own, or one from `rasgos learn`; repeatable"
     parser.add_argument("--lexicon", action="append", default=[], metavar="LEXICON", help=lexicon)
+    parser.add_argument("--exact", action="store_true", help="find a term only in its own words and order")
     parser.add_argument("--trace", action="store_true", help="show each step of the parse")
     kinds = f"write a search query; KINDS is any of {', '.join(KINDS)}, separated by commas; default: synonyms"
     parser.add_argument("--expand", action=_Expand, nargs="?", const="synonyms", metavar="KINDS", help=kinds)
@@ -48,9 +49,9 @@ class _Expand(Action):
 
 
 def run(args: Namespace) -> None:
-    from dictionary.consulting.excerpt import excerpt_for
     from dictionary.consulting.selection import Selection
     from query_parser.search.expansion import check_expansion
+    from query_parser.search.reach import excerpt_for
 
     _place_opening(args)
     texts = options.whole_texts(args)
@@ -66,7 +67,7 @@ def run(args: Namespace) -> None:
     for number, text in enumerate(texts, 1):
         try:
             with job():
-                result = parser.parse(text, kinds, syntax)
+                result = parser.parse(text, kinds, syntax, args.exact)
         except rasgos.RasgosError as error:
             if not args.file:
                 raise
@@ -131,6 +132,6 @@ def _print_syntax(result: Query) -> None:
 def _print_concepts(result: Query) -> None:
     for concept in result.concepts:
         through = "" if concept.term == concept.descriptor else f"  (through {concept.term})"
-        print(f"  concept: {concept.descriptor} [{concept.id}]  <- {concept.text}{through}")
+        print(f"  concept: {concept.descriptor} [{concept.id}]  <- {concept.text}{through}  ({concept.match})")
     if not result.concepts:
         print("  no concepts")

@@ -29,10 +29,10 @@ def visit(browser, tmp_path):
 
 
 def test_the_round_trip_with_the_keyboard_alone(make, visit):
-    dictionary = make("TROJES", "RELES", "ACUICULTURA", "PESCA")
+    dictionary = make("TROJES", "ZELES", "ACUICULTURA", "PESCA")
     page = visit(dictionary, "review")
     assert page.inner_text(".lemma") == min(dictionary.entries(), key=lambda entry: entry.confidence).lemma
-    keys = {"troje": ["f"], "rel": ["e", "Tab", "Tab", "End", "é", "Enter"], "pesca": ["c"], "acuicultura": ["r"]}
+    keys = {"troje": ["f"], "zel": ["e", "Tab", "Tab", "End", "é", "Enter"], "pesca": ["c"], "acuicultura": ["r"]}
     for _ in keys:
         for key in keys[page.inner_text(".lemma")]:
             (page.keyboard.insert_text if key == "é" else page.keyboard.press)(key)
@@ -40,9 +40,9 @@ def test_the_round_trip_with_the_keyboard_alone(make, visit):
     with page.expect_download() as download:
         page.keyboard.press("d")
     dictionary.apply_corrections(download.value.path())
-    assert [described(dictionary, word) for word in ("troje", "reles", "acuicultura")] == [
+    assert [described(dictionary, word) for word in ("troje", "zeles", "acuicultura")] == [
         "noun f troje trojes",
-        "noun m relé relés",
+        "noun m zelé zelés",
         "",
     ]
     assert "trojes\ttroje\tnoun\tf\tpl\t1\t1\tcorrection" in dictionary.export("tsv").files["rasgos.tsv"]
@@ -89,8 +89,8 @@ def go_to(page, lemma, grammar):
 
 
 def test_doubtful_inflected_entries_come_first_and_the_end_is_in_sight(make, visit):
-    page = visit(make("TEOREMA DE GAUSS", "RELES", "NAVEGACION"), "review", locale="en-GB")
-    assert page.inner_text(".lemma") == "rel" and page.inner_text("#progress").startswith("0 of 1 doubtful")
+    page = visit(make("TEOREMA DE GAUSS", "ZELES", "NAVEGACION"), "review", locale="en-GB")
+    assert page.inner_text(".lemma") == "zel" and page.inner_text("#progress").startswith("0 of 1 doubtful")
     assert "fair to stop after another 1" in page.inner_text("#outlook")
     page.keyboard.press("c")
     assert "fair to stop here" in page.inner_text("#outlook") and "still expected" in page.inner_text("#outlook")

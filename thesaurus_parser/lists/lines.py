@@ -20,7 +20,7 @@ RULER = re.compile(r"^[^\S\n]*[_=═─*-]{5,}[^\S\n]*$", re.M)
 TITLE = re.compile(r"(?i)(tesauro|thesaurus|vocabulario|lista|listado|glosario|índice|clasificación)\b.*\S")
 NAMED_TITLE = re.compile(r"(?i)(tesauro|thesaurus) \S")
 HEADING = re.compile(r"(#{1,6}) +(\S.*)")
-LETTER = re.compile(r"(?i)\W*(?:letra )?([a-zñ]|ch|ll)\W*")
+LETTER = re.compile(r"(?i)\W*(?:letra )?([a-zñ]|ch|ll)(?![#+])\W*")
 BOLD = re.compile(r"\*\*(.+?)\*\*")
 PAGES = re.compile(r"((, | ?\.{3,} ?)\d{1,3}([-–]\d{1,3})?){1,30}$")
 """With four digits it would be a year: Guerra Civil, 1936-1939."""

@@ -6,6 +6,7 @@ whole-tokens:
   - '[^\W_²³]+(?=[²³])|[²³]'
 inner-signs: "-"
 whole-words:
+  - '[^\W_]+[#+]+(?![\w#+])|\b[^\W\d_]\*(?!\w)'
   - (?i:\w+n['’]t\b|what['’]s\b)
   - (?i:['’]s\b)
 contractions: {cannot: can not, whats: what is, "what's": what is, "doesn't": does not, "don't": do not, "isn't": is not,

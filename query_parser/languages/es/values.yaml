@@ -1,8 +1,8 @@
 # How text is cut. For tagging: the patterns that are one token, and the signs that hold a word together.
 whole-tokens: ['[^\W_²³]+(?=[²³])', '[²³]', '\.{2,}']
 inner-signs: "-'’"
-# For looking up terms: the patterns that are one word.
-whole-words: []
+# For looking up terms: the patterns that are one word, such as C# and C++.
+whole-words: ['[^\W_]+[#+]+(?![\w#+])|\b[^\W\d_]\*(?!\w)']
 contractions: <contractions>
 
 # Search values, tried in order where a token matches `value-openings`. Names are told by their capitals.
