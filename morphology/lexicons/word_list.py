@@ -12,6 +12,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing, suppress
 from enum import IntFlag, auto
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -61,12 +62,16 @@ UNLISTED = Listing(Listed.NOT)
 @cache
 def version() -> str | None:
     """That of simplemma, or nothing if it is not installed."""
-    from importlib import metadata  # It is slow to import, and a query has no use for it.
-
-    try:
-        return metadata.version("simplemma")
-    except metadata.PackageNotFoundError:
+    package = find_spec("simplemma")
+    if not package or not package.origin:
         return None
+    # The name of this folder has the version, and importlib.metadata would add a tenth to the time of a query.
+    folders = list(Path(package.origin).parent.parent.glob("simplemma-*.dist-info"))
+    if len(folders) == 1:
+        return folders[0].stem.removeprefix("simplemma-")
+    from importlib import metadata
+
+    return metadata.version("simplemma")
 
 
 class WordList:

@@ -3,12 +3,13 @@
 from pathlib import Path
 
 from dictionary.storage import store
-from dictionary.storage.settings import load_settings
 from rasgos.commands.printing import warn
 from rasgos.errors import job
 
 
 def warn_if_outdated(db: str) -> None:
+    from dictionary.storage.settings import load_settings  # A look-up has no use for it, and starts sooner without.
+
     with job(), store.reading(Path(db)) as opened:
         is_outdated = load_settings(opened).are_outdated()
     if is_outdated:
