@@ -11,7 +11,7 @@ import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import closing, suppress
 from enum import IntFlag, auto
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -77,8 +77,10 @@ def version() -> str | None:
 class WordList:
     def __init__(self) -> None:
         self._index = _open_index()
+        self._index.execute("BEGIN")  # Or else each look-up would start a transaction of its own.
+        self.lookup = lru_cache(1 << 10)(self._lookup)  # The rules ask for a word several times in a row.
 
-    def lookup(self, key: str) -> Listing:
+    def _lookup(self, key: str) -> Listing:
         row = self._index.execute("SELECT listed, lemma FROM words WHERE key = ?", (key,)).fetchone()
         return Listing(_as_listed(row[0]), row[1] or "") if row else UNLISTED
 

@@ -5,8 +5,8 @@ some facts about the word add fitted weights of their own. The word is a common 
 The figures are in `rules/kind_model.yaml`, which `benchmarks/fit_kinds.py` writes.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -40,7 +40,8 @@ SETTINGS = frozenset([Cue.ALONE, Cue.MAYBE_GENUS, Cue.MAYBE_EPITHET, Cue.UNACCEN
 """What a word stands in. These and the roles are facts for the model, whether or not a rule heeds them."""
 
 
-class Weights(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Weights:
     rules: dict[str, float]
     """What each rule's vote is multiplied by. It is 1 for one that is not here."""
     facts: dict[str, float]
@@ -68,7 +69,12 @@ class Appearance(NamedTuple):
 
     @property
     def is_in_spanish_list(self) -> bool:
-        return bool(self.listed & SPANISH) and not self.lacks_its_accent
+        return _is_spanish(self.listed) and not self.lacks_its_accent
+
+
+@cache
+def _is_spanish(listed: Listed) -> bool:
+    return bool(listed & SPANISH)
 
 
 @cache
@@ -82,19 +88,20 @@ def is_left_to_rules(verdict: WordVerdict, usages: Usages, appearance: Appearanc
         return True  # A verb is told by its place.
     if verdict.kind.rule in ("place-name", "eponym") and appearance.is_in_spanish_list:
         return True  # Córdoba (Argentina) is not the coin, nor has TEOREMA DE GAUSS the unit.
-    if verdict.kind.rule == "capitalised" and appearance.listed & Listed.NAME:
+    if verdict.kind.rule == "capitalised" and Listed.NAME in appearance.listed:
         return True  # Baviera, where other words are in lower case.
     if verdict.kind.value == Category.FOREIGN and all(Cue.LATIN_NAME in usage.cues for usage in usages):
         return True  # Glutinosa could be Spanish, but is not in Alnus glutinosa.
     is_only_in_titles = all(Cue.TITLE_CASE in usage.cues for usage in usages)
     if verdict.kind.value == COMMON and appearance.is_in_spanish_list and is_only_in_titles:
         return True  # Comisión Europea and Tierra del Fuego are made of common words.
-    return any(_is_beyond_doubt(vote, rules) for vote in about("kind", verdict.evidence))
+    return any([_is_beyond_doubt(vote.rule, rules) for vote in verdict.evidence if vote.feature == "kind"])
 
 
-def _is_beyond_doubt(vote: Evidence, rules: RuleSet) -> bool:
+@cache
+def _is_beyond_doubt(rule_id: str, rules: RuleSet) -> bool:
     """A correction is, and so is a rule of the user's, a list of words, or a decisive rule."""
-    rule = rules.rules.get(vote.rule)
+    rule = rules.rules.get(rule_id)
     if not rule or rule.id in rules.changed_by_user:
         return True
     if rule.feature != "kind":
@@ -125,28 +132,38 @@ def _is_listed_with_accent(listed: Listed) -> bool:
     return Listed.WORD in listed and Listed.ACCENTLESS not in listed
 
 
-def facts_about(appearance: Appearance, usages: Usages) -> Iterator[str]:
-    yield "any-word"
-    yield LENGTHS.get(appearance.length, f"of-{appearance.length}-letters")
+def facts_about(appearance: Appearance, usages: Usages) -> tuple[str, ...]:
+    return _facts_of_form(appearance) + _facts_of_terms(usages, appearance.has_capital)
+
+
+@cache
+def _facts_of_form(appearance: Appearance) -> tuple[str, ...]:
+    facts = ["any-word", LENGTHS.get(appearance.length, f"of-{appearance.length}-letters")]
     if appearance.lacks_its_accent:
-        yield "lacks-its-accent"
+        facts.append("lacks-its-accent")
     for listed in appearance.listed & ~ON_ACCENTS:
-        yield f"listed-as-{listed.name}".lower().replace("_", "-")
-    cues = frozenset().union(*(usage.cues for usage in usages))
-    for cue in sorted(cues & (ROLES | SETTINGS)):
-        yield f"seen-as-{cue}"
-    if appearance.has_capital:
-        yield "mostly-with-capital"
-        if all(usage.cues >= OPENS_SPANISH_TERM for usage in usages):
-            yield "only-opens-spanish-terms"
-        if all(Cue.ALONE in usage.cues for usage in usages):
-            yield "only-alone-with-capital"
-            if Cue.AMONG_TAXA in cues:
-                yield "only-alone-with-capital-among-taxa"
+        facts.append(f"listed-as-{listed.name}".lower().replace("_", "-"))
+    return tuple(facts)
+
+
+@lru_cache(maxsize=1 << 14)
+def _facts_of_terms(usages: Usages, has_capital: bool) -> tuple[str, ...]:
+    in_some_term = frozenset().union(*[usage.cues for usage in usages])
+    in_every_term = in_some_term.intersection(*[usage.cues for usage in usages])
+    facts = [f"seen-as-{cue}" for cue in sorted(in_some_term & (ROLES | SETTINGS))]
+    if has_capital:
+        facts.append("mostly-with-capital")
+        if in_every_term >= OPENS_SPANISH_TERM:
+            facts.append("only-opens-spanish-terms")
+        if Cue.ALONE in in_every_term:
+            facts.append("only-alone-with-capital")
+            if Cue.AMONG_TAXA in in_some_term:
+                facts.append("only-alone-with-capital-among-taxa")
     if all(usage.cues & IN_A_BINOMIAL for usage in usages):
-        yield "only-where-a-species-could-be"
-    if sum(usage.terms for usage in usages) > 1:
-        yield "in-several-terms"
+        facts.append("only-where-a-species-could-be")
+    if len(usages) > 1 or usages[0].terms > 1:
+        facts.append("in-several-terms")
+    return tuple(facts)
 
 
 def with_fitted_kind(word: Word, family: Sequence[Word], model: KindModel, rules: RuleSet) -> WordVerdict:
@@ -161,13 +178,16 @@ def _reweighed(
         return verdict
     weights = model.in_word_list if appearance.is_in_spanish_list else model.others
     rival = _likeliest_other_kind(verdict.kind, appearance)
-    votes = [_scaled(vote, weights.rules.get(vote.rule, 1)) for vote in verdict.evidence if vote.feature == "kind"]
-    votes += [_fitted(fact, weights.facts.get(fact, 0), rival) for fact in facts_about(appearance, usages)]
-    on_kind = tuple([vote for vote in votes if vote.weight])
+    scaled = [_scaled(vote, weights) for vote in verdict.evidence if vote.feature == "kind"]
+    on_kind = (*filter(None, scaled), *_fitted(facts_about(appearance, usages), weights, rival))
     kind = _added_up(on_kind, rival)
-    return replace(
-        verdict,
+    return WordVerdict(
         kind=kind,
+        singular=verdict.singular,
+        ends_in_s=verdict.ends_in_s,
+        lacks_accents=verdict.lacks_accents,
+        as_demonym=verdict.as_demonym,
+        is_contested=verdict.is_contested,
         evidence=on_kind + about("singular", verdict.evidence),
         as_name=uninflected_profile(kind.value, verdict.as_name.origin, verdict.as_name.traits),
         confidence=confidence(kind.margin if kind.value == COMMON else kind.margin * SHARE_AGAINST),
@@ -187,12 +207,19 @@ def _likeliest_other_kind(by_rules: Verdict, appearance: Appearance) -> str:
 
 
 @lru_cache(maxsize=1 << 14)
-def _scaled(vote: Evidence, factor: float) -> Evidence:
-    return vote._replace(weight=round(vote.weight * factor, 2))
+def _scaled(vote: Evidence, weights: Weights) -> Evidence | None:
+    """Nothing, if the vote counts for nothing."""
+    weight = round(vote.weight * weights.rules.get(vote.rule, 1), 2)
+    return vote._replace(weight=weight) if weight else None
+
+
+@lru_cache(maxsize=1 << 14)
+def _fitted(facts: tuple[str, ...], weights: Weights, rival: str) -> Votes:
+    return tuple([_fitted_vote(fact, weights.facts[fact], rival) for fact in facts if weights.facts.get(fact)])
 
 
 @cache
-def _fitted(fact: str, weight: float, rival: str) -> Evidence:
+def _fitted_vote(fact: str, weight: float, rival: str) -> Evidence:
     return Evidence("kind", COMMON if weight > 0 else rival, f"fitted:{fact}", float(abs(weight)))
 
 
