@@ -108,13 +108,12 @@ def words_starting(store: Store, letters: str) -> list[str]:
 
 def synonyms_of(store: Store, terms: Collection[str]) -> list[list[str]]:
     """The descriptor and the alternative labels of each concept that has any, and that one of the terms names."""
+    in_any_source = "source IN (SELECT id FROM sources)"  # So that the indexes, which start with it, are used.
     sql = f"""SELECT l.source, l.concept, c.descriptor, l.text
-        FROM labels l JOIN concepts c ON (c.source, c.id) = (l.source, l.concept)
-        WHERE l.kind = 'alternative' AND (l.source, l.concept) IN (
-            SELECT source, concept FROM labels WHERE {among("text")}
-            UNION SELECT source, id FROM concepts WHERE {among("descriptor")})"""
-    if not terms or not store.rows("SELECT 1 FROM labels LIMIT 1"):
-        return []
+        FROM labels l CROSS JOIN concepts c ON (c.source, c.id) = (l.source, l.concept)
+        WHERE l.kind = 'alternative' AND l.{in_any_source} AND l.concept IN (
+            SELECT concept FROM labels WHERE {in_any_source} AND {among("text")}
+            UNION SELECT id FROM concepts WHERE {in_any_source} AND {among("descriptor")})"""
     texts = json.dumps(list(terms))
     synonyms: dict[tuple[int, str], list[str]] = {}
     for source, concept, descriptor, label in store.rows(sql, texts, texts):

@@ -21,6 +21,7 @@ CREATE TABLE concepts (
     details TEXT,                   -- JSON: areas, notes, equivalents
     PRIMARY KEY (source, id)
 ) WITHOUT ROWID;
+CREATE INDEX concepts_descriptor ON concepts (source, descriptor);
 
 CREATE TABLE labels (               -- non-descriptors
     source INTEGER NOT NULL REFERENCES sources,
@@ -29,6 +30,7 @@ CREATE TABLE labels (               -- non-descriptors
     kind TEXT NOT NULL,             -- alternative, hidden, or see (one of several to choose from)
     PRIMARY KEY (source, text, concept, kind)
 ) WITHOUT ROWID;
+CREATE INDEX labels_concept ON labels (source, concept);
 
 CREATE TABLE relations (
     source INTEGER NOT NULL REFERENCES sources,

@@ -28,8 +28,16 @@ def _remember_reading_options(store: "Store") -> None:
     store.rows("ALTER TABLE sources ADD COLUMN reading TEXT NOT NULL DEFAULT '{}'")
 
 
-MIGRATIONS: list[Callable[["Store"], None]] = [_remember_reading_options]
+def _index_names(store: "Store") -> None:
+    store.rows("CREATE INDEX concepts_descriptor ON concepts (source, descriptor)")
+    store.rows("CREATE INDEX labels_concept ON labels (source, concept)")
+
+
+Migration = Callable[["Store"], None]
+MIGRATIONS: list[Migration] = [_remember_reading_options, _index_names]
 """The first takes format 1 to format 2, and so on. They run in one transaction."""
+ONLY_FOR_SPEED = [_index_names]
+"""A command that only reads is done sooner without these than with them."""
 
 
 def format_version() -> int:
@@ -131,9 +139,9 @@ def _version(connection: sqlite3.Connection, path: Path) -> int:
     return version
 
 
-def _migrated(connection: sqlite3.Connection, version: int) -> Store:
+def _migrated(connection: sqlite3.Connection, migrations: list[Migration]) -> Store:
     store = Store(connection)
-    for migrate in MIGRATIONS[version - 1 :]:
+    for migrate in migrations:
         migrate(store)
     return store
 
@@ -151,11 +159,12 @@ def reading(path: Path) -> Iterator[Store]:
     with _clear_errors(path), closing(_connect(path)) as connection:
         connection.execute("BEGIN")
         version = _version(connection, path)
-        if version == format_version():
+        needed = [migrate for migrate in MIGRATIONS[version - 1 :] if migrate not in ONLY_FOR_SPEED]
+        if not needed:
             yield Store(connection)
         else:
             with _copy_of(connection) as copy:
-                yield _migrated(copy, version)
+                yield _migrated(copy, needed)
 
 
 def reading_or_empty(path: Path | None) -> AbstractContextManager[Store]:
@@ -178,7 +187,7 @@ def writing(path: Path, dry_run: bool = False) -> Iterator[Store]:
         version = _version(connection, path)
         if version < format_version():
             connection.execute(f"PRAGMA user_version = {format_version()}")
-        yield _migrated(connection, version)
+        yield _migrated(connection, MIGRATIONS[version - 1 :])
         connection.execute("COMMIT")
 
 

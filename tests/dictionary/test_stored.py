@@ -38,6 +38,22 @@ def test_its_next_change_brings_it_up_to_date(stored, write, tmp_path):
         assert stored.export(name) == fresh.export(name)
 
 
+def test_a_query_finds_variants_in_it_without_changing_it(stored, cli):
+    stored.path.chmod(0o444)
+    before = stored.path.read_bytes()
+    assert "concept: Salto dentro del agua" in cli("query", "saltos dentro del aguua", "--db", stored.path)[1]
+    assert stored.path.read_bytes() == before
+
+
+def test_its_next_change_gives_it_every_index(stored, make, write):
+    stored.update(write("Silos", "new.txt"))
+    indexes = []
+    for path in (stored.path, make("Silos").path):
+        with closing(sqlite3.connect(path)) as connection:
+            indexes.append(set(connection.execute("SELECT name FROM sqlite_schema WHERE type = 'index'")))
+    assert indexes[0] == indexes[1]
+
+
 def test_it_is_told_of_the_new_rules_until_it_is_updated(stored, cli, write):
     for command in (["info"], ["export", "--format", "tsv"], ["explain", "minitroje"]):
         status, _, errors = cli(*command, "--db", stored.path)
