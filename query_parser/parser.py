@@ -80,9 +80,9 @@ class Parser:
         )
 
     def _opens_with_noun(self, match: ConceptMatch, cut: CutText, tokens: list[TaggedWord]) -> bool:
-        """ "Una reforma política de la educación" has no política educativa."""
+        """ "Una reforma política de la educación" has no política educativa: that word is an adjective there."""
         if match.places[0] == 0:
-            return True
+            return True  # With nothing before it, its tag is little more than a guess.
         place = token_at(cut.pieces[match.places[0]], tokens)
         if place is None:
             return False

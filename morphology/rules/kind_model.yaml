@@ -4,94 +4,94 @@
 # against.
 in-word-list:
   rules:
-    abbreviation: 0.82
-    among-acronyms: 1.18
-    among-places: 1.14
-    among-taxa: 0.85
+    abbreviation: 0.83
+    among-acronyms: 1.16
+    among-places: 1.15
+    among-taxa: 0.86
     botanical-orders: 0.99
     both-numbers: 1.28
-    capitalised: 1.12
-    common-word: 1.47
-    doubtful-latin-endings: 1.01
+    capitalised: 1.08
+    common-word: 1.48
+    doubtful-latin-endings: 1.05
     drug-stems: 1.00
-    foreign-endings: 0.96
+    foreign-endings: 0.98
     foreign-last-letters: 0.85
-    foreign-letters: 0.70
-    foreign-syllables: 0.76
+    foreign-letters: 0.73
+    foreign-syllables: 0.80
     genus: 0.98
     gerund: 0.98
     infinitive-suffixes: 0.99
-    initials: 1.41
+    initials: 1.39
     known-name: 0.82
-    language-mark: 0.56
-    latin-endings: 0.68
+    language-mark: 0.58
+    latin-endings: 0.69
     latin-name: 0.24
-    listed-word: 1.16
+    listed-word: 1.13
     long-latin-words: 0.93
-    lower-case: 1.32
+    lower-case: 1.29
     noun-slot: 1.00
     nouns-in-er: 1.01
     only-in-species: 0.73
-    place-name: 0.92
+    place-name: 0.93
     prefixed: 1.03
-    rare-letters: 0.66
-    same-abroad: 0.99
+    rare-letters: 0.67
+    same-abroad: 1.00
     spanish-elsewhere: 0.00
-    spanish-endings: 0.66
-    spanish-letters: 0.89
-    spanish-phrase: 0.97
+    spanish-endings: 0.64
+    spanish-letters: 1.16
+    spanish-phrase: 0.91
     spanish-sounds: 1.05
-    spanish-suffixes: 0.47
+    spanish-suffixes: 0.45
     start-of-name: 1.14
     stray: 0.84
-    surname-endings: 0.93
-    taxon-ending: 0.80
+    surname-endings: 0.94
+    taxon-ending: 0.79
     technical-suffixes: 1.04
     title-case: 1.03
     translated: 1.04
-    under-bodies: 1.25
+    under-bodies: 1.23
     under-places: 1.04
     unpronounceable: 1.32
     verb-slot: 0.93
-    with-adjective: 1.18
+    with-adjective: 1.15
     with-article: 0.49
     word-abroad: 1.00
-    word-list: 1.51
+    word-list: 1.47
   facts:
-    any-word: 1.87
-    in-several-terms: 0.42
-    listed-as-english-name: -4.04
-    listed-as-english-word: 1.85
-    listed-as-finite-verb: -0.00
+    any-word: 1.90
+    in-several-terms: 0.34
+    listed-as-english-name: -4.06
+    listed-as-english-word: 2.21
+    listed-as-finite-verb: -0.14
     listed-as-gerund: 0.00
-    listed-as-name: -2.97
-    listed-as-participle: 0.75
-    listed-as-word: 1.13
+    listed-as-name: -2.60
+    listed-as-participle: 0.76
+    listed-as-word: 1.16
     listed-as-word-behind-prefix: 0.00
-    mostly-with-capital: -1.00
-    of-10-letters-or-more: 1.92
-    of-5-letters: 0.17
-    of-6-letters: 1.10
-    of-7-letters: -0.27
-    of-8-letters: -1.24
-    of-9-letters: 0.18
-    of-up-to-4-letters: 0.00
-    only-alone-with-capital: 1.77
-    only-alone-with-capital-among-taxa: 1.04
-    only-opens-spanish-terms: -0.23
-    only-where-a-species-could-be: 1.30
-    seen-as-after-preposition: -1.44
-    seen-as-alone: 2.70
-    seen-as-among-taxa: 1.25
-    seen-as-apposition: 0.45
-    seen-as-compound-part: -0.48
+    mostly-with-capital: -0.90
+    of-10-letters-or-more: 1.97
+    of-5-letters: 0.07
+    of-6-letters: 1.00
+    of-7-letters: -0.29
+    of-8-letters: -0.94
+    of-9-letters: 0.15
+    of-up-to-4-letters: -0.07
+    only-alone-with-capital: 1.69
+    only-alone-with-capital-among-taxa: 0.94
+    only-opens-spanish-terms: -0.24
+    only-where-a-species-could-be: 1.23
+    seen-as-after-preposition: -1.19
+    seen-as-alone: 2.62
+    seen-as-among-taxa: 1.15
+    seen-as-apposition: 0.39
+    seen-as-compound-part: -0.57
     seen-as-conjunct: 0.22
-    seen-as-head: 2.20
+    seen-as-head: 2.02
     seen-as-maybe-epithet: 0.08
-    seen-as-maybe-genus: -0.16
-    seen-as-modifier: 0.58
-    seen-as-plural-agreement: 0.68
-    seen-as-unaccented: -0.67
+    seen-as-maybe-genus: -0.15
+    seen-as-modifier: 0.57
+    seen-as-plural-agreement: 0.70
+    seen-as-unaccented: -0.79
 others:
   rules:
     abbreviation: 1.09
@@ -113,7 +113,7 @@ others:
     genus: 1.30
     infinitive-suffixes: 1.02
     initials: 1.00
-    known-common: 0.30
+    known-common: 0.29
     known-name: 0.59
     language-mark: 1.10
     latin-endings: 1.57
@@ -124,7 +124,7 @@ others:
     mark-of-language: 1.00
     noun-slot: 0.43
     only-in-species: 1.05
-    place-endings: 1.09
+    place-endings: 1.10
     place-name: 1.02
     place-with-compass-point: 1.31
     prefixed: 0.98
@@ -153,37 +153,37 @@ others:
     with-article: 0.93
     word-list: 1.65
   facts:
-    any-word: -1.34
+    any-word: -1.33
     in-several-terms: -2.29
-    lacks-its-accent: 4.49
-    listed-as-english-name: -2.47
+    lacks-its-accent: 4.48
+    listed-as-english-name: -2.46
     listed-as-english-word: 0.19
-    listed-as-finite-verb: 2.53
+    listed-as-finite-verb: 2.54
     listed-as-infinitive: -1.37
-    listed-as-name: -2.15
-    listed-as-word: 5.22
+    listed-as-name: -2.10
+    listed-as-word: 5.21
     listed-as-word-behind-prefix: 1.48
     mostly-with-capital: -2.93
     of-10-letters-or-more: 2.17
     of-5-letters: -1.67
     of-6-letters: -0.72
     of-7-letters: -0.29
-    of-8-letters: 0.93
+    of-8-letters: 0.92
     of-9-letters: 1.35
     of-up-to-4-letters: -3.10
     only-alone-with-capital: 1.49
     only-alone-with-capital-among-taxa: -0.79
-    only-opens-spanish-terms: 1.04
+    only-opens-spanish-terms: 1.03
     only-where-a-species-could-be: -1.95
     seen-as-after-preposition: -1.74
-    seen-as-alone: 2.71
+    seen-as-alone: 2.70
     seen-as-among-taxa: 1.70
     seen-as-apposition: -0.44
     seen-as-compound-part: -0.51
     seen-as-conjunct: 0.53
-    seen-as-head: 0.07
+    seen-as-head: 0.06
     seen-as-maybe-epithet: -1.65
     seen-as-maybe-genus: -2.46
-    seen-as-modifier: -1.28
+    seen-as-modifier: -1.29
     seen-as-plural-agreement: 1.35
     seen-as-unaccented: 1.43

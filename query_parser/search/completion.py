@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from dictionary.consulting.labels import LabelOfConcept
 from dictionary.storage.store import DictionaryError
-from morphology.orthography import fold
+from morphology.cutting import word_starts, words_of
+from morphology.orthography import family, fold
 from query_parser.language import SPANISH, load_language
 from query_parser.search.beginnings import SHORTEST_INSIDE, Beginnings, inner_keys, key_of, tails
+from query_parser.search.variants.rules import variant_rules
 
 LONGEST_DETERMINER = 20
 """In characters, with the signs after it."""
@@ -44,6 +46,20 @@ def _determiners() -> dict[str, tuple[str, str]]:
     """Each with its gender and number."""
     groups = [group for group in load_language(SPANISH).words if group.tag == "DET" and not group.inflects_as]
     return {fold(word): (group.gender, group.number) for group in groups for word in group.words}
+
+
+def _without_words_of(term: str, typed: str) -> str:
+    """ "Cáncer pulm" is completed to "cáncer de pulmón", so what was typed of the term must not come twice."""
+    rules = variant_rules()
+    linking_words = rules.articles | rules.prepositions | rules.contractions
+    in_term = {family(word) for word in words_of(fold(term)) if word not in linking_words}
+    end = len(typed)
+    for start, word in reversed(list(zip(word_starts(typed), words_of(typed), strict=True))):
+        if fold(word) not in linking_words:
+            if family(word) not in in_term:
+                break
+            end = start
+    return typed[:end]
 
 
 class Completer:
@@ -83,7 +99,8 @@ class Completer:
                 continue
             for completion in self._agreeing(ranks, text[:start], limit):
                 descriptor = completion.label.descriptor
-                by_descriptor.setdefault(descriptor, Suggestion(text[:start] + completion.text, descriptor))
+                before = _without_words_of(completion.text, text[:start]) if search == self._inside else text[:start]
+                by_descriptor.setdefault(descriptor, Suggestion(before + completion.text, descriptor))
             if len(by_descriptor) >= limit:
                 break
         return list(by_descriptor.values())[:limit]

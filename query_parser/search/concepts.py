@@ -142,9 +142,7 @@ class ConceptFinder:
         chosen = _without_overlaps(self._longest_at_each_place(text))
         for match in _within_stops(self.terms.coordinated(text.words, self.language.coordinators), text):
             if not any(_repeats(match, other) for other in chosen):
-                places = set(match.places)
-                chosen = [other for other in chosen if not places.issuperset(other.places)]
-                chosen.append(match)
+                chosen = _hiding_shorter(match, chosen)
         return sorted(chosen, key=lambda match: match.places)
 
     def with_variants(
@@ -154,6 +152,7 @@ class ConceptFinder:
 
         `is_likely` may reject one of the added terms, by what else it knows of the text.
         """
+        # A term of one word hides none that overlaps it.
         has_long_term = any(len(match.places) > 1 for match in found)
         added = [match for match in self._longest_at_each_place(text) if len(match.places) > 1] if has_long_term else []
         for match in self._in_other_words(text):
@@ -163,8 +162,7 @@ class ConceptFinder:
         for match in sorted(added, key=lambda match: -len(match.places)):
             places = set(match.places)
             if not any(places.issubset(other.places) for other in chosen) and is_likely(match):
-                chosen = [other for other in chosen if not places.issuperset(other.places)]
-                chosen.append(match)
+                chosen = _hiding_shorter(match, chosen)
         return sorted(chosen, key=lambda match: match.places)
 
     def _in_other_words(self, text: CutText) -> list[ConceptMatch]:
@@ -213,6 +211,12 @@ def _without_overlaps(matches: list[ConceptMatch]) -> list[ConceptMatch]:
             chosen.append(match)
             taken.update(match.places)
     return chosen
+
+
+def _hiding_shorter(match: ConceptMatch, chosen: list[ConceptMatch]) -> list[ConceptMatch]:
+    """The match, with those of the chosen that are not inside it."""
+    places = set(match.places)
+    return [*(other for other in chosen if not places.issuperset(other.places)), match]
 
 
 def _ends_inside(match: ConceptMatch, other: ConceptMatch) -> bool:

@@ -15,7 +15,7 @@ from morphology.orthography import family, fold
 from query_parser.language import SPANISH, load_language
 from query_parser.search.concepts import SIGNS
 from query_parser.search.variants.derivation import derivation_by, masculines_of
-from query_parser.search.variants.equivalents import equivalents_in, is_short, last_family
+from query_parser.search.variants.equivalents import equivalents_in, is_short_phrase, last_family
 from query_parser.search.variants.members import parts_of
 from query_parser.search.variants.rules import variant_rules
 from query_parser.search.variants.spelling import halves, joined, may_have_slip, one_slip_away, other_spellings
@@ -49,7 +49,7 @@ def excerpt_for(store: Store, text: str, language: str, neighbours: bool) -> Exc
 
 def _with_dependent_among(labels: list[str], families: set[str]) -> list[str]:
     by_dependent = defaultdict(list)
-    for label in filter(is_short, labels):
+    for label in filter(is_short_phrase, labels):
         by_dependent[last_family(label)].append(label)
     return [label for name in families for label in by_dependent[name][:ENOUGH_LABELS]]
 
@@ -66,7 +66,8 @@ def _within(labels: list[str], families: set[str]) -> list[str]:
     within = []
     for label in labels:
         bare = QUALIFIER.sub("", label) if "(" in label else label
-        if all(map(fits, bare.split())) or variants_of(label):
+        is_doublet = bool(variants_of(label))  # Enfermero/a is not cut into its words.
+        if is_doublet or all(map(fits, bare.split())):
             within.append(label)
     return within
 

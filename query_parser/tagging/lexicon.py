@@ -107,7 +107,7 @@ def _allowed_by_accents(
 ) -> tuple[list[Candidate], list[Candidate]]:
     """A missing accent rules nothing out, but one that is written does: está is not esta, nor cantó canto."""
     is_in_base = any(candidate.form == word for candidate in base)
-    ends_in_accent = word[-1] != fold(word)[-1]
+    ends_in_accent = word[-1] != fold(word)[-1:]
     if is_in_base or ends_in_accent:
         base = [candidate for candidate in base if _is_spelt(candidate, word)]
     if is_in_base:

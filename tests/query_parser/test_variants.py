@@ -28,12 +28,17 @@ def test_table(labels, query, wanted, make, cli):
     assert "; ".join(f"{concept['descriptor']}: {concept['match']}" for concept in from_the_shell) == wanted
 
 
-@pytest.mark.parametrize("pair", [pair for family in variant_rules().families for pair in family.examples])
+@pytest.mark.parametrize("pair", [pair for suffixes in variant_rules().suffix_sets for pair in suffixes.examples])
 def test_the_examples_of_the_suffixes(pair):
     one, other = fold(pair).split("/")
     for word, relative in ((one, other), (other, one)):
         found = derivation_by(variant_rules()).relatives(word, lambda stem: [relative] * relative.startswith(stem))  # noqa: B023
         assert relative in dict(found)
+
+
+@pytest.mark.parametrize("text", ["pesca \u0301 x", "pesca " + "a" * 1900], ids=["a lone accent", "a long word"])
+def test_odd_text_still_gives_its_concept(text, make, cli):
+    assert "concept: Pesca" in cli("query", text, "--db", make("Pesca").path)[1]
 
 
 def test_exact_finds_a_term_only_in_its_own_words(make, cli):
@@ -56,6 +61,9 @@ def test_a_word_inside_a_label_is_completed_after_those_that_start_with_it(make,
     wanted = ["sobre alturas sagradas", "sobre pesca de altura"]
     assert [found.text for found in rasgos.QueryParser(path).complete("sobre altu")] == wanted
     assert [line.split("  [")[0] for line in cli("complete", "sobre altu", "--db", path)[1].splitlines()] == wanted
+    assert [found.text for found in rasgos.QueryParser(path).complete("la calidad de las agu")] == [
+        "la calidad del agua"
+    ]
     assert rasgos.QueryParser(path).complete("del") == []
 
 

@@ -38,9 +38,11 @@ class Aligner:
             return None
         if not all(map(self._is_same_dependent, pairs[1:])) or not self._keeps_order(pairs):
             return None
-        has_same_conjuncts = sum(pair.said.link == AND for pair in pairs[1:]) == sum(m.link == AND for m in term)
-        is_one_slip_at_most = sum(pair.kinship == Kinship.SLIP for pair in pairs) <= 1
-        return pairs if has_same_conjuncts and is_one_slip_at_most else None
+        said_links, meant_links = [pair.said.link for pair in pairs[1:]], [member.link for member in term]
+        if said_links.count(AND) != meant_links.count(AND):
+            return None
+        slips = [pair for pair in pairs if pair.kinship == Kinship.SLIP]
+        return pairs if len(slips) <= 1 else None
 
     def _paired(self, text: Sequence[Member], start: int, term: Sequence[Member]) -> list[Pair] | None:
         """Each member of the text takes its closest one in the term, until none is left."""
@@ -81,20 +83,27 @@ class Aligner:
         if first.said.is_respelt and first.kinship != Kinship.SAME:
             return False
         head = next(pair for pair in pairs if pair.place == 0)
-        if self._is_adjective_moved(head, pairs):
+        if self._says_adjective_first(pairs) or self._says_adjective_later(pairs, head):
             return True
         if head.kinship in (Kinship.GENDER, Kinship.DERIVED):
             return False
         return head is first or self._may_come_later(head, pairs)
 
-    def _is_adjective_moved(self, opening: Pair, pairs: list[Pair]) -> bool:
-        """ "Antiguo arte egipcio" is "arte egipcio antiguo", and "tecnologías nuevas" is "nuevas tecnologías"."""
-        first, second = pairs[:2]
-        if first.meant.link != BARE or opening.said.link != BARE or max(first.kinship, opening.kinship) > Kinship.SAME:
+    def _says_adjective_first(self, pairs: list[Pair]) -> bool:
+        """As "antiguo arte egipcio" does, for arte egipcio antiguo."""
+        adjective, noun = pairs[:2]
+        if noun.place != 0 or not _are_the_same_words(adjective, noun):
             return False
-        if opening is second and self._vocabulary.is_only_adjective(first.said.word):
-            return True
-        return first.place == 1 and self._vocabulary.is_only_adjective(opening.meant.word)
+        is_bare = adjective.meant.link == noun.said.link == BARE
+        return is_bare and self._vocabulary.is_only_adjective(adjective.said.word)
+
+    def _says_adjective_later(self, pairs: list[Pair], adjective: Pair) -> bool:
+        """As "tecnologías nuevas" does, for nuevas tecnologías. `adjective` has the term's first word."""
+        noun = pairs[0]
+        if noun.place != 1 or not _are_the_same_words(adjective, noun):
+            return False
+        is_bare = adjective.said.link == noun.meant.link == BARE
+        return is_bare and self._vocabulary.is_only_adjective(adjective.meant.word)
 
     def _is_same_lone_word(self, pair: Pair) -> bool:
         """With no other word to bear it out, a relative is not enough."""
@@ -117,9 +126,10 @@ class Aligner:
         if head.said.link == BARE and self._is_prefixed_code(first.said, head):
             return True  # Gamma sinucleína, for sinucleína gamma.
         if first.meant.link == BARE and first.place == 1 and self._rules.is_code(head.meant.word):
-            return True  # And the reverse.
+            return True  # Sinucleína gamma, for gamma sinucleína.
         if head.said.link == BARE and self._is_chemical_head(head.said.word):
             return True  # Uridina monofosfato, for monofosfato de uridina.
+        # Monofosfato de uridina, for uridina monofosfato.
         return first.meant.link == BARE and self._is_chemical_head(first.meant.word)
 
     def _is_prefixed_code(self, code: Member, head: Pair) -> bool:
@@ -127,7 +137,7 @@ class Aligner:
 
     def _is_chemical_head(self, word: str) -> bool:
         is_adjective = self._vocabulary.is_adjective(word)
-        return not is_adjective and word.removesuffix("s").endswith(self._rules.chemical_heads)
+        return not is_adjective and self._rules.chemical_head.search(word) is not None
 
     def _is_same_dependent(self, pair: Pair) -> bool:
         said, meant = pair.said, pair.meant
@@ -139,7 +149,21 @@ class Aligner:
             return self._goes_on_past(pair.skipped.word, pair)
         if pair.kinship in (Kinship.GENDER, Kinship.DERIVED) and not self._has_adjective(pair):
             return False
-        return self._has_same_link(pair)
+        return self._has_same_link(pair) and not self._is_false_adjective(pair)
+
+    def _is_false_adjective(self, pair: Pair) -> bool:
+        """Whether one is an adjective that does not stand for the other's phrase, though their words are related."""
+        if _has_preposition(pair.said) == _has_preposition(pair.meant):
+            return False
+        phrase, bare = (pair.said, pair.meant) if _has_preposition(pair.said) else (pair.meant, pair.said)
+        if not self._vocabulary.is_adjective(bare.word):
+            return False
+        if pair.kinship == Kinship.GENDER:
+            return True  # "Educación de físicos" is not educación física.
+        if pair.kinship == Kinship.SAME_ACTION and len(bare.word) < len(phrase.word):
+            return True  # Nor is "de publicaciones" pública.
+        # Países desarrollados are not those en desarrollo.
+        return bare.word.endswith(self._participles) and phrase.link != self._rules.neutral_preposition
 
     def _has_adjective(self, pair: Pair) -> bool:
         """ "Estudio de casas" has none, and so is not "estudio de casos"."""
@@ -151,8 +175,11 @@ class Aligner:
         return bool(bare)
 
     def _goes_on_past(self, adjective: str, pair: Pair) -> bool:
-        """It does in "enseñanza superior a distancia", and does not in "zona libre de humo". No more may differ."""
-        if pair.said.link != pair.meant.link or pair.kinship > Kinship.GENDER:
+        """Whether a term goes on past an adjective that it lacks, with nothing else changed.
+
+        It does in "enseñanza superior a distancia", and does not in "zona libre de humo".
+        """
+        if pair.said.link != pair.meant.link or not pair.kinship.is_inflection:
             return False
         if pair.said.link == BARE:
             return self._vocabulary.is_adjective(pair.said.word)
@@ -163,6 +190,8 @@ class Aligner:
         links = {pair.said.link, pair.meant.link}
         if len(links) == 1:
             return True
+        if pair.said.link in self._rules.meant_when_typed:
+            return False
         others = links - {BARE, AND, self._rules.neutral_preposition}
         if len(others) > 1 or not others <= self._rules.weak_prepositions:
             return False
@@ -183,6 +212,10 @@ class Aligner:
     def _is_in_chain(self, pair: Pair) -> bool:
         is_classifier = pair.said.word in self._rules.classifiers
         return _has_preposition(pair.said) and _has_preposition(pair.meant) and not is_classifier
+
+
+def _are_the_same_words(*pairs: Pair) -> bool:
+    return all(pair.kinship == Kinship.SAME for pair in pairs)
 
 
 def _has_preposition(member: Member) -> bool:

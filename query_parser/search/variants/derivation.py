@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from query_parser.search.variants.rules import BARE_STEM, VariantRules, both_numbers, both_ways, forms_of
 
+STRONG_VOWELS = ("a", "e", "o")
 WordsStarting = Callable[[str], Iterable[str]]
 """It gives the folded words of a thesaurus that begin with some letters."""
 
@@ -24,11 +25,15 @@ class Kinship(IntEnum):
     """Niñas, for niños."""
     GENDER = auto()
     """Pública, for público. It counts only where the word is an adjective."""
-    SYNONYM = auto()
+    SAME_ACTION = auto()
     """Monitoreo, for monitorización."""
     DERIVED = auto()
     """Atmósfera, for atmosférica, or the reverse. One of the two must stand as an adjective."""
     SLIP = auto()
+
+    @property
+    def is_inflection(self) -> bool:
+        return self <= Kinship.GENDER
 
 
 class Role(Enum):
@@ -38,7 +43,7 @@ class Role(Enum):
 
 
 class Suffix(NamedTuple):
-    family: str
+    set_id: str
     role: Role
 
 
@@ -46,10 +51,10 @@ class Derivation:
     def __init__(self, rules: VariantRules) -> None:
         self._rules = rules
         self._suffixes: dict[str, list[Suffix]] = defaultdict(list)
-        for family in rules.families:
-            self._add(family.nouns, both_numbers, Suffix(family.id, Role.NOUN))
-            self._add(family.actions, both_numbers, Suffix(family.id, Role.ACTION))
-            self._add(family.adjectives, forms_of, Suffix(family.id, Role.ADJECTIVE))
+        for suffixes in rules.suffix_sets:
+            self._add(suffixes.nouns, both_numbers, Suffix(suffixes.id, Role.NOUN))
+            self._add(suffixes.actions, both_numbers, Suffix(suffixes.id, Role.ACTION))
+            self._add(suffixes.adjectives, forms_of, Suffix(suffixes.id, Role.ADJECTIVE))
         self._plain = {form for ending in rules.plain_endings for form in both_numbers(ending.strip(BARE_STEM))}
         self._learned: dict[str, list[str]] = defaultdict(list)
         for noun, adjectives in rules.learned_adjectives.items():
@@ -81,7 +86,7 @@ class Derivation:
                 for other in words_starting(stem):
                     kinship = self._kinship(stem, ending, other[len(stem) :])
                     if kinship:
-                        # Pueblo and población have drifted apart.
+                        # Nouns with two forms of a stem, as pueblo and población, are no synonyms.
                         yield other, kinship if word.startswith(stem) else Kinship.DERIVED
 
     def _spellings(self, stem: str) -> Iterator[str]:
@@ -97,7 +102,7 @@ class Derivation:
             return None
         is_technical = len(stem) >= self._rules.shortest_technical_stem
         if is_technical and ending in self._plain and other_ending in self._plain:
-            return Kinship.SYNONYM
+            return Kinship.SAME_ACTION
         return self._kinship_of_endings(ending, other_ending)
 
     def _by_endings(self, ending: str, other_ending: str) -> Kinship | None:
@@ -105,10 +110,10 @@ class Derivation:
             {one.role, other.role}
             for one in self._suffixes[ending]
             for other in self._suffixes[other_ending]
-            if one.family == other.family
+            if one.set_id == other.set_id
         ]
         if any(Role.ACTION in roles and Role.ADJECTIVE not in roles for roles in pairs):
-            return Kinship.SYNONYM
+            return Kinship.SAME_ACTION
         if any(Role.ADJECTIVE in roles for roles in pairs):
             return Kinship.DERIVED
         return None
@@ -116,7 +121,7 @@ class Derivation:
 
 def _at_end_of_stem(letters: str) -> re.Pattern[str]:
     """A vowel changes in the last syllable, and a consonant at the very end."""
-    return re.compile(f"{letters}(?=[^aeiou]+$)" if letters[-1] in "aeo" else f"{letters}$")
+    return re.compile(f"{letters}(?=[^aeiou]+$)" if letters.endswith(STRONG_VOWELS) else f"{letters}$")
 
 
 def masculines_of(word: str, rules: VariantRules) -> Iterator[tuple[str, str]]:

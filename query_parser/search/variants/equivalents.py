@@ -18,7 +18,7 @@ SHORTEST_FAMILY = 4
 """A shorter one stands for too many words: est, for estado and este."""
 
 
-def is_short(label: str) -> bool:
+def is_short_phrase(label: str) -> bool:
     return 0 < label.count(" ") < LONGEST_LABEL
 
 
@@ -37,7 +37,7 @@ def equivalents_in(synonyms: Iterable[Sequence[str]], cutter: Cutter) -> dict[st
     replaced: Counter[tuple[str, str]] = Counter()
     shown_plainly: set[tuple[str, str]] = set()
     for labels in synonyms:
-        short = list(filter(is_short, labels)) if len(labels) > 1 else []
+        short = list(filter(is_short_phrase, labels)) if len(labels) > 1 else []
         used.update(set(map(last_family, short)))
         if _share_a_head(short):
             terms = [members_of(cutter.keys(label), (), rules) for label in short]
@@ -46,9 +46,10 @@ def equivalents_in(synonyms: Iterable[Sequence[str]], cutter: Cutter) -> dict[st
             if len(labels) == 2:
                 shown_plainly |= replacements
     equivalents = defaultdict(set)
-    for (word, other), concepts in replaced.items():
-        is_shown = concepts > 1 or (word, other) in shown_plainly
-        if is_shown and 2 * concepts > used[word] > 0 and min(len(word), len(other)) >= SHORTEST_FAMILY:
+    for (word, other), times in replaced.items():
+        is_shown = times > 1 or (word, other) in shown_plainly
+        is_usual = word in used and times > used[word] / 2
+        if is_shown and is_usual and min(len(word), len(other)) >= SHORTEST_FAMILY:
             equivalents[word].add(other)
     return equivalents
 

@@ -26,9 +26,17 @@ class _Term(NamedTuple, Generic[Meaning]):
     meaning: Meaning
 
 
+class _Distance(NamedTuple):
+    """How far some words are from a term's. Of two, the first field that differs tells the closer."""
+
+    has_slip: bool
+    kinship: int
+    is_reordered: bool
+    is_relinked: bool
+
+
 class _Found(NamedTuple, Generic[Meaning]):
-    distance: int
-    """The lower, the closer its words are to the term's."""
+    distance: _Distance
     likeness: Likeness
     meaning: Meaning
 
@@ -79,7 +87,8 @@ class VariantFinder(Generic[Meaning]):
         found: dict[tuple[int, ...], list[_Found[Meaning]]] = defaultdict(list)
         for text in self._spellings(members_of(words, names, self._rules)):
             for pairs, meaning in self._alignments(text):
-                found[_places_of(pairs)].append(_Found(_distance(pairs), _likeness(pairs), meaning))
+                distance = _distance(pairs)
+                found[_places_of(pairs)].append(_Found(distance, _likeness(pairs, distance), meaning))
         return [_closest(places, candidates) for places, candidates in found.items()]
 
     def _spellings(self, text: list[Member]) -> Iterator[list[Member]]:
@@ -121,22 +130,23 @@ def _places_of(pairs: list[Pair]) -> tuple[int, ...]:
     return tuple([place for place in range(pairs[0].said.first, pairs[-1].said.last + 1) if place not in skipped])
 
 
-def _distance(pairs: list[Pair]) -> int:
-    """The kinship of the words counts most. Among equals, a term with the text's own order and links is closer."""
-    moved = any(pair.place != at for at, pair in enumerate(pairs))
-    relinked = any(pair.said.link != pair.meant.link for pair in pairs[1:])
-    return 3 * sum(pair.kinship - Kinship.SAME for pair in pairs) + moved + relinked
+def _distance(pairs: list[Pair]) -> _Distance:
+    return _Distance(
+        has_slip=any(pair.kinship == Kinship.SLIP for pair in pairs),
+        kinship=sum(pair.kinship for pair in pairs) - len(pairs) * Kinship.SAME,
+        is_reordered=any(pair.place != at for at, pair in enumerate(pairs)),
+        is_relinked=any(pair.said.link != pair.meant.link for pair in pairs[1:]),
+    )
 
 
-def _likeness(pairs: list[Pair]) -> Likeness:
-    if any(pair.kinship == Kinship.SLIP for pair in pairs):
+def _likeness(pairs: list[Pair], distance: _Distance) -> Likeness:
+    if distance.has_slip:
         return Likeness.SLIP
-    is_feminine = pairs[0].kinship == Kinship.FEMININE
-    return Likeness.INFLECTED if is_feminine and all(map(_is_only_inflected, pairs[1:])) else Likeness.VARIANT
-
-
-def _is_only_inflected(pair: Pair) -> bool:
-    return pair.kinship <= Kinship.GENDER and pair.said.link == pair.meant.link and not pair.skipped
+    has_feminine = any(pair.kinship == Kinship.FEMININE for pair in pairs)
+    is_only_inflected = all(pair.kinship.is_inflection and not pair.skipped for pair in pairs)
+    if has_feminine and is_only_inflected and not distance.is_reordered and not distance.is_relinked:
+        return Likeness.INFLECTED
+    return Likeness.VARIANT
 
 
 def _closest(places: tuple[int, ...], candidates: list[_Found[Meaning]]) -> Match[Meaning]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from query_parser.search.variants.rules import VariantRules
 
 BARE, AND, APART = "", "and", "apart"
-"""The links that are no prepositions: none, as before an adjective; a conjunction; and a break in the phrase."""
+"""The links that are not written as their own word: none, as before an adjective; y or e; and a break in the phrase."""
 BREAKS = frozenset(",;?!")
 DIGITS_OR_OTHERS = re.compile(r"\d[\d.,]*|\D+")
 
@@ -35,8 +35,7 @@ def members_of(words: Sequence[str], names: Collection[int], rules: VariantRules
             link = APART
         elif word not in rules.linking_words or _is_letter(words, place, rules):
             for number, part in enumerate(parts_of(word)):
-                is_tied = number > 0
-                members.append(Member(part, link, place, place, is_negated, place in names, is_tied))
+                members.append(Member(part, link, place, place, is_negated, is_name=place in names, is_tied=number > 0))
                 link, is_negated = BARE, False
         elif word in rules.negations:
             is_negated = True
@@ -53,7 +52,7 @@ def parts_of(word: str) -> list[str]:
 def _link_after(link: str, word: str, rules: VariantRules) -> str:
     if link == APART:
         return APART
-    if word in rules.coordinators:
+    if word in rules.copulatives:
         return AND
     if word in rules.articles:
         return link or APART  # With no preposition before it, an article opens another phrase.

@@ -5,14 +5,14 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from morphology.rules import spanish
-from morphology.rules.records import Words, WordSet, read_record
+from morphology.rules.records import Pattern, Words, WordSet, read_record
 from morphology.yaml_files import read_yaml
 
 BARE_STEM = "-"
 
 
 @dataclass(frozen=True, eq=False)
-class SuffixFamily:
+class SuffixSet:
     id: str
     why: str
     examples: Words
@@ -23,7 +23,7 @@ class SuffixFamily:
 
 @dataclass(frozen=True, eq=False)
 class VariantRules:
-    families: list[SuffixFamily]
+    suffix_sets: list[SuffixSet]
     shortest_stem: int
     shortest_technical_stem: int
     plain_endings: Words
@@ -37,14 +37,16 @@ class VariantRules:
     prepositions: WordSet
     contractions: WordSet
     coordinators: WordSet
+    copulatives: WordSet
     negations: WordSet
     neutral_preposition: str
     weak_prepositions: WordSet
+    meant_when_typed: WordSet
     directions: WordSet
     greek_letters: WordSet
     roman_numerals: WordSet
     classifiers: WordSet
-    chemical_heads: Words
+    chemical_head: Pattern
     governing_adjectives: WordSet
     participle_endings: Words
     adjective_endings: Words

@@ -1,8 +1,9 @@
 # How Spanish may rephrase a term. Words and suffixes are written without accents.
 
-# Words of one stem are related if their suffixes are in the same family. An adjective is given in the masculine.
-# Two nouns are related only if one is among the `actions`. A hyphen is the bare stem.
-families:
+# Words of one stem are related if their suffixes are in the same set. An adjective is given in the masculine.
+# Two nouns are related only if one is among the `actions`, which name a doing or a doer.
+# A hyphen is the bare stem.
+suffix-sets:
   - id: relational
     why: The adjective of a thing.
     examples: atmósfera/atmosférico hospital/hospitalario farmacia/farmacéutico proteína/proteico retina/retiniano
@@ -133,10 +134,13 @@ articles: <definite-articles> <indefinite-articles>
 prepositions: <prepositions>
 contractions: al del
 coordinators: <coordinators>
+copulatives: <copulatives>
 negations: "no"
 # It may stand for any weak preposition, as may an adjective. Two other weak ones do not stand for each other.
 neutral-preposition: de
 weak-prepositions: a con en para por sobre
+# Whoever types one of these means it: "trabajo con niños" is no trabajo infantil, nor "obras sobre arte" obras de arte.
+meant-when-typed: a con sobre
 # Before a name these tell a direction, and are not weak: exportaciones a China.
 directions: a para por
 # The words for letters, which name a variety and never head a term: sinucleína gamma.
@@ -145,7 +149,7 @@ roman-numerals: ii iii iv vi vii viii ix xi xii
 # A phrase with one of these moves as freely as an adjective: receptor de tipo II.
 classifiers: tipo clase
 # The head of a chemical name may come last: uridina monofosfato.
-chemical-heads: asa ato uro ido
+chemical-head: '(...asa|fato|onato|ianato|itrato|etato|ilato|[a-z]{3}[dfrm]uro|oxido)s?$'
 # These adjectives take the phrase after them, so a term does not go on past one: zona libre de humo.
 governing-adjectives: libre exento carente falto ajeno contrario distinto diferente independiente dependiente procedente
   rico pobre lleno propio capaz resistente sensible similar semejante relativo referente anterior posterior previo

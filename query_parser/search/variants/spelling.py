@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from query_parser.search.variants.rules import VariantRules, both_ways
 
 LETTERS = "abcdefghijklmnñopqrstuvwxyz"
-SHORTEST_WITH_SLIP = 5
+SHORTEST_WITH_SLIP, LONGEST_WORD = 5, 40
 SHORTEST_PART = 2
 PLURAL_ENDINGS = ("s", "es", "os", "as")
 LAST_LETTERS = 2
@@ -14,7 +14,7 @@ LAST_LETTERS = 2
 
 def may_have_slip(word: str) -> bool:
     """A short word or a code is one letter away from too many others."""
-    return len(word) >= SHORTEST_WITH_SLIP and word.isalpha()
+    return SHORTEST_WITH_SLIP <= len(word) <= LONGEST_WORD and word.isalpha()
 
 
 def one_slip_away(word: str, begins_a_word: Callable[[str], object]) -> set[str]:
@@ -39,6 +39,8 @@ def joined(first: str, second: str) -> list[str]:
 
 
 def halves(word: str) -> Iterator[tuple[str, str]]:
+    if len(word) > LONGEST_WORD:
+        return
     for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
         first, second = word[:cut], word[cut:]
         if second not in PLURAL_ENDINGS:
@@ -47,7 +49,7 @@ def halves(word: str) -> Iterator[tuple[str, str]]:
 
 def other_spellings(word: str, rules: VariantRules) -> Iterator[str]:
     """Each with one change. Few of them are words."""
-    if len(word) < rules.shortest_with_two_spellings:
+    if not rules.shortest_with_two_spellings <= len(word) <= LONGEST_WORD:
         return
     for old, new in both_ways(rules.spelling_changes):
         place = word.find(old)

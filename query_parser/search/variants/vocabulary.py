@@ -137,7 +137,7 @@ class Vocabulary:
 
 
 def is_in_general_use(word: str) -> bool:
-    """Progreso is a word, and so no slip for proceso, though the thesaurus lacks it."""
+    """Progreso is a word, and so no slip for proceso, though the thesaurus lacks it. With no list, any may be."""
     general = word_list()
     return general is None or general.lookup(word).listed != Listed.NOT
 
