@@ -16,6 +16,7 @@ from query_parser.query import FoundConcept, Query, bracketed, constituents, que
 from query_parser.search.concepts import ConceptFinder, ConceptMatch, CutText
 from query_parser.search.expansion import Expander
 from query_parser.search.request import RequestReader, token_at
+from query_parser.search.term_index import Likeness
 from query_parser.search.variants.rules import variant_rules
 from query_parser.syntax.attachment import Preferences
 from query_parser.syntax.dependencies import main_words, note_heads_by_rules, set_heads, set_relations
@@ -86,7 +87,8 @@ class Parser:
         place = token_at(cut.pieces[match.places[0]], tokens)
         if place is None:
             return False
-        may_be_adjective = len(match.places) == 1 or variant_rules().ends_like_adjective(cut.words[match.places[0]])
+        is_lone_feminine = len(match.places) == 1 and match.likeness == Likeness.INFLECTED
+        may_be_adjective = is_lone_feminine or variant_rules().ends_like_adjective(cut.words[match.places[0]])
         if place > 0 and tokens[place - 1].tag == "N" and may_be_adjective:
             return False
         is_before_noun = tokens[place].tag == "ADJ" and len(match.places) > 1

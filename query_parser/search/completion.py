@@ -97,9 +97,11 @@ class Completer:
             ranks = search(tail)
             if not ranks:
                 continue
-            for completion in self._agreeing(ranks, text[:start], limit):
+            is_inside = search == self._inside
+            opening = _without_words_of(self._ranked[ranks[0]].text, text[:start]) if is_inside else text[:start]
+            for completion in self._agreeing(ranks, opening, limit):
                 descriptor = completion.label.descriptor
-                before = _without_words_of(completion.text, text[:start]) if search == self._inside else text[:start]
+                before = _without_words_of(completion.text, text[:start]) if is_inside else opening
                 by_descriptor.setdefault(descriptor, Suggestion(before + completion.text, descriptor))
             if len(by_descriptor) >= limit:
                 break

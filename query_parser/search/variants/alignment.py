@@ -38,11 +38,16 @@ class Aligner:
             return None
         if not all(map(self._is_same_dependent, pairs[1:])) or not self._keeps_order(pairs):
             return None
+        if len(pairs) == 2 and self._ignores_typed_preposition(pairs[1]):
+            return None  # A longer term has more words to bear it out.
         said_links, meant_links = [pair.said.link for pair in pairs[1:]], [member.link for member in term]
         if said_links.count(AND) != meant_links.count(AND):
             return None
         slips = [pair for pair in pairs if pair.kinship == Kinship.SLIP]
         return pairs if len(slips) <= 1 else None
+
+    def _ignores_typed_preposition(self, pair: Pair) -> bool:
+        return pair.said.link != pair.meant.link and pair.said.link in self._rules.meant_when_typed
 
     def _paired(self, text: Sequence[Member], start: int, term: Sequence[Member]) -> list[Pair] | None:
         """Each member of the text takes its closest one in the term, until none is left."""
@@ -159,7 +164,7 @@ class Aligner:
         if not self._vocabulary.is_adjective(bare.word):
             return False
         if pair.kinship == Kinship.GENDER:
-            return True  # "Educación de físicos" is not educación física.
+            return phrase.word.endswith(("o", "os"))  # "Educación de físicos" is not educación física.
         if pair.kinship == Kinship.SAME_ACTION and len(bare.word) < len(phrase.word):
             return True  # Nor is "de publicaciones" pública.
         # Países desarrollados are not those en desarrollo.
@@ -190,7 +195,7 @@ class Aligner:
         links = {pair.said.link, pair.meant.link}
         if len(links) == 1:
             return True
-        if pair.said.link in self._rules.meant_when_typed:
+        if pair.said.link in self._rules.topics:
             return False
         others = links - {BARE, AND, self._rules.neutral_preposition}
         if len(others) > 1 or not others <= self._rules.weak_prepositions:

@@ -42,6 +42,7 @@ class VariantRules:
     neutral_preposition: str
     weak_prepositions: WordSet
     meant_when_typed: WordSet
+    topics: WordSet
     directions: WordSet
     greek_letters: WordSet
     roman_numerals: WordSet

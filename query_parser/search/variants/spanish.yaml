@@ -139,8 +139,10 @@ negations: "no"
 # It may stand for any weak preposition, as may an adjective. Two other weak ones do not stand for each other.
 neutral-preposition: de
 weak-prepositions: a con en para por sobre
-# Whoever types one of these means it: "trabajo con niños" is no trabajo infantil, nor "obras sobre arte" obras de arte.
-meant-when-typed: a con sobre
+# Whoever types one of these between two words means it: "trabajo con niños" is no trabajo infantil.
+meant-when-typed: a con
+# This one is always meant when it is typed: "obras sobre arte" are no obras de arte.
+topics: sobre
 # Before a name these tell a direction, and are not weak: exportaciones a China.
 directions: a para por
 # The words for letters, which name a variety and never head a term: sinucleína gamma.
