@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Any, assert_never
 
 from answering import AnsweringError, costs
-from answering.forms import Breakdown, Form, Listing, Total, Whether, written
-from answering.paraphrase import Paraphraser, word_for
+from answering.forms import Breakdown, Form, Listing, Share, Total, Whether, written
+from answering.paraphrase import Paraphraser, heading, word_for
 from answering.reading.chart import Reading
-from answering.reading.reader import Declined, Reader
-from answering.running.database import Database, Row
+from answering.reading.declining import Declined, lesson_for
+from answering.reading.reader import Reader
+from answering.running.database import Database, Row, Unreachable
 from answering.running.sql import to_sql
 
 MAX_ROWS = 10_000
@@ -32,6 +33,8 @@ class Answer:
     """The paraphrases of other likely readings that give other rows."""
     trace: tuple[str, ...] = ()
     """If it was asked for: each reading, with its cost and why it won or lost."""
+    lesson: str | None = None
+    """If a word was unknown, the line of the domain file that would teach it."""
 
 
 class Answering:
@@ -45,13 +48,15 @@ class Answering:
             readings = self.reader.read(unicodedata.normalize("NFC", question))
             likely = {form: self._rows(form) for form in _within(costs.CLOSE_COST, readings)}
         except Declined as declined:
-            return Answer(question, reason=self.reasons[declined.cause].format(words=declined.words))
+            return self._declined(question, declined)
+        except Unreachable:
+            raise
         except AnsweringError as error:
             return Answer(question, reason=str(error))
         form = _taken(readings, likely)
         rows = likely[form]
         paraphrase = self.paraphrase(form)
-        statement = to_sql(form, self.database.marker, MAX_ROWS + 1)
+        statement = to_sql(form, self.database, MAX_ROWS + 1)
         others = [self.paraphrase(other) for other, other_rows in likely.items() if other_rows not in (rows, [])]
         alternatives = tuple(dict.fromkeys(others))
         notes = [self.reasons["ambiguous"].format(taken=paraphrase, other=other) for other in alternatives[:1]]
@@ -69,6 +74,12 @@ class Answering:
             trace=self._trace(readings, form, likely) if trace else (),
         )
 
+    def _declined(self, question: str, declined: Declined) -> Answer:
+        reason = self.reasons[declined.cause].format(words=declined.words)
+        if declined.cause != "unknown":
+            return Answer(question, reason=reason)
+        return Answer(question, reason=reason, lesson=lesson_for(declined.words.split(", ")[0], self.reader.language))
+
     def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
         lowest_cost = readings[0].cost
         lines = []
@@ -78,8 +89,10 @@ class Answering:
         return tuple(lines)
 
     def _rows(self, form: Form) -> list[Row]:
-        rows = self.database.rows(*to_sql(form, self.database.marker, MAX_ROWS + 1))
-        return [] if isinstance(form, Total) and rows == [[None]] else rows  # Nothing has no sum and no average.
+        rows = self.database.rows(*to_sql(form, self.database, MAX_ROWS + 1))
+        return (
+            [] if isinstance(form, Total | Share) and rows == [[None]] else rows
+        )  # Nothing has no sum and no average.
 
 
 def _within(margin: float, readings: list[Reading]) -> list[Form]:
@@ -113,7 +126,9 @@ def _verdict(form: Form, extra_cost: float, taken: Form, rows: dict[Form, list[R
 def _columns(form: Form) -> tuple[str, ...]:
     match form:
         case Listing():
-            return (word_for(form.attribute or form.things.entity),)
+            return tuple(heading(field, form.things.entity) for field in form.shown)
+        case Share():
+            return ("%",)
         case Breakdown():
             return word_for(form.things.entity), form.measure.function.value
         case Total():

@@ -32,6 +32,14 @@ UNQUOTED_TITLE = 0.5
 """Words with no quotation marks taken for a record's title, when they are more often its subject."""
 PART_OF_NAME = 0.6
 """A surname for a person, or the start of a title for all of it."""
+DETAIL = 0.1
+"""A value taken for a detail, when it may name a thing: an order's customer comes before its addressee."""
+NUMBER_AS_NAME = 0.4
+"""A number taken for a name, when it is more often an amount."""
+UNIT = 0.1
+"""A unit taken for an amount, when another amount may have that word as its own."""
+LATER_NAMESAKE = 0.1
+"""For each earlier amount of the same entity that has the same word."""
 NO_RECORDS = 0.9
 """A term of the thesaurus that no record has."""
 
@@ -47,6 +55,10 @@ ANOTHERS_AMOUNT = 0.4
 """An amount reached through a link, when the things that are named could have it themselves."""
 PARTITIVE = 0.5
 """A phrase that only narrows the same things: "el mayor de los ríos de Texas"."""
+TWO_STEPS = 0.5
+"""A link that goes through a third thing: "empleados de Madrid", for those whose office is there."""
+BARE_AMOUNT = 0.6
+"""An amount with no number, taken to say that they have some: "empleados con comisión"."""
 IMPLIED_RECORDS = 0.8
 """Two things related through records that the question does not mention: "las materias de este autor"."""
 
@@ -85,6 +97,8 @@ CALLED_APART = 0.7
 """A "llamado ..." that hangs from the verb, since it nearly always belongs to the noun before it."""
 NO_RELATIVE_PRONOUN = 0.7
 """A relative clause with no "that", as in "the books Verne wrote", since almost any clause could pass for one."""
+TEXT_TEST = 0.5
+"""Words taken for a part of a name: "etapas que terminan en Madrid" may speak of a place."""
 NO_VERB = 1.0
 """A question with its verb left out: "cuántos libros de Verne en 1870"."""
 NO_NOUN = 1.0

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, is_dataclass
-from enum import Enum
+from enum import Enum, StrEnum
 from typing import Any
 
-from answering.domain.model import Attribute, Entity, Link
+from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 
 
@@ -51,6 +51,29 @@ class Named:
     names: tuple[Any, ...]
     guess: str | None = None
     """The descriptor that the question's words were taken for, if they are not those of any of its terms."""
+    keys: tuple[tuple[Any, ...], ...] = ()
+    """If there are any, these pick the things out, and the names are only shown: two people may share a name."""
+
+
+class Position(StrEnum):
+    ANYWHERE = "contains"
+    START = "starts"
+    END = "ends"
+
+
+@dataclass(frozen=True, slots=True)
+class Containing:
+    """Their name has some text, whatever its capitals and accents."""
+
+    text: str
+    position: Position
+
+
+@dataclass(frozen=True, slots=True)
+class Having:
+    """They have some of an amount: it is neither missing nor zero."""
+
+    attribute: Attribute
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +93,7 @@ class Related:
 class Compared:
     measure: Attribute | Tally
     operator: Operator
-    value: float | Total
+    value: float | str | Total
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +106,8 @@ class Best:
     places: int = 1
     per: Link | None = None
     """With this, there is one ranking for each thing that the link leads to."""
+    is_ordinal: bool = False
+    """Whether only the last of the places is meant: "el segundo más caro"."""
 
     @property
     def is_first_by_attribute(self) -> bool:
@@ -101,7 +126,7 @@ class Either:
     second: Conditions
 
 
-Condition = Named | Among | Related | Compared | Best | Not | Either
+Condition = Named | Containing | Having | Among | Related | Compared | Best | Not | Either
 Conditions = tuple[Condition, ...]
 
 
@@ -113,11 +138,41 @@ def best_in(conditions: Conditions) -> Best | None:
 
 
 @dataclass(frozen=True, slots=True)
+class OwnName:
+    """The name of each thing, as one of the columns that are asked for."""
+
+
+Field = OwnName | Attribute | Link
+"""A link stands for the name of the one thing that it leads to."""
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    by: Field | Tally
+    first: Aggregate
+    """MIN or MAX."""
+
+
+@dataclass(frozen=True, slots=True)
 class Listing:
-    """The names of some things, or else their values for an attribute."""
+    """The names of some things, or else their values for an attribute or for several fields."""
 
     things: Things
     attribute: Attribute | None = None
+    fields: tuple[Field, ...] = ()
+    order: Order | None = None
+
+    @property
+    def shown(self) -> tuple[Field, ...]:
+        return self.fields or (self.attribute or OwnName(),)
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    """The percentage of some things that meet some more conditions."""
+
+    things: Things
+    conditions: Conditions
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,6 +188,15 @@ class Breakdown:
 
     things: Things
     measure: Tally
+    first: Aggregate | None = None
+    """MIN or MAX, if they are in the order of their figures."""
+
+    @property
+    def shows_zeros(self) -> bool:
+        """A maker with no products does count. But the years with no books on fishing would bury the others."""
+        counted = self.measure.things
+        is_selective = Trait.MAIN in counted.entity.traits and bool(counted.conditions)
+        return not is_selective and not self.things.entity.owner
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,7 +208,7 @@ class Whether:
     number: float | Total
 
 
-Form = Listing | Total | Breakdown | Whether
+Form = Listing | Share | Total | Breakdown | Whether
 
 
 def written(part: Any) -> str:
@@ -158,7 +222,8 @@ def written(part: Any) -> str:
     if is_dataclass(part):
         values = [getattr(part, field.name) for field in fields(part)]
         shown = [written(value) for value in values if _is_shown(value)]
-        return f"{type(part).__name__.lower()}({', '.join(shown)})"
+        name = "ordinal" if isinstance(part, Best) and part.is_ordinal else type(part).__name__.lower()
+        return f"{name}({', '.join(shown)})"
     return repr(part)
 
 

@@ -1,10 +1,12 @@
 """What a language's files hold for database questions. How it cuts and inflects words is the query parser's affair."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from answering.domain.kinds import Kinds
 from answering.domain.model import Trait
 from answering.figures import Operator
 from answering.reading.meanings import Role
@@ -23,16 +25,35 @@ NEGATIVE_NUMBER = r"(?<!\w)-\d+"
 class Drafting(NamedTuple):
     names: Words
     titles: Words
+    not_names: Words
     keys: Words
+    counts: Words
     years: Words
     kinds: Words
+    superiors: Words
+    others: Words
+    discounts: Words
+    secrets: Words
+    prefixes: Words
+    abbreviations: dict[str, str]
+    glued_openings: Words
+    not_glued: Words
+    flag_openings: Words
+    adjective: Pattern
+    infinitive_endings: Words
     joint: str
     head: int
     whole: Words
-    later: Words
-    earlier: Words
+    light_verbs: Words
+    year_nouns: Words
+    month_nouns: Words
     prepositions: dict[Trait, Words]
     other_prepositions: Words
+
+    def prepositions_for(self, traits: Sequence[Trait]) -> Words:
+        """Those that lead to an entity with these traits."""
+        by_trait = [self.prepositions[trait] for trait in traits if trait in self.prepositions]
+        return by_trait[0] if by_trait else self.other_prepositions
 
 
 class Clash(NamedTuple):
@@ -56,6 +77,9 @@ class QuestionLanguage:
     superlatives: WordSet
     cardinals: dict[str, int]
     other_numbers: dict[int, Words]
+    ordinals: dict[int, Words]
+    number_words: Words
+    date_fillers: Words
     multipliers: dict[int, Words]
     plain_participle: Pattern
     clashes: list[Clash]
@@ -67,9 +91,13 @@ class QuestionLanguage:
     paraphrase: dict[str, str]
     operators: dict[Operator, str]
     reasons: dict[str, str]
+    lessons: dict[str, str]
 
     # drafting.yaml
     drafting: Drafting
+
+    # kinds.yaml
+    kinds: Kinds
 
     @property
     def parsing(self) -> Language:
@@ -85,7 +113,7 @@ class QuestionLanguage:
 
     @cached_property
     def _name_cutter(self) -> Cutter:
-        return self.parsing.word_cutter(signs="")
+        return self.parsing.word_cutter(SIGNS.replace(",", ""))
 
     def key(self, text: str) -> tuple[str, ...]:
         """The words of a name or a locution, as people type them in a hurry."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from answering.domain.model import Entity, Trait
 from answering.reading.chart import TooInvolved
+from answering.reading.declining import Declined
 from answering.reading.reader import Reader
 from answering.reading.vocabulary import IDLE, WordSense
 from query_parser.limits import MAX_LENGTH
@@ -139,7 +140,7 @@ class Predictor:
             pieces = self.reader.words.pieces(whole)
             try:
                 readings, reached = self.reader.readings(self.reader.words(whole, pieces), len(pieces))
-            except (TooInvolved, RecursionError):
+            except (TooInvolved, RecursionError, Declined):
                 return False
             if readings or reached < typed:
                 return bool(readings)

@@ -1,8 +1,10 @@
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import postgres_server
@@ -112,6 +114,16 @@ def example(tmp_path_factory):
     path = tmp_path_factory.mktemp("example") / "mar.db"
     rasgos.build(EXAMPLE, path)
     return rasgos.Dictionary(path)
+
+
+@pytest.fixture(scope="session")
+def shop(example, tmp_path_factory):
+    """An ordinary database, and its draft domain with nothing added."""
+    folder = tmp_path_factory.mktemp("shop")
+    with closing(sqlite3.connect(folder / "shop.sqlite")) as database:
+        database.executescript((ROOT / "tests/answering/questions/shop.sql").read_text("utf-8"))
+    rasgos.draft_domain(folder / "shop.sqlite", folder / "shop.yaml", db=example.path)
+    return folder / "shop.sqlite", folder / "shop.yaml"
 
 
 @pytest.fixture

@@ -1,17 +1,22 @@
 """A first guess at a database's domain, from its schema, its keys and its values."""
 
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from answering import AnsweringError
+from answering.domain.draft_columns import ColumnDrafter, DraftEntity, Entry
+from answering.domain.draft_words import Namer
+from answering.domain.identifiers import has_any, kind_among
+from answering.domain.kinds import NO_KIND, Kind
 from answering.domain.model import Trait
-from answering.domain.schema import MOST, Schema, is_hinted, parts_of
+from answering.domain.samples import Content
+from answering.domain.schema import MOST, Schema
 from answering.language import load_question_language
 from answering.reading.subjects import Concepts
-from answering.running.database import Database, Reference
-from dictionary.consulting.analysis import analyse_terms
+from answering.running.database import ROW_ID, Database, Reference
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import Store
-from query_parser.language import SPANISH, first_replacement
+from query_parser.language import SPANISH
 
 MANY_TERMS = 0.3
 """The share of a column's values that must be terms of the thesaurus for them to be subjects."""
@@ -19,26 +24,14 @@ FEW_KINDS = 20
 
 
 @dataclass
-class DraftEntity:
-    table: str
-    name: str
-    words: list[str]
-    key: tuple[str, ...] = ()
-    traits: list[Trait] = field(default_factory=list)
-    attributes: dict[str, list[str]] = field(default_factory=dict)
-    """Each column with its words."""
-    year: str = ""
-    """The attribute that dates it."""
-
-
-@dataclass
 class DraftRelation:
     near: str
     far: str
-    far_column: str
-    through: str = ""
-    near_column: str = ""
+    keys: Entry
+    """Its `to-key`, with any `through` and `from-key`; or else its `via`."""
     nouns: list[str] = field(default_factory=list)
+    verbs: list[str] = field(default_factory=list)
+    reverse_verbs: list[str] = field(default_factory=list)
 
 
 class Draft:
@@ -46,133 +39,164 @@ class Draft:
         self.dictionary = dictionary
         self.language = load_question_language(code)
         self.hints = self.language.drafting
-        self.schema = Schema(database, self.hints)
+        self.schema = Schema(database, self.language)
+        self.namer = Namer(self.language, dictionary)
         self.entities: dict[str, DraftEntity] = {}
-        self.relations: list[DraftRelation] = []
-        self.left_out: list[str] = []
-        for table in database.tables:
-            self._add_table(table)
+        self.relations: dict[str, DraftRelation] = {}
+        self.left_out = [name for name in database.tables if not self.schema.keys.get(name)]
+        columns = ColumnDrafter(self.schema, self.namer, self.left_out)
+        for table, key in self.schema.keys.items():
+            if key and not self._only_pairs(table):
+                self.entities[table] = self._entity(table)
         if not self.entities:
-            raise AnsweringError(f"{database.name}: no table has a column of text to name its rows by")
-        for table in filter(self.schema.is_link, database.tables):
-            self._add_link(table)
-        for table in list(self.entities):
-            self._add_columns(table)
-        self._mark_what_others_refer_to()
+            raise AnsweringError(f"{database.name}: it has no table that could be asked about")
+        for table, entity in self.entities.items():
+            references = self._references(table)
+            columns.add_to(entity, referring={column for reference in references for column in reference.columns})
+            for reference in references:
+                self._add_reference(table, reference)
+        for table in filter(self._is_link, self.schema.tables):
+            self._add_links(table)
+        self._add_onward_relations()
+        self._mark_by_values()
         self._mark_main()
 
-    def _add_table(self, table: str) -> None:
-        if self.schema.is_link(table):
-            return
-        name = self.schema.names.get(table)
-        if not name:
-            self.left_out.append(table)
-            return
-        key = self.schema.tables[table].key
-        self.entities[table] = DraftEntity(table, name, self._words(table), key if len(key) == 1 else ())
-        if is_hinted(name, self.hints.titles):
-            self.entities[table].words += self._words(name)
+    def _is_link(self, table: str) -> bool:
+        """Whether its rows pair those of other tables, as the lines of an order do."""
+        references = self.schema.references[table]
+        if len(references) < 2 or self.schema.name_of(table):
+            return False
+        referring = {column for reference in references for column in reference.columns}
+        return referring.issuperset(self.schema.keys[table]) or not self._has_own_date(table)
 
-    def _words(self, identifier: str) -> list[str]:
-        """What a table or a column is called, in both numbers, whole and by its head alone."""
-        parts = [part for part in parts_of(identifier) if not is_hinted(part, self.hints.keys)] or [identifier]
-        texts = list(dict.fromkeys([self.hints.joint.join(parts), parts[self.hints.head]]))
-        if self.language.parsing.is_spanish:
-            return self._in_both_numbers_as_terms(texts)
-        words = []
-        for text in texts:
-            singular = first_replacement(self.language.parsing.inflections["singular"], text) or text
-            words += [singular, *self.language.plurals(singular)[:1]]
-        return words
+    def _has_own_date(self, table: str) -> bool:
+        """An order has, and is a thing in its own right."""
+        return any(
+            sample.content is Content.DATES for (name, _), sample in self.schema.samples.items() if name == table
+        )
 
-    def _in_both_numbers_as_terms(self, texts: list[str]) -> list[str]:
-        """They are analysed in capitals, as a thesaurus that has no accents would have them."""
-        words = []
-        for term in analyse_terms(self.dictionary, [text.upper() for text in texts], None):
-            is_plural = term.number == "pl"
-            words += [term.other_number, term.spelling] if is_plural else [term.spelling, term.other_number]
-        return list(dict.fromkeys(word.lower() for word in words if word))
+    def _only_pairs(self, table: str) -> bool:
+        keys = {*self.schema.keys[table], *(column for to in self.schema.references[table] for column in to.columns)}
+        return self._is_link(table) and keys.issuperset(self.schema.tables[table].columns)
 
-    def _leads_to_entity(self, reference: Reference) -> bool:
-        entity = self.entities.get(reference.table)
-        return entity is not None and reference.target in ("", *(entity.key or [entity.name]))
+    def _kind(self, table: str) -> Kind:
+        things = self.language.kinds.things
+        return things.get(kind_among(things, self.schema.table_parts(table)[:1]), NO_KIND)
 
-    def _add_link(self, table: str) -> None:
-        near, far = self.schema.references[table]
-        if self._leads_to_entity(near) and self._leads_to_entity(far):
-            nouns = self._words(far.column) if near.table == far.table else []
-            self.relations.append(DraftRelation(near.table, far.table, far.column, table, near.column, nouns))
-        else:
-            self.left_out.append(table)
+    def _entity(self, table: str) -> DraftEntity:
+        name = self.schema.name_of(table) or self._stand_in_for_name(table)
+        kind = self._kind(table)
+        words = self.namer.nouns(self.schema.table_parts(table))
+        if has_any(self.schema.parts(table, name), self.hints.titles):
+            words += self.namer.nouns(self.schema.parts(table, name))
+        words = list(dict.fromkeys([*words, *kind.words]))
+        return DraftEntity(table, self.schema.keys[table], name, words, list(kind.as_traits))
 
-    def _add_columns(self, table: str) -> None:
-        entity = self.entities[table]
-        references = filter(self._leads_to_entity, self.schema.references[table])
-        far_tables = {reference.column: reference.table for reference in references}
-        for column in self.schema.tables[table].columns:
-            if column in far_tables:
-                self._add_reference(table, column, far_tables[column])
-            elif column not in (entity.name, *entity.key) and not is_hinted(column, self.hints.keys):
-                self._add_plain_column(table, column)
+    def _stand_in_for_name(self, table: str) -> str:
+        """A thing with no name is shown by its key, or by the part of it that is its own."""
+        key = self.schema.keys[table]
+        if key == (ROW_ID,):
+            return self.schema.tables[table].columns[0]
+        referring = {column for reference in self.schema.references[table] for column in reference.columns}
+        return next((column for column in key if column not in referring), key[0])
 
-    def _add_reference(self, table: str, column: str, far: str) -> None:
-        relation = DraftRelation(table, far, column)
-        if not is_hinted(column, self.hints.names):
-            relation.nouns = [word for word in self._words(column) if word not in self.entities[far].words]
-        self.relations.append(relation)
+    def _references(self, table: str) -> list[Reference]:
+        """Those that lead to the key of an entity."""
+        return [to for to in self.schema.references[table] if to.table in self.entities and not to.targets]
 
-    def _add_plain_column(self, table: str, column: str) -> None:
-        entity = self.entities[table]
-        words = self._words(column)
-        if self.schema.holds(table, column, int) and is_hinted(column, self.hints.years):
-            entity.year = entity.year or column
-            self._add_column_entity(DraftEntity(table, column, words, traits=[Trait.YEARS]))
-        elif self.schema.holds(table, column, int | float):
-            entity.attributes[column] = words
-        elif self.schema.holds(table, column, str) and len(self.schema.values[table, column]) > 1:
-            self._add_column_entity(DraftEntity(table, column, words))
-        else:
-            self.left_out.append(f"{table}.{column}")
+    def _add_reference(self, table: str, reference: Reference) -> None:
+        far, kind = self.entities[reference.table], self._kind(reference.table)
+        relation = DraftRelation(table, reference.table, {"to-key": list(reference.columns)})
+        parts = self.schema.parts(table, reference.columns[-1])
+        is_called_as_key = parts == self.schema.parts(far.table, far.key[-1]) and far.table != table
+        if not has_any(parts, self.hints.names) and not is_called_as_key:
+            relation.nouns = self._nouns_for_role(parts, far)
+        if far.table != table:
+            relation.verbs, relation.reverse_verbs = list(kind.verbs), list(kind.reverse_verbs)
+        self.relations[f"{table}.{reference.columns[-1]}"] = relation
 
-    def _add_column_entity(self, entity: DraftEntity) -> None:
-        """The values of a column are things too, such as years, so that questions can ask for them."""
-        name = entity.name if entity.name not in self.entities else f"{entity.table}.{entity.name}"
-        self.entities[name] = entity
-        self.relations.append(DraftRelation(entity.table, name, entity.name))
+    def _nouns_for_role(self, parts: list[str], far: DraftEntity) -> list[str]:
+        """Jefe, for codigo_jefe; representante de ventas, for codigo_empleado_rep_ventas."""
+        own = [part for part in parts if not has_any([part], [*self.hints.keys, *far.words])]
+        return [word for word in self.namer.nouns(own) if word not in far.words]
 
-    def _mark_what_others_refer_to(self) -> None:
-        """As people, kinds or subjects."""
-        concepts = Concepts(Selection(self.dictionary), SPANISH)
-        terms_in = {}
-        for name, entity in self.entities.items():
-            relation = next((relation for relation in self.relations if relation.far == name), None)
-            if not relation or entity.traits:
+    def _add_links(self, table: str) -> None:
+        references = self._references(table)
+        related = [{relation.near, relation.far} for relation in self.relations.values()]
+        verbs = [part for part in self.schema.table_parts(table) if part.endswith(self.hints.infinitive_endings)]
+        for near, far in combinations(references, 2):
+            if len(references) > 2 and {near.table, far.table} in related:
                 continue
-            values = list(map(str, self.schema.values[entity.table, entity.name]))
-            if _are_surnames_and_names(values):
-                entity.traits.append(Trait.PEOPLE)
-            elif len(values) <= FEW_KINDS and is_hinted(name, self.hints.kinds) and not relation.through:
-                entity.traits.append(Trait.KINDS)
-            elif (terms := len(list(filter(concepts.called, values)))) >= MANY_TERMS * len(values):
-                terms_in[name] = terms
-        if terms_in:  # A thesaurus names places too, so only the column with the most terms is taken.
-            self.entities[max(terms_in, key=terms_in.__getitem__)].traits.append(Trait.SUBJECTS)
+            keys: Entry = {"through": table, "from-key": list(near.columns), "to-key": list(far.columns)}
+            relation = DraftRelation(
+                near.table, far.table, keys, verbs=verbs + list(self._kind(near.table).reverse_verbs)
+            )
+            relation.reverse_verbs = list(self._kind(far.table).reverse_verbs)
+            if near.table == far.table:
+                relation.nouns = self.namer.nouns(self.schema.parts(table, far.columns[-1]))
+            self.relations[table if len(references) == 2 else f"{table}.{near.table}.{far.table}"] = relation
+        if len(references) < 2 and table not in self.entities:
+            self.left_out.append(table)
+
+    def _add_onward_relations(self) -> None:
+        """A customer buys the products of the orders."""
+        for name, to_owner in list(self.relations.items()):
+            verbs = self._kind(to_owner.far).onward_verbs
+            if not verbs or "through" in to_owner.keys or to_owner.near == to_owner.far:
+                continue
+            if not self._has_own_date(to_owner.near):
+                continue
+            for lines_name, lines in list(self.relations.items()):
+                if "through" in lines.keys and to_owner.near in (lines.near, lines.far):
+                    far = lines.far if lines.near == to_owner.near else lines.near
+                    onward = DraftRelation(to_owner.far, far, {"via": [name, lines_name]}, verbs=list(verbs))
+                    self.relations.setdefault(f"{to_owner.far}.{far}", onward)
+
+    def _mark_by_values(self) -> None:
+        """What others refer to may be people, kinds or subjects."""
+        referred_to = {relation.far: "through" in relation.keys for relation in self.relations.values()}
+        candidates = []
+        for table, entity in self.entities.items():
+            if table in referred_to and not entity.traits:
+                parts = [] if referred_to[table] else self.schema.table_parts(table)
+                candidates.append((entity.traits, self.schema.samples[table, entity.name].values, parts))
+            for column, detail in entity.details.items():
+                if "kind" not in detail and not detail.get("traits"):
+                    values = self.schema.samples[table, column].values
+                    candidates.append((detail.setdefault("traits", []), values, self.schema.parts(table, column)))
+        concepts = Concepts(Selection(self.dictionary), SPANISH)
+        most_terms, subjects = 0, None
+        for traits, values, parts in candidates:
+            names = list(map(str, values))
+            if _are_surnames_and_names(names):
+                traits.append(Trait.PEOPLE)
+            elif len(names) <= FEW_KINDS and has_any(parts, self.hints.kinds) and _are_nouns(names):
+                traits.append(Trait.KINDS)
+            elif (terms := len(list(filter(concepts.called, names)))) >= max(MANY_TERMS * len(names), most_terms + 1):
+                most_terms, subjects = terms, traits  # A thesaurus names places too, so only one column is taken.
+        if subjects is not None:
+            subjects.append(Trait.SUBJECTS)
 
     def _mark_main(self) -> None:
-        """The entity that most of the relations start from, if there is one."""
-        owners = [relation.near for relation in self.relations]
-        for name, entity in self.entities.items():
-            if owners.count(name) > len(owners) / 2:
-                entity.traits.append(Trait.MAIN)
-                self._add_nouns_for_writings(entity)
-
-    def _add_nouns_for_writings(self, main: DraftEntity) -> None:
-        """A table that is called by one of the nouns for any writing may be asked for by the others."""
+        """Only a catalogue has records that a question is about when it does not say."""
         writings = self.language.parsing.requests.writings
-        if not set(writings).isdisjoint(main.words):
-            main.words = list(dict.fromkeys(main.words + [form for noun in writings for form in self._words(noun)]))
+        for table, entity in self.entities.items():
+            traits = [self.entities[to.far].traits for to in self.relations.values() if to.near == table]
+            traits += [detail.get("traits", []) for detail in entity.details.values()]
+            is_titled = has_any(self.schema.parts(table, entity.name), self.hints.titles)
+            is_writing = not set(writings).isdisjoint(entity.words)
+            if is_writing or (is_titled and any(Trait.SUBJECTS in of_one for of_one in traits)):
+                entity.traits.append(Trait.MAIN)
+                if is_writing:  # It may be asked for by the other nouns for any writing.
+                    entity.words = list(dict.fromkeys([*entity.words, *writings]))
+                return
 
 
 def _are_surnames_and_names(values: list[str]) -> bool:
     """Such as "Verne, Jules"."""
-    return sum(value.count(", ") == 1 for value in values) >= MOST * len(values)
+    with_one_comma = [value for value in values if value.count(", ") == 1 and value.partition(", ")[2][:1].isupper()]
+    return bool(values) and len(with_one_comma) >= MOST * len(values)
+
+
+def _are_nouns(values: list[str]) -> bool:
+    return all(len(value) > 2 and value[0].isalpha() for value in values)

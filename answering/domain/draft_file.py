@@ -2,79 +2,75 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from answering.domain.draft import Draft, DraftEntity, DraftRelation
+from answering.domain.draft import Draft, DraftRelation
+from answering.domain.draft_columns import DraftEntity, Entry
 from answering.domain.file import FORMAT
-from answering.domain.model import TRAITS
 
 OPENING = """\
 # A domain for `rasgos ask`. It works as it stands, and understands more with every word that you add.
 # Give nouns and adjectives in the singular and verbs in the infinitive: their other forms are made for you.
-# Any list of words may be one for each language, as in `words: {es: [río], en: [river]}`."""
+# A `kind` brings the usual words of such a column, as price brings caro, costar and euros. Remove one that is wrong."""
+ON_RELATIONS = """\
+# The subject of a relation's `verbs` is its `from`, and that of its `reverse-verbs` is its `to`.
+# Put a verb's own preposition after it, as in `verbs: [trabajar en]`."""
 
 
 def _text(value: str) -> str:
     return value if re.fullmatch(r"\w([\w .]*\w)?", value) else json.dumps(value, ensure_ascii=False)
 
 
-def _list(values: Iterable[str]) -> str:
-    return f"[{', '.join(map(_text, values))}]"
+def _value(value: str | list[str]) -> str:
+    return _text(value) if isinstance(value, str) else f"[{', '.join(map(_text, value))}]"
+
+
+def _on_one_line(entry: Entry) -> str:
+    return "{" + ", ".join(f"{name}: {_value(value)}" for name, value in entry.items() if value) + "}"
 
 
 def draft_text(draft: Draft) -> str:
     lines = [OPENING, f"format: {FORMAT}", f"language: {draft.language.code}"]
-    lines += [f"whole: {_list(draft.hints.whole)}  # Words for all that the database covers.", ""]
-    lines += [
-        "# An entity may have these traits:",
-        *(f"#   {name}: {text}" for name, text in TRAITS.items()),
-        "entities:",
-    ]
+    lines += [f"whole: {_value(list(draft.hints.whole))}  # Words for all that the database covers."]
+    lines += [f"light-verbs: {_value(list(draft.hints.light_verbs))}  # Verbs that say no more here than to be."]
+    lines += ["", "entities:"]
     for name, entity in draft.entities.items():
-        lines += _entity(draft, name, entity)
-    lines += ["relations:" if draft.relations else "relations: {}"]
-    for relation in draft.relations:
-        lines += _relation(draft, relation)
+        lines += _entity(name, entity)
+    lines += [ON_RELATIONS, "relations:" if draft.relations else "relations: {}"]
+    for name, relation in draft.relations.items():
+        lines += _relation(draft, name, relation)
     for name in draft.left_out:
-        lines.append(f"# Left out, as it has no names, numbers or keys that could be used: {_text(name)}")
+        lines.append(
+            f"# Left out, as it is a secret or has no names, numbers or keys that could be used: {_text(name)}"
+        )
     return "\n".join(lines).rstrip() + "\n"
 
 
-def _entity(draft: Draft, name: str, entity: DraftEntity) -> Iterator[str]:
+def _entity(name: str, entity: DraftEntity) -> Iterator[str]:
     yield f"  {_text(name)}:"
-    yield f"    table: {_text(entity.table)}"
-    if entity.key:
-        yield f"    key: {_list(entity.key)}"
-    yield f"    name: {_text(entity.name)}"
-    yield f"    words: {_list(entity.words)}  # Add synonyms."
-    if entity.traits:
-        yield f"    traits: {_list(entity.traits)}"
-    if entity.attributes or entity.year:
-        yield "    attributes:"
-    for column, words in entity.attributes.items():
-        yield from (f"      {_text(column)}:", f"        column: {_text(column)}", f"        words: {_list(words)}")
-        yield "        more: []  # Adjectives for having much of it, such as largo for pages."
-        yield "        less: []  # And for having little, such as breve."
-        yield '        adds: no  # Say yes if "how many ... do they have" asks for the sum.'
-    if entity.year:
-        yield from (f"      {_text(entity.year)}:", f"        column: {_text(entity.year)}")
-        yield from (f"        more: {_list(draft.hints.later)}", f"        less: {_list(draft.hints.earlier)}")
+    plain_fields: Entry = {
+        "table": entity.table,
+        "key": list(entity.key),
+        "name": entity.name,
+        "surnames": entity.surnames,
+        "words": entity.words,
+        "traits": entity.traits,
+        "where": entity.where,
+    }
+    yield from (f"    {field}: {_value(value)}" for field, value in plain_fields.items() if value)
+    for section, entries in (("attributes", entity.attributes), ("details", entity.details), ("flags", entity.flags)):
+        if entries:
+            yield f"    {section}:"
+            yield from (f"      {_text(column)}: {_on_one_line(entry)}" for column, entry in entries.items())
     yield ""
 
 
-def _relation(draft: Draft, relation: DraftRelation) -> Iterator[str]:
-    far = draft.entities[relation.far]
-    near_word, far_word = draft.entities[relation.near].words[0], far.words[0]
-    by_trait = [draft.hints.prepositions[trait] for trait in far.traits if trait in draft.hints.prepositions]
-    prepositions = by_trait[0] if by_trait else draft.hints.other_prepositions
-    yield f"  {_text(relation.through or f'{relation.near}.{relation.far_column}')}:"
-    yield from (f"    from: {_text(relation.near)}", f"    to: {_text(relation.far)}")
-    if relation.through:
-        yield from (f"    through: {_text(relation.through)}", f"    from-key: {_text(relation.near_column)}")
-    yield f"    to-key: {_text(relation.far_column)}"
-    yield f"    prepositions: {_list(prepositions)}"
-    if relation.nouns:
-        yield f"    nouns: {_list(relation.nouns)}"
-    yield f"    verbs: []  # {_text(near_word)} VERB {_text(far_word)}. Put a verb's own preposition after it."
-    yield f"    reverse-verbs: []  # {_text(far_word)} VERB {_text(near_word)}."
+def _relation(draft: Draft, name: str, relation: DraftRelation) -> Iterator[str]:
+    yield f"  {_text(name)}:"
+    prepositions = () if "via" in relation.keys else draft.hints.prepositions_for(draft.entities[relation.far].traits)
+    fields = {"from": relation.near, "to": relation.far, **relation.keys, "prepositions": list(prepositions)}
+    fields["nouns"] = relation.nouns
+    yield from (f"    {field}: {_value(value)}" for field, value in fields.items() if value)
+    yield f"    verbs: {_value(relation.verbs)}"
+    yield f"    reverse-verbs: {_value(relation.reverse_verbs)}"
     yield ""

@@ -1,97 +1,156 @@
-"""What a database's tables show of themselves: the column that names their rows, and those that lead to others."""
+"""What a database's tables show of themselves: their keys, the columns that name their rows, and their references."""
 
-import re
-from functools import cached_property
-from typing import Any
+from answering import AnsweringError
+from answering.domain.identifiers import Identifiers, has_any, kind_among, share_a_word
+from answering.domain.samples import Content, Sample
+from answering.language import QuestionLanguage
+from answering.running.database import ROW_ID, Database, Reference, Unreachable, quoted
 
-from answering.language import Drafting
-from answering.running.database import Database, Reference, quoted
-from morphology.cutting import words_of
-from morphology.orthography import family, plain
-from morphology.rules.records import Words
-
-SAMPLE = 20_000
 MOST = 0.8
-CAMEL_JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])")
-
-
-def parts_of(identifier: str) -> list[str]:
-    """The words of fecha_alta or fechaAlta."""
-    return words_of(CAMEL_JOINT.sub(" ", identifier).lower())
-
-
-def is_hinted(identifier: str, hints: Words) -> bool:
-    return not set(map(plain, parts_of(identifier))).isdisjoint(map(plain, hints))
+VALUES_TRIED = 200
 
 
 class Schema:
-    def __init__(self, database: Database, hints: Drafting) -> None:
+    def __init__(self, database: Database, language: QuestionLanguage) -> None:
         self.database = database
-        self.tables = database.tables
-        self.hints = hints
-        self.values: dict[tuple[str, str], list[Any]] = {}
-        """A sample of each column's distinct values, by table and column."""
-        self.names: dict[str, str] = {}
-        """The column that names each table's rows, for those that have one."""
-        for table, schema in self.tables.items():
-            for column in schema.columns:
-                self.values[table, column] = database.distinct(table, column, SAMPLE)
-            if name := self._name_column(table):
-                self.names[table] = name
+        self.hints, self.kinds = language.drafting, language.kinds
+        self._identifiers = Identifiers(self.hints)
+        usable = [(name, table) for name, table in database.tables.items() if table.kind != "internal" and table.types]
+        self.tables = dict(sorted(usable, key=lambda pair: pair[1].kind == "view"))
+        self._table_prefix = self._identifiers.shared_prefix(list(self.tables))
+        self._prefixes = {name: self._identifiers.shared_prefix(table.columns) for name, table in self.tables.items()}
+        self.samples = {
+            (name, column): Sample(database, name, column) for name, table in usable for column in table.columns
+        }
+        self.keys = {table: self._key(table) for table in self.tables}
+        """It is empty for a view whose rows nothing tells apart."""
         self.references = {table: self._references_of(table) for table in self.tables}
 
-    def holds(self, table: str, column: str, kind: Any) -> bool:
-        values = self.values[table, column]
-        return bool(values) and all(isinstance(value, kind) for value in values)
+    def table_parts(self, table: str) -> list[str]:
+        return self._identifiers.parts(table, self._table_prefix)
 
-    def is_link(self, table: str) -> bool:
-        """Whether it only pairs the rows of two other tables."""
-        columns = [reference.column for reference in self.references[table]]
-        return len(columns) == 2 and self.names.get(table) in (None, *columns)
+    def parts(self, table: str, column: str) -> list[str]:
+        return self._identifiers.parts(column, self._prefixes[table])
 
-    def _name_column(self, table: str) -> str | None:
-        texts = [column for column in self.tables[table].columns if self.holds(table, column, str)]
-        hinted = [column for column in texts if is_hinted(column, self.hints.names)]
-        return next(iter(hinted + texts), None)
+    def is_hinted_key(self, table: str, column: str) -> bool:
+        parts = self.parts(table, column)
+        return has_any(parts, self.hints.keys) and not kind_among(self.kinds.details, parts)
 
-    def _has_unique_rows(self, table: str) -> bool:
-        if len(self.tables[table].key) == 1:
-            return True
-        [[rows]] = self.database.rows(f"SELECT count(*) FROM {quoted(table)}")
-        return bool(rows == len(self.values[table, self.names[table]]))
+    def _key(self, table: str) -> tuple[str, ...]:
+        schema = self.tables[table]
+        if schema.key:
+            return schema.key
+        unique = [column for column in schema.columns if self.samples[table, column].is_unique]
+        for column in unique:
+            if self._is_own_key(table, column) and self._is_unique_throughout(table, column):
+                return (column,)
+        for column in unique:
+            if self._is_hinted_name(table, column) and self._is_unique_throughout(table, column):
+                return (column,)
+        return (ROW_ID,) if schema.kind == "table" else ()
 
-    @cached_property
-    def _referable(self) -> list[str]:
-        """The tables that another could refer to. Those with more columns come first."""
-        return sorted(filter(self._has_unique_rows, self.names), key=lambda table: -len(self.tables[table].columns))
+    def _is_own_key(self, table: str, column: str) -> bool:
+        """Id or id_cliente is, in the table clientes."""
+        others = [part for part in self.parts(table, column) if not has_any([part], self.hints.keys)]
+        return self.is_hinted_key(table, column) and (not others or share_a_word(others, self.table_parts(table)))
 
-    def _references_of(self, table: str) -> list[Reference]:
-        by_lower_case = {name.lower(): name for name in self.tables}
-        declared = {}
-        for reference in self.tables[table].references:
-            if other := by_lower_case.get(reference.table.lower()):
-                declared[reference.column] = Reference(reference.column, other, reference.target)
-        references = [declared.get(column) or self._by_values(table, column) for column in self.tables[table].columns]
-        return [reference for reference in references if reference]
+    def _is_unique_throughout(self, table: str, column: str) -> bool:
+        sql = f"SELECT count(*) = count(DISTINCT {quoted(column)}) FROM {quoted(table)}"
+        return bool(self.database.rows(sql)[0][0])
 
-    def _by_values(self, table: str, column: str) -> Reference | None:
-        """A column with no declared key refers to a table that has most of its values."""
-        values = set(self.values[table, column])
-        if len(values) < 2:
+    def _is_hinted_name(self, table: str, column: str) -> bool:
+        parts = self.parts(table, column)
+        is_called_so = has_any(parts, self.hints.names) or (len(parts) == 1 and self._is_like_table(table, parts))
+        return is_called_so and self.samples[table, column].content is Content.TEXT
+
+    def _is_like_table(self, table: str, parts: list[str]) -> bool:
+        return share_a_word(parts, self.table_parts(table)[:1])
+
+    def name_of(self, table: str) -> str | None:
+        """The column that names a table's rows, if one does."""
+        referring = {column for reference in self.references[table] for column in reference.columns}
+        columns = [column for column in self.tables[table].columns if column not in referring]
+        return self._hinted_name(table, columns) or self._unique_text(table, columns)
+
+    def _hinted_name(self, table: str, columns: list[str]) -> str | None:
+        """Nombre or nombre_cliente comes before nombre_contacto."""
+        hinted = [column for column in columns if self._is_hinted_name(table, column)]
+        for column in hinted:
+            parts = self.parts(table, column)
+            if len(parts) == 1 or self._is_like_table(table, parts):
+                return column
+        return next(iter(hinted), None)
+
+    def _unique_text(self, table: str, columns: list[str]) -> str | None:
+        """A code that is the key comes before the other columns, and a city or a comment is never a name."""
+        key = self.keys[table]
+        if len(key) == 1 and key != (ROW_ID,) and self.samples[table, key[0]].content is Content.TEXT:
             return None
-        for other in self._referable:
-            target = self._likely_target(table, column, other)
-            if target and len(values.intersection(self.values[other, target])) >= MOST * len(values):
-                return Reference(column, other, target)
+        for column in columns:
+            sample, parts = self.samples[table, column], self.parts(table, column)
+            is_other = kind_among(self.kinds.details, parts) or has_any(parts, self.hints.not_names)
+            if sample.content is Content.TEXT and sample.is_unique and not is_other:
+                return column
         return None
 
-    def _likely_target(self, table: str, column: str, other: str) -> str | None:
-        """Autor_id would hold the key of autores, and autor its names."""
-        parts = parts_of(column)
-        is_called_after_it = bool(parts) and family(parts[0]) in map(family, parts_of(other))
-        if other == table or (column == self.names.get(table) and not is_called_after_it):
+    def _references_of(self, table: str) -> list[Reference]:
+        """In the order of their columns. Each has the columns of the other table's key, in that key's order."""
+        declared = list(filter(None, map(self._to_key, self.tables[table].references)))
+        taken = {column for reference in declared for column in reference.columns}
+        free = [column for column in self.tables[table].columns if column not in taken]
+        references = declared + list(filter(None, (self._undeclared(table, column) for column in free)))
+        lower = [column.lower() for column in self.tables[table].columns]
+        return sorted(references, key=lambda reference: lower.index(reference.columns[-1].lower()))
+
+    def _to_key(self, declared: Reference) -> Reference | None:
+        other = next((name for name in self.tables if name.lower() == declared.table.lower()), None)
+        if not other:
             return None
-        key = self.tables[other].key
-        if is_called_after_it and len(key) == 1 and is_hinted(column, self.hints.keys):
-            return key[0]
-        return self.names[other]
+        key = [column.lower() for column in self.keys[other]]
+        targets = [column.lower() for column in declared.targets] or key
+        if sorted(targets) != sorted(key) or len(targets) != len(declared.columns):
+            return Reference(declared.columns, other, declared.targets) if declared.targets else None
+        return Reference(tuple(declared.columns[targets.index(column)] for column in key), other)
+
+    def _undeclared(self, table: str, column: str) -> Reference | None:
+        """A column refers to a table that its name points to and that has most of its values."""
+        sample = self.samples[table, column]
+        if not sample.values or self.keys[table] == (column,) or sample.content is Content.DATES:
+            return None
+        others = [other for other, key in self.keys.items() if len(key) == 1 and self.tables[other].kind == "table"]
+        for test in (self._has_name_of_key, self._has_name_of_table, self._may_hold_names):
+            for other in others:
+                if self.keys[other] != (ROW_ID,) and test(table, column, other) and self._is_in(sample, other):
+                    return Reference((column,), other)
+        return None
+
+    def _has_name_of_key(self, table: str, column: str, other: str) -> bool:
+        """IdCliente in both tables; or jefe, which leads to the same table."""
+        parts = self.parts(table, column)
+        if other == table:
+            return has_any(parts, self.hints.superiors)
+        key_parts = self.parts(other, self.keys[other][0])
+        return parts == key_parts and not all(has_any([part], self.hints.keys + self.hints.names) for part in parts)
+
+    def _has_name_of_table(self, table: str, column: str, other: str) -> bool:
+        """Cliente_id or cliente, for clientes. But unidades_en_pedido is an amount, and no order."""
+        parts = self.parts(table, column)
+        is_amount = kind_among(self.kinds.amounts, parts) or has_any(parts, self.hints.counts)
+        return other != table and not is_amount and share_a_word(parts, self.table_parts(other))
+
+    def _may_hold_names(self, table: str, column: str, other: str) -> bool:
+        """Small numbers are in any key by chance, but texts are not."""
+        sample = self.samples[table, column]
+        return other != table and sample.content is Content.TEXT and len(sample.values) > 1
+
+    def _is_in(self, sample: Sample, other: str) -> bool:
+        values, key = sample.values[:VALUES_TRIED], quoted(self.keys[other][0])
+        markers = ", ".join(f"{self.database.marker}{number}" for number in range(1, len(values) + 1))
+        try:
+            sql = f"SELECT count(DISTINCT {key}) FROM {quoted(other)} WHERE {key} IN ({markers})"
+            [[found]] = self.database.rows(sql, values)
+        except Unreachable:
+            raise
+        except AnsweringError:
+            return False  # The two are of types that cannot be compared.
+        return bool(found >= MOST * len(values))

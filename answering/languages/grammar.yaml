@@ -1,14 +1,22 @@
 # The productions that both languages share. Each is `SYMBOL -> PARTS => action COST`, and ? marks an optional part.
 # The actions are in the modules that reading/actions.py lists. The cost, if there is one, is in costs.py.
 # The categories of words are in each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE,
-# ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE. Each production needs a question in tests/answering/questions.
+# ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE. reading/words.py adds PERIOD, TEXT and OVERLAPPING.
+# Each production needs a question in tests/answering/questions.
 - QUESTION -> OPENING? ASKED => last
 - ASKED -> PLAIN => first
-- ASKED -> PLAIN EACH NOMINAL => grouped GROUPING
+- ASKED -> GROUPS => first
 - ASKED -> EACH NOMINAL PLAIN => grouped_first
 - ASKED -> PLAIN PREPOSITION AMOUNT => form_measured_by AFTERTHOUGHT
 - ASKED -> PLAIN AGGREGATE => aggregated_form AFTERTHOUGHT
 - ASKED -> PLAIN FIRST_TIME => first_time
+- ASKED -> PLAIN ORDER => in_order
+- ASKED -> GROUPS ORDER => in_order
+- ASKED -> SORT PLAIN ORDER => sorted_as_told
+- ASKED -> SORT PLAIN PREPOSITION HEADING => sort_them
+- ASKED -> SHARE_OF NOMINAL MODIFIER => share_of
+- ASKED -> SHARE_OF NOMINAL CLAUSES => share_of
+- GROUPS -> PLAIN EACH NOMINAL => grouped GROUPING
 - OPENING -> OPENING? REQUEST => last
 - PLAIN -> NP => listing
 - PLAIN -> WHAT BE NP => what_is
@@ -20,6 +28,21 @@
 - RIVAL -> NP => first
 - RIVAL -> PP => first
 - PLAIN -> PP => of_records NO_NOUN
+- PLAIN -> WHAT_IS? HEADINGS PREPOSITION NP => asked_columns
+- PLAIN -> PLAIN WITH_THEIR HEADINGS => with_columns
+- WHAT_IS -> WHAT BE => first
+
+# The columns of an answer, and its order.
+- HEADINGS -> HEADING => headings
+- HEADINGS -> HEADING CONJUNCTION HEADINGS => more_headings
+- HEADING -> NOUN => first
+- HEADING -> AMOUNT => first
+- HEADING -> NAME_WORD => own_name
+- HEADING -> NUMBER_OF NOUN => number_of_them
+- ORDER -> SORTED? ALPHABETICAL DIRECTION? => alphabetically
+- ORDER -> SORTED? PREPOSITION HEADING DIRECTION? => sorted_by
+- ORDER -> SORTED? DIRECTION HEADING? => in_direction
+- ORDER -> SORTED? PREPOSITION SUPERLATIVE PREPOSITION SUPERLATIVE => from_most_to_least
 
 # A clause is a verb with its arguments, in any order.
 - CLAUSES -> CLAUSE => first
@@ -34,6 +57,12 @@
 - ITEM -> WHOLE => everywhere
 - ITEM -> COMPARISON => first
 - ITEM -> CALLED VALUE => called CALLED_APART
+- ITEM -> TEST => first
+- ITEM -> PERIOD => on_day
+- MEASURE -> BOUND => bare_bound
+- MEASURE -> MORE => bare_degree
+- MEASURE -> MORE THAN STANDARD => bare_comparison
+- CLAUSE -> ITEMS? NOT? V MEASURE ITEMS? => measuring
 - V -> VERB => first
 - V -> BE => first
 - V -> AUXILIARY PARTICIPLE => last
@@ -46,6 +75,8 @@
 - NP -> MORE PREPOSITION? NOMINAL => most_or_fewest
 - NP -> NUMBER_OF PREPOSITION? NOMINAL => quantified
 - NP -> SUPERLATIVE NUMBER_OF NOMINAL => most_in_number
+- NP -> TOTAL_OF NOMINAL => in_total
+- NP -> ORDINAL NOMINAL => in_place
 - NP -> QUANTIFIER NUMBER NOMINAL => all_counted
 - NP -> BOUND NOMINAL => counted
 - NP -> SUPERLATIVE PREPOSITION NOMINAL => best_of BARE_SUPERLATIVE
@@ -59,12 +90,14 @@
 - NOMINAL -> NOMINAL AGGREGATE => aggregated_after
 - HEAD -> NOUN => first
 - HEAD -> AMOUNT => first
+- HEAD -> NOUN VALUE => qualified
 - HEAD -> NOUN CONJUNCTION NOUN => either_noun
 - HEAD -> SUPERLATIVE HEAD => premodified
 - HEAD -> OTHER HEAD => other
 - HEAD -> THRESHOLD HEAD => premodified
 - HEAD -> AGGREGATE PREPOSITION? HEAD => aggregated
 - NAMES -> NAME => first
+- NAMES -> OVERLAPPING => first
 - NAMES -> NAME CONJUNCTION NAMES => listed
 - NAMES -> NOUN PREPOSITION? NAMES => titled
 - NAME -> VALUE => first
@@ -78,6 +111,12 @@
 - MODIFIER -> PREPOSITION? THAT CLAUSES => relative
 - MODIFIER -> THAT NOT? COMPARISON => relative_comparison
 - MODIFIER -> WHOSE HEAD BE ITEM => whose
+- MODIFIER -> THAT NOT? TEST => relative_test
+- MODIFIER -> WHOSE NAME_WORD TEST => last
+- MODIFIER -> WHOSE HEAD TEST => whose_text
+- MODIFIER -> PREPOSITION TEXT IN_NAME => in_the_name
+- TEST -> TEXT_TEST TEXT IN_NAME? => text_test TEXT_TEST
+- TEST -> V TEXT IN_NAME => in_the_name
 - PLAIN_MODIFIER -> SIMPLE => first
 - PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER => coordinated
 - PLAIN_MODIFIER -> SIMPLE CONJUNCTION IN_ANY PLAIN_MODIFIER => apart
@@ -99,6 +138,9 @@
 - PP -> PREPOSITION NUMBER OR_MORE => period_after
 - PP -> SINCE VALUE => later_than
 - PP -> RANGE => period
+- PP -> PREPOSITION PERIOD => in_period
+- PP -> SINCE PERIOD => beyond_period
+- PP -> BETWEEN FIRST_PERIOD UP_TO PERIOD => between_periods
 
 # Degrees and numbers.
 - SUPERLATIVE -> MOST => first
@@ -110,6 +152,11 @@
 - BOUND -> RANGE => first
 - RANGE -> BETWEEN NUMBER UP_TO? NUMBER => ranged
 - COMPARISON -> BOUND AMOUNT => so_much
+- COMPARISON -> BOUND AMOUNT PREPOSITION AMOUNT => so_much_of
+- COMPARISON -> BETWEEN NUMBER AMOUNT UP_TO NUMBER AMOUNT => between_amounts
+- COMPARISON -> AMOUNT JOINT? BOUND AMOUNT OR_MORE? => amount_in_units
+- COMPARISON -> AMOUNT AGGREGATE JOINT? BOUND AMOUNT? => figure_is
+- COMPARISON -> AMOUNT COMPARATIVE THAN NUMBER AMOUNT => more_units_than
 - COMPARISON -> NUMBER AMOUNT OR_MORE => so_much_or_more
 - COMPARISON -> AMOUNT JOINT? BOUND => amount_is
 - COMPARISON -> COMPARATIVE THAN STANDARD => more_than

@@ -7,7 +7,19 @@ that the whole may have, and none if the parts make no sense together.
 from inspect import isfunction
 from types import ModuleType
 
-from answering.reading import clauses, degrees, groups, modifiers, names, phrases, questions
+from answering.reading import (
+    clauses,
+    dates,
+    degrees,
+    groups,
+    modifiers,
+    names,
+    phrases,
+    questions,
+    tables,
+    texts,
+    units,
+)
 from answering.reading.chart import Action
 
 
@@ -21,6 +33,6 @@ def _public_functions(module: ModuleType) -> dict[str, Action]:
 
 ACTIONS = {
     name: action
-    for module in (phrases, names, modifiers, degrees, clauses, questions, groups)
+    for module in (phrases, names, modifiers, degrees, units, dates, texts, clauses, questions, groups, tables)
     for name, action in _public_functions(module).items()
 }

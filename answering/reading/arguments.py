@@ -70,7 +70,7 @@ def _predicate_sense(argument: Argument, frame: Frame) -> Sense | None:
 
 def _period_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says which years: "los años anteriores a 1900"."""
-    if Trait.YEARS in argument.phrase.entity.traits:
+    if argument.phrase.entity.is_time:
         return Sense(closed(argument.phrase.things).conditions)
     return None
 
@@ -115,7 +115,9 @@ def _implied_preposition(entity: Entity, phrase: NounPhrase, frame: Frame) -> Pr
         return WITH  # "Libros que tienen dos autores" are "libros con dos autores".
     if frame.verb.kind is VerbKind.BE and Trait.KINDS in entity.traits:
         return WITH  # "¿Qué tipo es Moby Dick?"
-    if Trait.YEARS in phrase.entity.traits:
+    if frame.verb.kind is VerbKind.BE and phrase.entity.owner is entity and phrase.form is PhraseForm.NAME:
+        return WITH  # "Pedidos que están pendientes".
+    if phrase.entity.is_time:
         return IN  # "Libros publicados el año 1870".
     return None
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from answering import costs
 from answering.domain.model import Domain
 from answering.figures import Aggregate
-from answering.forms import Best, Related, Things, best_in
+from answering.forms import Best, Containing, Related, Things, best_in
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import narrowed
 from answering.reading.linking import Frame
@@ -22,7 +22,9 @@ def modified(domain: Domain, head: NounPhrase, modifier: Modifier) -> Readings:
     """Of two heads that could take a modifier, the nearer is likelier: "libros de autores de 1900"."""
     if isinstance(modifier, Everywhere) and _adds_up(head):
         head = head.but(function=Aggregate.SUM)
-    frame = Frame(link=head.named_link.reverse if head.named_link else None, is_amount=head.attribute is not None)
+    if head.attribute and isinstance(modifier, Containing):
+        return
+    frame = Frame(link=head.named_link.reverse if head.named_link else None, amount=head.attribute)
     best = head.things.best
     for conditions, cost in senses(domain, head.entity, modifier, frame):
         if best and best_in(conditions):

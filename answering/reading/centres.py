@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from answering import costs
-from answering.domain.model import Domain, Entity, Link, Trait
+from answering.domain.model import Attribute, Domain, Entity, Link, Trait
 from answering.forms import Compared, Conditions, Not, Related, Tally, Things
 from answering.reading.conditions import Sense, closed
 from answering.reading.linking import Frame, implied, other_than_partners, related
@@ -32,16 +32,16 @@ class Centre:
     frame: Frame
 
 
-def frames_of(clause: Clause, entity: Entity, is_amount: bool = False) -> list[Frame]:
+def frames_of(clause: Clause, entity: Entity, amount: Attribute | None = None) -> list[Frame]:
     """How a clause's verb looks from one of its arguments."""
     link = clause.verb.link
     if not link:
-        return [Frame(clause.verb, None, is_amount)]
+        return [Frame(clause.verb, None, amount)]
     if link.near is link.far is entity:
         # Both ends fit, so the types cannot tell the subject from the object.
         is_passive = any(argument.role is Role.BY for argument in clause.arguments)
-        return [Frame(clause.verb, link.reverse if clause.has_subject or is_passive else link, is_amount)]
-    return [Frame(clause.verb, way, is_amount) for way in (link, link.reverse) if way.near is entity]
+        return [Frame(clause.verb, link.reverse if clause.has_subject or is_passive else link, amount)]
+    return [Frame(clause.verb, way, amount) for way in (link, link.reverse) if way.near is entity]
 
 
 def centres(domain: Domain, clause: Clause) -> Iterator[Centre]:
@@ -123,4 +123,4 @@ def _is_of_two_records(pair: Coordinated) -> bool:
 
 
 def _is_a_date(item: Modifier) -> bool:
-    return isinstance(item, Argument) and Trait.YEARS in item.phrase.entity.traits
+    return isinstance(item, Argument) and item.phrase.entity.is_time

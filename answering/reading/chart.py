@@ -54,6 +54,10 @@ class ChartWord(NamedTuple):
     cost: float = 0
 
 
+def places_of(words: Iterable[ChartWord]) -> set[int]:
+    return {place for word in words for place in range(word.start, word.end)}
+
+
 @dataclass(eq=False, slots=True)
 class Production:
     rule: str

@@ -47,6 +47,8 @@ def clause(
     """
     before = before or ()
     after = after or ()
+    if verb.attribute and not all(_may_be_measured(item, verb) for item in after):
+        return
     fronted = bare_phrases(before)
     if len(fronted) > 1 and not _are_object_and_subject(fronted[0], fronted[1]):
         return
@@ -54,6 +56,11 @@ def clause(
     are_side_by_side = len(after) > 1 and len(bare_phrases(after)) > 1
     cost = costs.SIDE_BY_SIDE if are_side_by_side else 0
     yield Reading(Clause(verb, before + after, negation is not None, has_subject, stranded), cost)
+
+
+def _may_be_measured(item: Modifier, verb: Verb) -> bool:
+    """The euros of "cuesta 60 euros" are those of a price, and not those of a salary."""
+    return not isinstance(item, Comparison) or not item.attributes or verb.attribute in item.attributes
 
 
 def _are_object_and_subject(asked: NounPhrase, following: NounPhrase) -> bool:

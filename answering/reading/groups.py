@@ -5,7 +5,7 @@ from dataclasses import replace
 from answering import costs
 from answering.domain.model import Attribute, Domain, Link
 from answering.figures import Aggregate, Operator
-from answering.forms import Breakdown, Compared, Form, Listing, Not, Related, Tally, Things, Total, Whether
+from answering.forms import Breakdown, Compared, Form, Listing, Not, Related, Share, Tally, Things, Total, Whether
 from answering.reading.chart import Reading, Readings
 from answering.reading.linking import NO_FRAME, links_for
 from answering.reading.meanings import WITH, NounPhrase, Particle
@@ -13,7 +13,7 @@ from answering.reading.meanings import WITH, NounPhrase, Particle
 
 def grouped(domain: Domain, form: Form, each: Particle, group: NounPhrase) -> Readings:
     """ "¿Cuántos libros hay por año?" """
-    if not group.is_plain or isinstance(form, Breakdown):
+    if not group.is_plain or isinstance(form, Breakdown | Share):
         return
     if isinstance(form, Total) and form.function is Aggregate.AVG and form.things.entity is group.entity:
         # "La media de páginas por libro" is one figure.
@@ -45,6 +45,8 @@ def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> For
     if isinstance(form, Whether):  # "¿Hay libros de cada autor?" denies that any has none.
         holds = Compared(Tally(from_group, things), form.operator, form.number)
         return Whether(group.where(Not((holds,))), Operator.EQUAL, 0)
+    if form.fields:
+        return None
     best = things.best
     if not best and not form.attribute:  # "Libros por año" asks how many there are of each.
         return Breakdown(group, Tally(from_group, things))

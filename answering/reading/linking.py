@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from answering import costs
-from answering.domain.model import Entity, Link, Trait
+from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Among, Best, Compared, Conditions, Not, Related, Tally, Things, Total
 from answering.reading.meanings import IN, NounPhrase, PhraseForm, Preposition, Quantifier, Role, Verb, VerbKind
@@ -22,8 +22,12 @@ class Frame:
     verb: Verb | None = None
     link: Link | None = None
     """The link that a verb or a noun names, seen from the head."""
-    is_amount: bool = False
-    """Whether the head is an amount, and so takes the things that have it."""
+    amount: Attribute | None = None
+    """If the head is an amount, it takes the things that have it."""
+
+    @property
+    def is_amount(self) -> bool:
+        return self.amount is not None
 
     @property
     def verb_kind(self) -> VerbKind | None:
@@ -45,10 +49,16 @@ def links_for(entity: Entity, preposition: Preposition | None, phrase: NounPhras
     for link in entity.links_to(phrase.entity):
         if frame.verb and link is frame.link and _is_governed(preposition, frame.verb):
             yield NamedLink(link, 0)
-        elif preposition:
+        elif preposition and not _lacks_its_word(link, phrase, frame):
             cost = _cost_of_preposition(link, preposition, phrase, frame)
             if cost is not None:
-                yield NamedLink(link, cost)
+                yield NamedLink(link, cost + costs.TWO_STEPS if link.via else cost)
+
+
+def _lacks_its_word(link: Link, phrase: NounPhrase, frame: Frame) -> bool:
+    """ "En 2011" is no date of birth, and "cuándo" asks for none, unless the verb is nacer."""
+    has_no_noun = phrase.form in (PhraseForm.DATE, PhraseForm.PRONOUN)
+    return link.needs_its_word and link.far.is_time and has_no_noun and link is not frame.link
 
 
 def _is_governed(preposition: Preposition | None, verb: Verb) -> bool:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Entity, Link
 from answering.figures import Aggregate, Operator
-from answering.forms import Compared, Conditions, Tally, Things
+from answering.forms import Compared, Conditions, Containing, Tally, Things
 
 
 class Quantifier(StrEnum):
@@ -36,6 +36,8 @@ class PhraseForm(StrEnum):
     NAME = "name"
     TITLED = "titled"
     """A name with its noun: "el río Misisipi"."""
+    DATE = "date"
+    """A period with no noun: "en 2011"."""
     UNSAID = "unsaid"
     """Nothing at all: the records in "quién ha escrito sobre pesca"."""
 
@@ -56,6 +58,8 @@ class VerbKind(StrEnum):
     HAVE = "have"
     LINK = "link"
     """It names a relation of the domain."""
+    AMOUNT = "amount"
+    """It takes an amount, as costar does."""
 
 
 class Conjunction(StrEnum):
@@ -181,6 +185,9 @@ class Verb:
     kind: VerbKind
     link: Link | None = None
     prepositions: tuple[str, ...] = ()
+    attribute: Attribute | None = None
+    is_partial: bool = False
+    """Whether its word names a link that relates three things, as llevar does a rider, a jersey and a stage."""
 
 
 BE = Verb(VerbKind.BE)
@@ -217,6 +224,8 @@ class Comparison:
     operator: Operator
     standard: Bound | NounPhrase | Aggregate
     """What it is compared with: a number, some things or their amount, or AVG for the average."""
+    function: Aggregate | None = None
+    """SUM or AVG, if it is a figure for all that they have that is compared."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -269,7 +278,7 @@ class Clause(NamedTuple):
         return tuple([item for item in self.items if item is not left_out])
 
 
-Modifier = Argument | Everywhere | Adjective | Comparison | Restriction | Negated | Coordinated | Clause
+Modifier = Argument | Containing | Everywhere | Adjective | Comparison | Restriction | Negated | Coordinated | Clause
 Items = tuple[Modifier, ...]
 
 

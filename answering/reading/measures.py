@@ -3,15 +3,18 @@
 from answering import costs
 from answering.domain.model import Attribute, Entity, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Best, Compared, Conditions, Related, Tally, Things, Total
+from answering.forms import Best, Compared, Conditions, Having, Not, Related, Tally, Things, Total
 from answering.reading.conditions import Sense, Senses
-from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase
+from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase, Quantifier
 
 
 def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> Senses:
     """The amount is their own, "el libro con más páginas", or that of what they have, "el autor con más páginas"."""
     extreme = amount.extreme
     if not extreme:
+        if attribute.entity is entity and _is_bare(amount):
+            having = (Having(attribute),)
+            yield Sense((Not(having),) if amount.quantifier else having, costs.BARE_AMOUNT)
         return
     if attribute.entity is entity:
         if not amount.function and not amount.things.best:
@@ -20,7 +23,13 @@ def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> S
     function = amount.function or (Aggregate.SUM if attribute.adds else extreme)
     for link in entity.links_to(attribute.entity):
         tally = Tally((link,), amount.things, function, attribute)
-        yield Sense((Best(tally, extreme),), costs.IMPLIED_RECORDS)
+        yield Sense((Best(tally, extreme),), costs.IMPLIED_RECORDS + (costs.TWO_STEPS if link.via else 0))
+
+
+def _is_bare(amount: NounPhrase) -> bool:
+    """ "Empleados con comisión", "sin ninguna comisión"."""
+    has_more = amount.function or amount.bound or amount.things.conditions
+    return not has_more and amount.quantifier in (None, Quantifier.NONE)
 
 
 def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
@@ -28,6 +37,8 @@ def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
     for attribute in adjective.attributes:
         if attribute.entity is entity:
             yield Sense((Best(attribute, adjective.function),))
+        elif attribute.adds and attribute.verbs and not adjective.is_frequency:
+            yield from _by_sum(entity, attribute, adjective)
     if not adjective.is_frequency:
         return
     for link in entity.links:
@@ -35,8 +46,21 @@ def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
             yield Sense((Best(Tally((link,), Things(link.far)), adjective.function),))
 
 
+def _by_sum(entity: Entity, attribute: Attribute, adjective: Adjective) -> Senses:
+    """ "El producto más vendido" has the greatest sum of the quantities in its lines."""
+    if any(own.entity is entity for own in adjective.attributes) or attribute.entity.is_named_in_text:
+        return
+    for link in entity.links_to(attribute.entity):
+        if link.reverse.is_single and not link.via:
+            tally = Tally((link,), Things(link.far), Aggregate.SUM, attribute)
+            yield Sense((Best(tally, adjective.function),), costs.IMPLIED_RECORDS)
+
+
 def comparison_senses(entity: Entity, comparison: Comparison) -> Senses:
     """What is compared is the things themselves, or what they have: "autores con más de 500 páginas"."""
+    if comparison.function:
+        yield from _figure_senses(entity, comparison, comparison.function)
+        return
     for attribute in _compared_attributes(comparison):
         conditions = _compared(entity, attribute, comparison)
         if not conditions:
@@ -45,7 +69,18 @@ def comparison_senses(entity: Entity, comparison: Comparison) -> Senses:
             yield Sense(conditions)
             continue
         for link in entity.links_to(attribute.entity):
-            yield Sense((Related(link, Things(link.far, conditions)),), costs.IMPLIED_RECORDS + costs.PARTITIVE)
+            if not link.via:
+                related = Related(link, Things(link.far, conditions))
+                yield Sense((related,), costs.IMPLIED_RECORDS + costs.PARTITIVE)
+
+
+def _figure_senses(entity: Entity, comparison: Comparison, function: Aggregate) -> Senses:
+    """ "Fabricantes con un precio medio superior a 200"."""
+    for attribute in comparison.attributes:
+        for link in entity.links_to(attribute.entity):
+            if isinstance(comparison.standard, Bound) and not link.is_single:
+                tally = Tally((link,), Things(link.far), function, attribute)
+                yield Sense(comparison.standard.conditions_on(tally), costs.TWO_STEPS if link.via else 0)
 
 
 def _compared_attributes(comparison: Comparison) -> tuple[Attribute, ...]:

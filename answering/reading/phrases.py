@@ -12,6 +12,7 @@ from answering.reading.meanings import (
     ASKING,
     EXTREMES,
     IN,
+    WITH,
     Adjective,
     Argument,
     Bound,
@@ -66,6 +67,12 @@ def possessed(domain: Domain, owner: Nominal, possessive: Particle, head: NounPh
     """ "What are Verne's books?" """
     if isinstance(owner, NounPhrase):
         yield from compound(domain, owner, head)
+
+
+def qualified(domain: Domain, noun: NounPhrase, value: NounPhrase) -> Readings:
+    """A detail's value is used as an adjective: "el maillot amarillo", "pedidos rechazados"."""
+    if value.entity.owner is noun.entity:
+        yield from modified(domain, noun, Argument(WITH, value))
 
 
 def same_as(domain: Domain, same: Particle, noun: NounPhrase, than: Than, owner: Nominal) -> Readings:
@@ -134,6 +141,20 @@ def quantified(domain: Domain, quantifier: Quantifier, preposition: Preposition 
         return
     if not phrase.attribute or quantifier in ASKING or quantifier in EXTREMES:
         yield Reading(phrase.but(quantifier=quantifier))
+
+
+def in_total(domain: Domain, word: Particle, phrase: NounPhrase) -> Readings:
+    """ "El total de libros" counts them, and "el total de los premios" adds them up."""
+    if phrase.attribute:
+        return aggregated(domain, Aggregate.SUM, None, phrase)
+    return quantified(domain, Quantifier.COUNT, None, phrase)
+
+
+def in_place(domain: Domain, place: int, phrase: NounPhrase) -> Readings:
+    """ "El segundo producto más caro"."""
+    best = phrase.things.best
+    if best and best.places == 1 and not phrase.attribute:
+        yield Reading(phrase.but(things=phrase.things.with_best(replace(best, places=place, is_ordinal=True))))
 
 
 def most_or_fewest(domain: Domain, more: Aggregate, preposition: Preposition | None, phrase: NounPhrase) -> Readings:

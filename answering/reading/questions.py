@@ -148,13 +148,16 @@ def _only_renames(rest: Clause) -> bool:
 
 def _are_placed_in(rest: Clause, place: NounPhrase) -> bool:
     """With no verb to name a link, "¿dónde está?" asks only for the place that the domain file gives."""
-    if Trait.YEARS in place.entity.traits or rest.verb.link:
+    if place.entity.is_time or rest.verb.link:
         return True
     return any(argument.phrase.entity.place is place.entity for argument in rest.arguments)
 
 
 def _asking_for(domain: Domain, phrase: NounPhrase, said: Modifier) -> Readings:
-    frame = Frame(is_amount=phrase.attribute is not None)
+    is_how_much = phrase.attribute and phrase.form is PhraseForm.PRONOUN
+    if is_how_much and not (isinstance(said, Clause) and said.verb.attribute is phrase.attribute):
+        return
+    frame = Frame(amount=phrase.attribute)
     for conditions, cost in senses(domain, phrase.entity, said, frame):
         if phrase.things.best and best_in(conditions):
             continue
@@ -197,7 +200,7 @@ def _outnumbering(things: Things, more: Aggregate, others: Things) -> Whether:
 
 def form_measured_by(domain: Domain, form: Form, preposition: Preposition, amount: NounPhrase) -> Readings:
     """ "¿Qué ciudad es la mayor por población?" """
-    if isinstance(form, Listing):
+    if isinstance(form, Listing) and not form.fields:
         for phrase, cost in measured_by(domain, NounPhrase(form.things, form.attribute), preposition, amount):
             yield Reading(replace(form, things=phrase.things), cost)
 
@@ -220,6 +223,6 @@ def aggregated_inside(domain: Domain, before: Items, verb: Verb, function: Aggre
 def first_time(domain: Domain, form: Form, extreme: Aggregate) -> Readings:
     """ "¿Cuándo publicó Verne por primera vez?" """
     years = form.things.entity
-    if isinstance(form, Listing) and Trait.YEARS in years.traits and not form.things.best:
+    if isinstance(form, Listing) and years.is_time and not form.things.best:
         year = Attribute(years.id, years, years.name)
         yield Reading(Listing(form.things.where(Best(year, extreme))))

@@ -5,7 +5,8 @@ from functools import cache
 from answering.domain.model import Domain, Trait
 from answering.language import FOLDER, QuestionLanguage, load_question_language
 from answering.reading.actions import ACTIONS
-from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading, TooInvolved
+from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading, TooInvolved, places_of
+from answering.reading.declining import Declined
 from answering.reading.meanings import Role
 from answering.reading.vocabulary import IDLE
 from answering.reading.words import QUOTATION, WordReader
@@ -14,14 +15,6 @@ from dictionary.consulting.selection import Selection
 from morphology.cutting import Piece
 from morphology.yaml_files import read_yaml
 from query_parser.limits import is_too_long
-
-
-class Declined(Exception):
-    """Why a question has no reading: the name of a message, and the words at fault."""
-
-    def __init__(self, cause: str, words: str = "") -> None:
-        self.cause = cause
-        self.words = words
 
 
 @cache
@@ -71,13 +64,9 @@ class Reader:
         return sorted(readings, key=lambda reading: reading.cost), chart.reached
 
 
-def _places(words: list[ChartWord]) -> set[int]:
-    return {place for word in words for place in range(word.start, word.end)}
-
-
 def _unknown(text: str, pieces: list[Piece], words: list[ChartWord]) -> list[str]:
     """The words that have no reading, as they were typed. If the first is in a quotation, that quotation."""
-    known = _places(words)
+    known = places_of(words)
     unknown = [piece for place, piece in enumerate(pieces) if place not in known]
     if not unknown:
         return []
@@ -100,7 +89,7 @@ def _after_about(words: list[ChartWord]) -> set[int]:
 def _stray_subjects(words: list[ChartWord]) -> list[tuple[int, int]]:
     """Subjects that are asked for as if they were facts, such as a price."""
     subjects = {word.start: word.end for word in words if _is_subject(word)}
-    explained = _places([word for word in words if not _is_subject(word)]) | _after_about(words)
+    explained = places_of([word for word in words if not _is_subject(word)]) | _after_about(words)
     for start, end in subjects.items():
         explained.update(range(start + 1, end))
     return [(start, end) for start, end in subjects.items() if start not in explained]

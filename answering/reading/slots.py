@@ -8,8 +8,9 @@ from itertools import chain, product
 from operator import attrgetter
 
 from answering import costs
-from answering.domain.model import Domain, Entity, Link, Trait
-from answering.forms import Best, Compared, Conditions, Either, Not, Related, Tally, Things
+from answering.domain.model import Attribute, Domain, Entity, Link, Trait
+from answering.forms import Best, Compared, Conditions, Containing, Either, Not, Related, Tally, Things
+from answering.reading.amounts import asking_for_amount, stating_amount
 from answering.reading.arguments import argument_senses
 from answering.reading.centres import Centre, centres, frames_of, linked_to_centre, one_record_each
 from answering.reading.conditions import Sense, Senses, joined
@@ -40,13 +41,15 @@ def senses(domain: Domain, entity: Entity, modifier: Modifier, frame: Frame = NO
         case Argument():
             return argument_senses(domain, entity, modifier, frame)
         case Clause():
-            return _clause_senses(domain, entity, modifier, frame.is_amount)
+            return _clause_senses(domain, entity, modifier, frame.amount)
         case Adjective() if frame.verb_kind in (None, VerbKind.BE):
             return superlative_senses(entity, modifier)
         case Comparison():
             return comparison_senses(entity, modifier)
         case Restriction() if modifier.entity is entity:
             return [Sense(modifier.conditions)]
+        case Containing() if entity.is_named_in_text:
+            return [Sense((modifier,))]
         case Everywhere():
             return [Sense(conditions=())]
         case Negated():
@@ -88,17 +91,33 @@ def _ranks_twice(conditions: Conditions) -> bool:
     return len([condition for condition in conditions if isinstance(condition, Best)]) > 1
 
 
-def _clause_senses(domain: Domain, entity: Entity, clause: Clause, is_amount: bool) -> Senses:
+def _clause_senses(domain: Domain, entity: Entity, clause: Clause, amount: Attribute | None) -> Iterable[Sense]:
     """A relative clause lacks one argument, its gap, which is the things that it modifies."""
-    affirmed = chain(_about_gap(domain, entity, clause, is_amount), _about_another(domain, entity, clause))
+    if clause.verb.attribute:
+        return _amount_clause_senses(domain, entity, clause, clause.verb.attribute, amount)
+    if clause.verb.is_partial and len(clause.arguments) > 1:
+        return []  # "Llevó el maillot en la etapa 3" says more than the link can tell.
+    affirmed = chain(_about_gap(domain, entity, clause, amount), _about_another(domain, entity, clause))
     return _opposites(affirmed) if clause.is_denied else affirmed
 
 
-def _about_gap(domain: Domain, entity: Entity, clause: Clause, is_amount: bool) -> Senses:
+def _amount_clause_senses(
+    domain: Domain, entity: Entity, clause: Clause, attribute: Attribute, asked: Attribute | None
+) -> Iterable[Sense]:
+    if asked is attribute:
+        return _clause_senses(domain, entity, asking_for_amount(clause, attribute), asked)
+    stated = stating_amount(clause, attribute)
+    if stated and not clause.gap and entity is attribute.entity:
+        affirmed = _about_gap(domain, entity, stated, None)
+        return _opposites(affirmed) if clause.is_denied else affirmed
+    return []
+
+
+def _about_gap(domain: Domain, entity: Entity, clause: Clause, amount: Attribute | None) -> Senses:
     """The clause's other arguments all say something of the missing one: "libros que escribió Verne en 1870"."""
     if not _verb_governs_gap(clause):
         return
-    for frame in frames_of(clause, entity, is_amount):
+    for frame in frames_of(clause, entity, amount):
         for sense in all_senses(domain, entity, clause.items, frame):
             if not frame.link or _uses(sense.conditions, frame.link):
                 yield sense

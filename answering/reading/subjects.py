@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from answering import costs
 from answering.domain.model import Entity
 from answering.language import QuestionLanguage
-from answering.reading.values import FoundValue, NameIndex, Value
+from answering.reading.values import FoundValue, NameIndex, Value, spelt_as_typed
 from dictionary.consulting.selection import Selection
 from morphology.cutting import Piece
 from morphology.orthography import plain
@@ -76,6 +77,17 @@ class Concepts:
                 if namings and first is not None and last is not None:
                     yield Mention((first, last + 1), namings, bool(match.shared), match.likeness)
 
+    def overlaps(self, text: str, words: Sequence[Piece]) -> Iterator[tuple[Span, list[Naming], list[Naming]]]:
+        starts = {word.start: place for place, word in reversed(list(enumerate(words)))}
+        ends = {word.end: place + 1 for place, word in enumerate(words)}
+        cut = self.spanish.cut(text)
+        matches = self.spanish.with_variants(cut, self.spanish.find(cut), is_likely=bool)
+        for one, other in pairwise(match for match in matches if not match.shared):
+            start = starts.get(cut.pieces[one.places[0]].start)
+            end = ends.get(cut.pieces[max(*one.places, *other.places)].end)
+            if set(one.places) & set(other.places) and start is not None and end is not None:
+                yield (start, end), one.meanings, other.meanings
+
 
 class Subjects:
     """The names of one entity. Any term of a concept stands for all the names that are terms of that concept."""
@@ -111,6 +123,11 @@ class Subjects:
         cost = 0 if names else costs.NO_RECORDS
         return Value(self._entity, in_order, namings[-1].spelling, cost, namings[-1].concept.descriptor.text)
 
+    def overlapping_in(self, text: str, words: Sequence[Piece]) -> Iterator[tuple[Span, Value, Value]]:
+        """Two subjects that share words, as in "desarrollo económico sostenible"."""
+        for span, first, second in self._concepts.overlaps(text, words):
+            yield span, self._value([], first), self._value([], second)
+
     def _in_other_words(self, mention: Mention) -> Iterator[FoundValue]:
         """A guess, so each concept is a reading of its own, and a paraphrase says which was taken."""
         by_concept = {(naming.concept.source, naming.concept.id): naming for naming in mention.namings}
@@ -121,7 +138,10 @@ class Subjects:
 
     def found_in(self, text: str, words: Sequence[Piece]) -> Iterator[FoundValue]:
         matches = self._held.matches([word.text for word in words])
-        held = {(match.places[0], match.places[-1] + 1): match.meanings for match in matches}
+        held = {}
+        for match in matches:
+            typed = text[words[match.places[0]].start : words[match.places[-1]].end]
+            held[match.places[0], match.places[-1] + 1] = spelt_as_typed(typed, match.meanings, str)
         namings: dict[Span, list[Naming]] = defaultdict(list)
         coordinated: dict[Span, list[Naming]] = {}
         for mention in self._concepts.mentions(text, words):

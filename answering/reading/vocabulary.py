@@ -1,14 +1,15 @@
 """Every word that a domain and its language know, in every form, with its category and meaning."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Among, Compared, Named, Related, Things
+from answering.forms import Among, Compared, Named, Position, Related, Things
 from answering.language import QuestionLanguage
 from answering.reading.chart import ChartWord
 from answering.reading.meanings import (
@@ -40,6 +41,8 @@ MEANINGS: dict[str, type[StrEnum]] = {
     "SINCE": Operator,
     "CONJUNCTION": Conjunction,
     "THAN": Than,
+    "DIRECTION": Aggregate,
+    "TEXT_TEST": Position,
 }
 """What the words of these categories may mean."""
 VERB_CATEGORIES = {"V": "VERB", "BE": "VERB", "INF": "VERB", "PART": "PARTICIPLE", "GER": "PARTICIPLE"}
@@ -70,7 +73,7 @@ class Vocabulary:
         self._add_pronouns()
 
     def rank(self, entity: Entity) -> float:
-        return costs.PER_ENTITY * self.domain.entities.index(entity)
+        return costs.PER_ENTITY * self.domain.declared.index(entity.owner or entity)
 
     def starting_at(self, words: Sequence[str], start: int) -> Iterator[ChartWord]:
         for match in self._index.starting_at(words, start):
@@ -98,9 +101,11 @@ class Vocabulary:
             self._add(words, "NUMBER", number)
         for word, number in language.cardinals.items():
             self._add([word], "NUMBER", number)
+        for number, words in language.ordinals.items():
+            self._add(words, "ORDINAL", number)
 
     def _add_nouns(self, words: Sequence[str], category: str, phrase: NounPhrase, cost: float) -> None:
-        plurals = {plain(plural): plural for word in words for plural in self.language.plurals(word)}
+        plurals = {plain(plural): plural for word in words if len(word) > 1 for plural in self.language.plurals(word)}
         self._add([word for word in words if plain(word) not in plurals], category, phrase, cost)
         self._add(plurals.values(), category, phrase.but(is_plural=True), cost)
 
@@ -113,8 +118,15 @@ class Vocabulary:
             self._add_nouns(entity.words, "NOUN", wider, rank + costs.AS_WIDER_KIND)
         for link in entity.links:
             self._add_nouns(link.nouns, "NOUN", NounPhrase(Things(link.far), named_link=link), rank)
+        earlier: Counter[str] = Counter()
         for attribute in entity.attributes:
-            self._add_nouns(attribute.words, "AMOUNT", NounPhrase(things, attribute), rank)
+            for words, cost in ((attribute.words, rank), (attribute.units, rank + costs.UNIT)):
+                namesakes = max((earlier[word] for word in words), default=0)
+                self._add_nouns(words, "AMOUNT", NounPhrase(things, attribute), cost + costs.LATER_NAMESAKE * namesakes)
+                earlier.update(words)
+            if attribute.verbs:
+                how_much = NounPhrase(things, attribute, quantifier=Quantifier.COUNT, form=PhraseForm.PRONOUN)
+                self._add(self.language.pronouns["how-much"], "PRONOUN", how_much, rank)
             for threshold in attribute.thresholds:
                 restriction = Restriction(entity, (Compared(attribute, threshold.operator, threshold.number),))
                 for word in threshold.words:
@@ -123,7 +135,7 @@ class Vocabulary:
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
         for name in names:
-            for link in entity.links:
+            for link in (link for link in entity.links if not link.via):
                 kind = Related(link.reverse, Things(entity, (Named((name,)),)))
                 self._add_nouns([str(name)], "NOUN", NounPhrase(Things(link.far, (kind,))), 0)
 
@@ -146,7 +158,12 @@ class Vocabulary:
         for link in links:
             for lemma, prepositions in self._verbs_of(link):
                 meanings[lemma].append(Verb(VerbKind.LINK, link, prepositions))
+        for attribute in (attribute for entity in self.domain.entities for attribute in entity.attributes):
+            for lemma in attribute.verbs:
+                meanings[lemma].append(Verb(VerbKind.AMOUNT, attribute=attribute))
         for lemma, verbs in meanings.items():
+            if any(verb.link and verb.link.is_partial for verb in verbs):
+                verbs[:] = [replace(verb, is_partial=True) for verb in verbs]
             for category, form in self._verb_forms(lemma):
                 for verb in verbs:
                     is_copula = category == "VERB" and verb.kind is VerbKind.BE
@@ -177,34 +194,44 @@ class Vocabulary:
         adverbs, space, adjective = word.rpartition(" ")
         return [word, *(adverbs + space + form.form for form in self.language.inflector.adjective_forms(adjective))]
 
-    def _adjectives(self, attributes: list[Attribute]) -> dict[str, Adjective]:
+    def _adjectives(self, attributes: list[Attribute]) -> dict[str, list[Adjective]]:
+        """A word may have two senses: viejo is much of an age, and little of a date."""
         general = self.language.adjectives
-        adjectives = {
-            **dict.fromkeys(general["max"], Adjective(Aggregate.MAX)),
-            **dict.fromkeys(general["min"], Adjective(Aggregate.MIN)),
-            **dict.fromkeys(general["frequent"], Adjective(Aggregate.MAX, is_frequency=True)),
-        }
+        measured: dict[tuple[str, Aggregate], list[Attribute]] = defaultdict(list)
         for attribute in attributes:
             for function, words in ((Aggregate.MAX, attribute.more), (Aggregate.MIN, attribute.less)):
                 for word in words:
-                    earlier = adjectives[word].attributes if word in adjectives else ()
-                    adjectives[word] = Adjective(function, (*earlier, attribute))
-        return adjectives
+                    measured[word, function].append(attribute)
+        adjectives = defaultdict(list)
+        for (word, function), of_word in measured.items():
+            adjectives[word].append(Adjective(function, tuple(of_word)))
+        return {
+            **{word: [Adjective(Aggregate.MAX)] for word in general["max"]},
+            **{word: [Adjective(Aggregate.MIN)] for word in general["min"]},
+            **{word: [Adjective(Aggregate.MAX, is_frequency=True)] for word in general["frequent"]},
+            **adjectives,
+        }
 
     def _add_adjectives(self, attributes: list[Attribute]) -> None:
         adjectives = self._adjectives(attributes)
-        for word, adjective in adjectives.items():
-            if word in self.language.superlatives:
-                self._add(self._adjective_forms(word), "MOST", adjective)
-            self._add(self._adjective_forms(word), "ADJECTIVE", adjective)
-            if degrees := self.language.inflector.degrees(word):
-                comparative, superlative = degrees
-                self._add([comparative], "GREATER", adjective)
-                self._add([superlative], "MOST", adjective)
+        for word, senses in adjectives.items():
+            for adjective in senses:
+                self._add_adjective(word, adjective)
         for category, pairs in self.language.irregular_degrees.items():
             for pair in pairs:
                 form, word = pair.split("=")
-                self._add([form], category, adjectives[word], costs.IRREGULAR_DEGREE)
+                own_senses = adjectives.get(form.removesuffix("es"), [])  # Mayor also says much of an age.
+                for adjective in adjectives[word] + own_senses:
+                    self._add([form], category, adjective, costs.IRREGULAR_DEGREE)
+
+    def _add_adjective(self, word: str, adjective: Adjective) -> None:
+        if word in self.language.superlatives:
+            self._add(self._adjective_forms(word), "MOST", adjective)
+        self._add(self._adjective_forms(word), "ADJECTIVE", adjective)
+        if degrees := self.language.inflector.degrees(word):
+            comparative, superlative = degrees
+            self._add([comparative], "GREATER", adjective)
+            self._add([superlative], "MOST", adjective)
 
     def _add_pronoun(
         self, kind: str, category: str, entities: Iterable[Entity], quantifier: Quantifier | None, cost: float = 0
@@ -220,12 +247,14 @@ class Vocabulary:
         places = dict.fromkeys(entity.place for entity in domain.entities if entity.place)
         if main:
             self._add_pronoun("which", "PRONOUN", main, Quantifier.WHICH)
-        others = domain.with_trait(Trait.SUBJECTS) if main else domain.entities
+        others = domain.with_trait(Trait.SUBJECTS) if main else domain.declared
         self._add_pronoun("which", "PRONOUN", others, Quantifier.WHICH, costs.ANY_ENTITY)
         self._add_pronoun("who", "PRONOUN", people, Quantifier.WHICH)
         self._add_pronoun("someone", "NOUN", people, None)
         self._add_pronoun("where", "WHERE", places, Quantifier.WHICH)
-        self._add_pronoun("when", "WHEN", domain.with_trait(Trait.YEARS), Quantifier.WHICH)
+        self._add_pronoun("when", "WHEN", [entity for entity in domain.entities if entity.is_time], Quantifier.WHICH)
         self._add_pronoun("something", "NOUN", main, None, costs.AS_WIDER_KIND)
+        if not main:  # The verb tells what it is: "clientes que no han comprado nada".
+            self._add_pronoun("none", "PRONOUN", domain.declared, Quantifier.NONE, costs.ANY_ENTITY)
         for quantifier in (Quantifier.NONE, Quantifier.ALL, Quantifier.COUNT, Quantifier.MAX, Quantifier.MIN):
             self._add_pronoun(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)

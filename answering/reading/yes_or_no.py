@@ -4,6 +4,7 @@ from answering import costs
 from answering.domain.model import Domain
 from answering.figures import Operator
 from answering.forms import Among, Conditions, Not, Things, Whether, best_in
+from answering.reading.amounts import stating_amount
 from answering.reading.centres import centres
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import closed
@@ -14,6 +15,12 @@ from answering.reading.slots import all_senses
 def yes_or_no(domain: Domain, clause: Clause) -> Readings:
     """ "¿Hay algo sobre faros?" The earlier a noun phrase stands, the likelier it is to be what is asked about."""
     if clause.gap or not clause.items:
+        return
+    if clause.verb.attribute:
+        if stated := stating_amount(clause, clause.verb.attribute):
+            yield from yes_or_no(domain, stated)
+        return
+    if clause.verb.is_partial and len(clause.arguments) > 2:
         return
     for place, centre in enumerate(centres(domain, clause)):
         if centre.phrase.extreme or centre.phrase.rival:

@@ -22,7 +22,7 @@ def draft_domain(
     """Write a domain file for a database, and return the names of its entities."""
     from answering.domain.draft import Draft
     from answering.domain.draft_file import draft_text
-    from answering.running.database import open_database
+    from answering.running.engines import open_database
 
     if Path(output).exists() and not (replace and Path(output).suffix in (".yaml", ".yml")):
         raise RasgosError(f"{output}: it already exists; choose another name, or write over a .yaml with --replace")
@@ -49,7 +49,7 @@ class Answerer:
         from answering.domain.file import load_domain
         from answering.prediction import Predictor
         from answering.reading.reader import Reader
-        from answering.running.database import open_database
+        from answering.running.engines import open_database
         from dictionary.consulting.selection import Selection
 
         self._database = open_database(str(database))

@@ -49,6 +49,8 @@ def _print(answer: Answer, with_question: bool) -> None:
         print(_cell(answer.question))
     if answer.rows is None:
         print(f"Declined: {_cell(answer.reason)}")
+        if answer.lesson:
+            print(f"Note: {_cell(answer.lesson)}")
         return
     for line in answer.trace:
         print(f"  {_cell(line)}")

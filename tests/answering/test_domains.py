@@ -9,8 +9,10 @@ import rasgos
 
 def test_a_draft_works_as_it_stands(catalogue, example, tmp_path):
     draft = tmp_path / "draft.yaml"
-    assert rasgos.draft_domain(catalogue[0], draft, db=example.path) == ["documentos", "autores", "materias", "año"]
-    assert "traits: [subjects]" in draft.read_text("utf-8") and "words: [página, páginas]" in draft.read_text("utf-8")
+    assert rasgos.draft_domain(catalogue[0], draft, db=example.path) == ["documentos", "autores", "materias"]
+    assert "traits: [subjects]" in draft.read_text(
+        "utf-8"
+    ) and "paginas: {kind: pages, words: [página]}" in draft.read_text("utf-8")
     with rasgos.Answerer(catalogue[0], draft, db=example.path) as drafted:
         assert drafted.ask("cuantas obras hay sobre barcos").rows == [[3]]
         assert drafted.ask("el documento más reciente de Jules Verne").rows == [["El faro del fin del mundo"]]
@@ -38,7 +40,7 @@ def test_a_file_of_format_1_is_read(catalogue):
 @pytest.mark.parametrize(
     ("right", "wrong", "cause"),
     [
-        ("format: 1", "format: 2", "upgrade rasgos"),
+        ("format: 1", "format: 3", "upgrade rasgos"),
         ("table: autores", "table: writers", "no table 'writers'"),
         ("name: titulo", "name: titulo; DROP TABLE autores", "no column"),
         ("to: materia", "to: asunto", "no entity 'asunto'"),

@@ -20,12 +20,12 @@ FOLDER = Path(__file__).with_name("questions")
 LANGUAGES = ("es", "en")
 
 
-def table(language):
-    lines = (FOLDER / f"{language}.txt").read_text("utf-8").splitlines()
+def table(name):
+    lines = (FOLDER / f"{name}.txt").read_text("utf-8").splitlines()
     return [line.split(" => ") for line in lines if line and not line.startswith("#")]
 
 
-CASES = [(language, question, rows) for language in LANGUAGES for question, rows in table(language)]
+CASES = [(name, question, rows) for name in (*LANGUAGES, "shop") for question, rows in table(name)]
 
 
 def productions():
@@ -34,26 +34,45 @@ def productions():
 
 
 @pytest.fixture(scope="module")
-def answerers(catalogue, tmp_path_factory):
+def answerers(catalogue, shop, example, tmp_path_factory):
     path = shutil.copy(catalogue[0], tmp_path_factory.mktemp("productions"))
     with closing(sqlite3.connect(path)) as database:
         database.executescript((FOLDER / "ports.sql").read_text("utf-8"))
     with (
         rasgos.Answerer(path, FOLDER / "domain.yaml", language="es") as spanish,
         rasgos.Answerer(path, FOLDER / "domain.yaml", language="en") as english,
+        rasgos.Answerer(*shop, db=example.path) as drafted,
     ):
-        yield {"es": spanish, "en": english}
+        yield {"es": spanish, "en": english, "shop": drafted}
 
 
 def as_in_table(row):
     return " | ".join(f"{value:g}" if isinstance(value, float) else str(value) for value in row)
 
 
-@pytest.mark.parametrize(("language", "question", "rows"), CASES, ids=[case[1] for case in CASES])
-def test_answers(language, question, rows, answerers):
-    answer = answerers[language].ask(question)
+def check(answer, rows):
+    if rows == "declined":
+        assert answer.rows is None, answer.paraphrase
+        return
     assert answer.rows is not None, answer.reason
-    assert sorted(map(as_in_table, answer.rows)) == sorted(rows.split("; ")), answer.paraphrase
+    given = list(map(as_in_table, answer.rows))
+    if " < " in rows:
+        assert given == rows.split(" < "), answer.paraphrase
+    else:
+        assert sorted(given) == sorted(rows.split("; ")), answer.paraphrase
+
+
+@pytest.mark.parametrize(("name", "question", "rows"), CASES, ids=[case[1] for case in CASES])
+def test_answers(name, question, rows, answerers):
+    check(answerers[name].ask(question), rows)
+
+
+def test_a_draft_gives_the_same_answers_on_postgresql(server, example, tmp_path):
+    server.run((FOLDER / "shop.sql").read_text("utf-8"))
+    rasgos.draft_domain(server.url, tmp_path / "shop.yaml", db=example.path)
+    with rasgos.Answerer(server.url, tmp_path / "shop.yaml", db=example.path) as remote:
+        for question, rows in table("shop"):
+            check(remote.ask(question), rows)
 
 
 @dataclass(frozen=True)

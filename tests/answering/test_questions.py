@@ -11,7 +11,7 @@ import rasgos
 from answering import AnsweringError, answerer
 from answering.forms import Named, Not
 from answering.reading.chart import GOAL, Chart, ChartWord, PredictiveGrammar, Reading
-from answering.running import database
+from answering.running import database, engines
 
 VERNE = ["El faro del fin del mundo", "Veinte mil leguas de viaje submarino"]
 CASES = {
@@ -145,7 +145,7 @@ def test_odd_names_and_values_stay_text(tmp_path):
 
 
 def test_the_database_is_only_read_and_has_limits(catalogue, ask, monkeypatch):
-    with closing(database.open_database(str(catalogue[0]))) as opened:
+    with closing(engines.open_database(str(catalogue[0]))) as opened:
         with pytest.raises(AnsweringError, match="readonly"):
             opened.rows("DELETE FROM autores")
         with monkeypatch.context() as patch, pytest.raises(AnsweringError, match="took over"):
@@ -162,7 +162,7 @@ def test_postgresql_gives_the_same_answers(server, catalogue, example, tmp_path)
             assert sorted(value for (value,) in remote.ask(question).rows) == wanted, question
     assert "autores" in rasgos.draft_domain(server.url, tmp_path / "d.yaml")
     assert "through: documento_autor" in (tmp_path / "d.yaml").read_text("utf-8")
-    with closing(database.open_database(server.url)) as opened, pytest.raises(AnsweringError, match="read-only"):
+    with closing(engines.open_database(server.url)) as opened, pytest.raises(AnsweringError, match="read-only"):
         opened.rows("DELETE FROM autores")
 
 

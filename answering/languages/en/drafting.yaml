@@ -1,14 +1,28 @@
-# What the names of tables and columns hint at, and the words that a draft starts with.
+# The Spanish file explains the fields.
 drafting:
   names: name title label term
   titles: title
-  keys: id code key fk pk
+  not-names: comment comments notes status reference
+  keys: id code key fk pk uuid
+  counts: number count level total
   years: year
   kinds: type types kind kinds category categories
+  superiors: manager boss supervisor parent
+  others: contact
+  discounts: discount
+  secrets: password passwd pwd hash token salt secret
+  prefixes: tbl tb tab t dim fact v vw
+  abbreviations: {num: number, qty: quantity}
+  glued-openings: []
+  not-glued: []
+  flag-openings: is
+  adjective: (ed|ive|ble)$
+  infinitive-endings: []
   joint: " "
   head: -1
   whole: [database, catalogue]
-  later: [recent, new, late, last]
-  earlier: [old, early, first]
-  prepositions: {subjects: [about, "on"], people: [by, of, with], years: [from, in, of], kinds: [of]}
-  other-prepositions: [in, of, by, about]
+  light-verbs: make
+  year-nouns: year
+  month-nouns: month
+  prepositions: {subjects: [about, "on"], people: [by, of, with], years: [from, in, of], dates: [from, in, of], kinds: [of]}
+  other-prepositions: [in, of, with]

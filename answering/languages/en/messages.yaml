@@ -15,6 +15,18 @@ paraphrase:
   best-min: "with the least {measure}"
   places: "{best} (the first {number})"
   per: "{best}, for each {entity}"
+  share: "percentage of {things} that are {conditions}"
+  order-min: "{form}, from the least {measure}"
+  order-max: "{form}, from the greatest {measure}"
+  name: name
+  ordinal: "{best} (in place {number})"
+  contains: 'whose name contains "{text}"'
+  starts: 'whose name starts with "{text}"'
+  ends: 'whose name ends with "{text}"'
+  since: "from {day}"
+  before: "before {day}"
+  role: "whose {role} is {things}"
+  reverse-role: "that are the {role} of {things}"
   not: "except {conditions}"
   and: " and "
   or: " or "
@@ -26,5 +38,12 @@ reasons:
   too-involved: the question is too involved; ask it in parts
   unknown: 'I do not know "{words}": it is neither in the domain nor in the data'
   senseless: 'the data cannot answer "{words}" in this question'
+  too-many: '"{words}" is in too many names; give the whole name'
   cut: "only the first {words} rows are given"
   ambiguous: 'read as "{taken}"; it could also be "{other}"'
+# The line that would teach an unknown word.
+lessons:
+  noun: "if it names a table or a column, add to its words in the domain: words: [{word}]"
+  verb: "if it names a relation, add to that in the domain: verbs: [{word}] or reverse-verbs: [{word}]"
+  adjective: "if it speaks of an amount, add to that in the domain: more: [{word}] or less: [{word}]"
+  name: "if it is another name for a value, add to its entity in the domain: aliases: {{VALUE: [{word}]}}"

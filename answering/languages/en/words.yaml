@@ -50,6 +50,7 @@ verbs:
   about: deal discuss cover concern
 irregular-forms: {VERB: is=be are=be was=be were=be has=have have=have had=have, PARTICIPLE: having=have}
 pronouns:
+  how-much: how_much
   which: what which
   who: who whom
   where: where
@@ -66,6 +67,9 @@ irregular-degrees: {MOST: maximum=big minimum=small}
 cardinals: {two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11, twelve: 12,
   fifteen: 15, twenty: 20, thirty: 30, forty: 40, fifty: 50, hundred: 100, thousand: 1000, million: 1000000}
 other-numbers: {0: zero, 1: one single}
+ordinals: {2: second, 3: third, 4: fourth, 5: fifth}
+number-words: number
+date-fillers: of the year
 multipliers: {100: hundred, 1000: thousand, 1000000: million}
 # Adjectives that are superlatives as they stand.
 superlatives: last first

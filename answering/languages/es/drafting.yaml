@@ -1,14 +1,32 @@
-# What the names of tables and columns hint at, and the words that a draft starts with.
+# What the names of tables and columns hint at, and the words that a draft starts with. kinds.yaml has more.
 drafting:
-  names: nombre título denominación etiqueta término name title label
+  names: nombre título denominación etiqueta término razón name title label
   titles: título  # A thing may be asked for by such a name: "los títulos de 2020".
-  keys: id código cod clave fk pk
+  not-names: comentario comentarios observaciones notas estado referencia transacción
+  keys: id código clave fk pk uuid
+  counts: número cantidad nivel total
   years: año anio anyo ejercicio year
   kinds: tipo tipos clase clases categoría categorías
+  superiors: jefe supervisor superior responsable padre madre
+  others: contacto  # The surname of a contact is not that of the customer.
+  discounts: descuento rebaja
+  # These columns are left out, so that no question can ask for them.
+  secrets: contraseña password passwd pwd hash token salt secreto secret
+  prefixes: tbl tb tab t dim fact v vw
+  abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, fec: fecha, fch: fecha, tel: teléfono,
+    tlf: teléfono, tfno: teléfono, dir: dirección, desc: descripción, cant: cantidad, rep: representante,
+    dpto: departamento, depto: departamento, dto: descuento, ape: apellido, anio: año, anyo: año}
+  # An opening that may be written in one word with the rest, as in idcliente, and words that only seem to have one.
+  glued-openings: nombre codigo fecha nom cod id
+  not-glued: nombre nomin nomen codig codic idio idea ident ideo idol ida fechas
+  flag-openings: es esta is
+  adjective: (ad[oa]|iv[oa]|ble|[^a]al|ari[oa]|ist[oa]|im[oa]|ic[oa]|id[oa]|gente|diente)$
+  infinitive-endings: ar er ir
   joint: " de "
   head: 0
   whole: [base de datos, catálogo]
-  later: [reciente, nuevo, último]
-  earlier: [antiguo, viejo, primero, primer]
-  prepositions: {subjects: [sobre, de], people: [de, por, con], years: [de, en], kinds: [de]}
-  other-prepositions: [de, en, por, sobre]
+  light-verbs: hacer realizar efectuar registrar
+  year-nouns: año
+  month-nouns: mes
+  prepositions: {subjects: [sobre, de], people: [de, por, con], years: [de, en], dates: [de, en], kinds: [de]}
+  other-prepositions: [de, en, con]

@@ -15,6 +15,18 @@ paraphrase:
   best-min: "con el menor valor en {measure}"
   places: "{best} (los {number} primeros)"
   per: "{best}, por {entity}"
+  share: "entre {things}, porcentaje {conditions}"
+  order-min: "{form}, de menor a mayor {measure}"
+  order-max: "{form}, de mayor a menor {measure}"
+  name: nombre
+  ordinal: "{best} (el puesto {number})"
+  contains: "cuyo nombre contiene «{text}»"
+  starts: "cuyo nombre empieza por «{text}»"
+  ends: "cuyo nombre termina en «{text}»"
+  since: "desde {day}"
+  before: "antes de {day}"
+  role: "cuyo {role} es {things}"
+  reverse-role: "que son {role} de {things}"
   not: "salvo {conditions}"
   and: " y "
   or: " o "
@@ -26,5 +38,12 @@ reasons:
   too-involved: la pregunta es demasiado enrevesada; divídala en varias
   unknown: "no conozco «{words}»: no está en el dominio ni en los datos"
   senseless: "los datos no pueden responder a «{words}» en esta pregunta"
+  too-many: "«{words}» está en demasiados nombres; escriba el nombre entero"
   cut: "solo se dan las primeras {words} filas"
   ambiguous: "se ha leído como «{taken}»; también podría ser «{other}»"
+# The line that would teach an unknown word.
+lessons:
+  noun: "si nombra una tabla o una columna, añada a sus palabras en el dominio: words: [{word}]"
+  verb: "si nombra una relación, añádale en el dominio: verbs: [{word}] o reverse-verbs: [{word}]"
+  adjective: "si habla de una cantidad, añádale en el dominio: more: [{word}] o less: [{word}]"
+  name: "si es otro nombre de un valor, añada a su entidad en el dominio: aliases: {{VALOR: [{word}]}}"

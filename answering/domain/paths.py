@@ -1,0 +1,36 @@
+"""Links that go along two others."""
+
+from answering.domain.model import Domain, Link
+
+
+def joined(name: str, first: Link, second: Link) -> Link:
+    link = Link(name, "", first.near, (), second.far, (), is_single=first.is_single and second.is_single)
+    link.via = first, second
+    return link
+
+
+def add_two_step_links(domain: Domain) -> None:
+    """An employee has one office, and that one city. So "empleados de Madrid" can only mean one thing."""
+    paths = []
+    for entity in domain.declared:
+        for first in filter(_is_a_step, entity.links):
+            paths += [(first, second) for second in filter(_is_a_step, first.far.links) if _is_new(first, second)]
+    for first, second in paths:
+        link = joined(f"{first.id} {second.id}", first, second)
+        link.prepositions = second.prepositions
+        link.with_reverse()
+
+
+def _is_a_step(link: Link) -> bool:
+    """A boss' city is not the employee's, and a customer's date of birth is not the order's."""
+    return link.is_single and not link.via and link.near is not link.far and not link.needs_its_word
+
+
+def _is_new(first: Link, second: Link) -> bool:
+    """What an entity has itself comes before anything of that name that it has through another."""
+    entity, far = first.near, second.far
+    if far is entity or entity.links_to(far):
+        return False
+    if far.is_time and any(link.far.is_time for link in entity.links):
+        return False
+    return not any(link.is_single and set(link.far.words) & set(far.words) for link in entity.links)

@@ -1,0 +1,115 @@
+# The words that go with a kind of column or table in any database. `rasgos domain` tells a kind by the `hints` in a
+# name, trying the kinds in this order. In a list, _ joins the words of a locution.
+kinds:
+  # Numbers. Their verbs take the amount as an object.
+  amounts:
+    price: {hints: precio pvp tarifa price, words: precio, units: euro €, verbs: costar valer, more: caro costoso,
+      less: barato económico}
+    salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: euro €, verbs: cobrar ganar, adds: yes}
+    total: {hints: importe total monto subtotal amount, words: importe, units: euro €, verbs: pagar gastar facturar
+      ascender, more: caro, less: barato, adds: yes}
+    money: {hints: coste costo premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: euro €,
+      adds: yes}
+    stock: {hints: stock existencia existencias inventario, words: stock existencias unidad_en_stock unidad_en_existencia
+      unidades_en_existencias, units: unidad, verbs: quedar, adds: yes}
+    quantity: {hints: cantidad unidades quantity, words: cantidad unidad_vendida, units: unidad, verbs: vender comprar
+      pedir, more: vendido comprado, adds: yes}
+    age: {hints: edad age, words: edad, units: año, more: viejo mayor veterano, less: joven menor}
+    height: {hints: altura altitud elevacion estatura, words: altura, verbs: medir, more: alto elevado, less: bajo}
+    length: {hints: longitud distancia km kms kilometros largo recorrido, words: longitud distancia, verbs: medir,
+      more: largo, less: corto, adds: yes}
+    width: {hints: ancho anchura, words: anchura, more: ancho, less: estrecho}
+    depth: {hints: profundidad calado, more: profundo hondo}
+    weight: {hints: peso kg kilos gramos, words: peso, verbs: pesar, more: pesado, less: ligero, adds: yes}
+    area: {hints: superficie area m2 hectareas, words: superficie, more: grande extenso, less: pequeño, adds: yes}
+    duration: {hints: duracion minutos horas segundos, words: duración, verbs: durar, more: largo, less: corto breve,
+      adds: yes}
+    pages: {hints: paginas, words: extensión, more: largo extenso, less: corto breve, adds: yes}
+    population: {hints: poblacion habitantes, words: población habitante, more: poblado, adds: yes}
+    capacity: {hints: capacidad aforo plazas, words: capacidad, more: grande, less: pequeño, adds: yes}
+    speed: {hints: velocidad, more: rápido veloz, less: lento}
+    slope: {hints: pendiente inclinacion, more: empinado}
+    score: {hints: nota calificacion puntuacion valoracion, words: nota puntuación, verbs: sacar obtener}
+    points: {hints: puntos goles votos visitas creditos, adds: yes}
+    code: {words: código id identificador}
+  units:
+    km: kilómetro km kms
+    kms: kilómetro km kms
+    kilometros: kilómetro km kms
+    m: metro m
+    metros: metro m
+    cm: centímetro cm
+    mm: milímetro mm
+    m2: metro_cuadrado m2
+    kg: kilo kilogramo kg
+    kilos: kilo kilogramo kg
+    g: gramo g
+    gramos: gramo g
+    min: minuto min
+    minutos: minuto min
+    horas: hora h
+    altitud: metro m
+    usd: dólar $
+    dolares: dólar $
+    pesos: peso $
+  # A question reaches one of these only through its noun or its verbs. The first date of no such kind needs neither.
+  dates:
+    birth: {hints: nacimiento nac birth, words: fecha_de_nacimiento, verbs: nacer, more: joven menor,
+      less: viejo mayor veterano}
+    death: {hints: defuncion muerte fallecimiento, verbs: morir fallecer}
+    hire: {hints: contratacion contrato incorporacion, verbs: contratar incorporar entrar, more: nuevo reciente,
+      less: antiguo veterano}
+    shipping: {hints: envio expedicion, verbs: enviar expedir}
+    delivery: {hints: entrega, verbs: entregar}
+    return: {hints: devolucion, verbs: devolver}
+    expiry: {hints: caducidad vencimiento, verbs: caducar vencer}
+    expected: {hints: esperada prevista limite}
+    end: {hints: fin final baja cierre, verbs: terminar acabar finalizar}
+    start: {hints: inicio comienzo, verbs: empezar comenzar}
+    date: {words: fecha día, more: reciente nuevo último, less: antiguo viejo primero primer}
+  # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail.
+  details:
+    postcode: {hints: postal cp zip, words: código_postal}
+    email: {hints: email correo mail, words: correo_electrónico correo email}
+    telephone: {hints: telefono movil phone, words: teléfono número_de_teléfono}
+    address: {hints: direccion domicilio calle, words: dirección domicilio}
+    city: {hints: ciudad localidad municipio poblacion, words: ciudad localidad, verbs: vivir_en residir_en}
+    region: {hints: provincia region comunidad, verbs: vivir_en residir_en}
+    country: {hints: pais, words: país, verbs: vivir_en residir_en}
+    origin: {hints: salida origen, verbs: salir_de partir_de empezar_en comenzar_en}
+    destination: {hints: llegada destino, verbs: llegar_a terminar_en acabar_en ir_a}
+    job: {hints: cargo puesto oficio profesion, words: cargo puesto, verbs: ocupar trabajar_de}
+    director: {hints: director directora gerente, traits: people, reverse-verbs: dirigir}
+    coach: {hints: entrenador, traits: people, reverse-verbs: entrenar}
+    author: {hints: autor, traits: people, reverse-verbs: escribir}
+    brand: {hints: marca fabricante, words: marca, reverse-verbs: fabricar}
+    surname: {hints: apellido apellidos surname, words: apellido}
+    code: {words: código id identificador}
+  # Tables. Their verbs are those of the things that refer to them, and their reverse verbs their own. Onward verbs
+  # reach what those things are made up of: a customer buys the products in an order.
+  things:
+    product: {hints: producto productos articulo articulos, words: producto artículo}
+    maker: {hints: fabricante fabricantes marca marcas, words: fabricante marca, traits: people,
+      reverse-verbs: fabricar vender producir hacer}
+    supplier: {hints: proveedor proveedores, traits: people, reverse-verbs: suministrar vender proveer servir}
+    customer: {hints: cliente clientes comprador compradores, traits: people,
+      reverse-verbs: hacer realizar comprar pedir encargar pagar, onward-verbs: comprar pedir encargar}
+    employee: {hints: empleado empleados trabajador trabajadores vendedor vendedores comercial comerciales,
+      words: empleado trabajador, traits: people, reverse-verbs: gestionar atender tramitar hacer realizar vender,
+      onward-verbs: vender}
+    order: {hints: pedido pedidos, words: pedido encargo}
+    team: {hints: equipo equipos club clubes, verbs: pertenecer_a jugar_en correr_en militar_en}
+    workplace: {hints: departamento departamentos oficina oficinas empresa empresas sucursal sucursales tienda tiendas,
+      verbs: pertenecer_a trabajar_en trabajar_para}
+    category: {hints: categoria categorias gama gamas familia familias grupo grupos genero generos, verbs: pertenecer_a}
+    place: {hints: ciudad ciudades pais paises provincia provincias municipio municipios, verbs: vivir_en residir_en}
+    author: {hints: autor autores, traits: people, reverse-verbs: escribir publicar}
+    publisher: {hints: editorial editoriales, reverse-verbs: publicar editar}
+    director: {hints: director directores, traits: people, reverse-verbs: dirigir}
+    teacher: {hints: profesor profesores docente docentes, words: profesor docente, traits: people,
+      reverse-verbs: impartir enseñar dar}
+    student: {hints: alumno alumnos estudiante estudiantes, words: alumno estudiante, traits: people,
+      reverse-verbs: cursar estudiar}
+    doctor: {hints: medico medicos doctor doctores veterinario veterinarios, traits: people, reverse-verbs: atender}
+    person: {hints: persona personas usuario usuarios socio socios paciente pacientes jugador jugadores actor actores
+      propietario propietarios conductor conductores, traits: people}

@@ -1,0 +1,118 @@
+"""The dates in a question, and the grammar's actions for them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from answering.domain.model import Attribute, Domain, Trait
+from answering.figures import Operator
+from answering.forms import Compared, Things
+from answering.language import QuestionLanguage
+from answering.reading.chart import ChartWord, Reading, Readings
+from answering.reading.meanings import IN, Argument, NounPhrase, Particle, PhraseForm, Preposition, Role
+
+YEARS = range(1800, 2200)
+ORDERS = ("Y", "MY", "DMY", "DNY", "YND", "D", "M", "DM")
+"""Of a day, a month's name or its number, and a year. One with no year can only open a range."""
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    """A year, a month or a day."""
+
+    year: int | None = None
+    month: int | None = None
+    day: int | None = None
+
+    def first_day(self) -> date:
+        return date(self.year or 2000, self.month or 1, self.day or 1)
+
+    def day_after(self) -> date:
+        first = self.first_day()
+        if self.day:
+            return first + timedelta(days=1)
+        if self.month:
+            return (first + timedelta(days=31)).replace(day=1)
+        return first.replace(year=first.year + 1)
+
+    def exists(self) -> bool:
+        try:
+            self.first_day()
+        except ValueError:
+            return False
+        return True
+
+
+class PeriodFinder:
+    def __init__(self, language: QuestionLanguage) -> None:
+        self._months = {name: number for number, names in enumerate(language.parsing.months, 1) for name in names}
+        self._fillers = {*language.date_fillers}
+
+    def starting_at(self, keys: Sequence[str], start: int) -> Iterator[ChartWord]:
+        for order in ORDERS:
+            parts, end = self._parts(keys, start, order)
+            period = Period(parts.get("Y"), parts.get("M") or parts.get("N"), parts.get("D"))
+            if parts and period.exists():
+                if period.year:
+                    yield ChartWord(start, end, "PERIOD", period)
+                yield ChartWord(start, end, "FIRST_PERIOD", period)
+
+    def _parts(self, keys: Sequence[str], place: int, order: str) -> tuple[dict[str, int], int]:
+        """With the place after them. There are none if the words are not in this order."""
+        parts: dict[str, int] = {}
+        for name in order:
+            while place < len(keys) and keys[place] in self._fillers and (parts or len(keys[place]) > 2):
+                place += 1
+            value = self._value(name, keys[place]) if place < len(keys) else None
+            if not value:
+                return {}, place
+            parts[name] = value
+            place += 1
+        return parts, place
+
+    def _value(self, name: str, key: str) -> int | None:
+        if name == "M":
+            return self._months.get(key)
+        if not key.isascii() or not key.isdecimal():
+            return None
+        if name == "Y":
+            return int(key) if len(key) == 4 and int(key) in YEARS else None
+        return int(key) if len(key) <= 2 else None
+
+
+def _between(domain: Domain, first: date | None, after: date | None) -> Readings:
+    """From the first day up to the day after the last, so that a time of day changes nothing."""
+    for dates in domain.with_trait(Trait.DATES):
+        value = Attribute(dates.id, dates, dates.name, dates.words)
+        limits = (Operator.AT_LEAST, first), (Operator.BELOW, after)
+        conditions = tuple(Compared(value, operator, day.isoformat()) for operator, day in limits if day)
+        yield Reading(Argument(IN, NounPhrase(Things(dates, conditions), form=PhraseForm.DATE)))
+
+
+def in_period(domain: Domain, preposition: Preposition, period: Period) -> Readings:
+    """ "Pedidos de agosto de 2010"."""
+    if preposition.role in (Role.IN, Role.OF):
+        yield from on_day(domain, period)
+
+
+def on_day(domain: Domain, period: Period) -> Readings:
+    """ "¿Qué pedidos se hicieron el 3 de mayo de 2011?" """
+    return _between(domain, period.first_day(), period.day_after())
+
+
+def beyond_period(domain: Domain, operator: Operator, period: Period) -> Readings:
+    """ "Pedidos anteriores a 2011", "desde marzo de 2010"."""
+    limit = period.day_after() if operator in (Operator.ABOVE, Operator.AT_MOST) else period.first_day()
+    if operator in (Operator.ABOVE, Operator.AT_LEAST):
+        return _between(domain, limit, None)
+    return _between(domain, None, limit)
+
+
+def between_periods(domain: Domain, between: Particle, first: Period, up_to: Particle, last: Period) -> Readings:
+    """The first takes what it lacks from the last: "entre el 10 y el 15 de junio de 2011"."""
+    if not first.year:
+        if first.day and not last.day:
+            return
+        first = Period(last.year, first.month or last.month, first.day)
+    if first.exists() and first.first_day() <= last.first_day():
+        yield from _between(domain, first.first_day(), last.day_after())

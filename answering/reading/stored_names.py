@@ -1,0 +1,50 @@
+"""Reading an entity's names from the database: all at the start or, from a large table, as they are asked for."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from answering.domain.model import Entity
+from answering.running.database import Database, Row, quoted
+from answering.running.values import any_spelling, value_of
+
+MANY_ROWS = 50_000
+MOST_FOUND = 5_000
+
+
+class StoredNames:
+    """A row has a name, and for a person also each surname and each column of the key."""
+
+    def __init__(self, database: Database, entities: Sequence[Entity]) -> None:
+        self._database = database
+        tables = {entity.table for entity in entities}
+        self.large_tables = {table for table in tables if database.has_more_rows(table, MANY_ROWS)}
+
+    def all_of(self, entity: Entity) -> list[Row]:
+        return self._rows(entity, f"{self._name(entity)} IS NOT NULL", [], limit=None)
+
+    def with_words(self, entity: Entity, words: Sequence[str]) -> list[Row] | None:
+        """Those that have any of these words, or else all of them. Nothing, if even those are too many to hold."""
+        database = self._database
+        columns = [self._name(entity), *(f"t.{quoted(column)}" for column in entity.surnames)]
+        patterns = [database.pattern(any_spelling(word, n_for_enye=True), False, False) for word in words]
+        tests = []
+        for number in range(1, len(words) + 1):
+            in_any_column = [
+                f"CAST({column} AS TEXT) {database.matches} {database.marker}{number}" for column in columns
+            ]
+            tests.append(f"({' OR '.join(in_any_column)})")
+        for operator in (" OR ", " AND "):
+            rows = self._rows(entity, operator.join(tests), patterns, MOST_FOUND + 1)
+            if len(rows) <= MOST_FOUND:
+                return rows
+        return None
+
+    def _name(self, entity: Entity) -> str:
+        return value_of(entity.name, "t", self._database)
+
+    def _rows(self, entity: Entity, test: str, parameters: list[Any], limit: int | None) -> list[Row]:
+        columns = [entity.name, *entity.surnames, *entity.key] if entity.surnames else [entity.name]
+        values = ", ".join(value_of(column, "t", self._database) for column in columns)
+        sql = f"SELECT DISTINCT {values} FROM {quoted(entity.table)} AS t WHERE {test}"
+        rows = self._database.rows(f"{sql} LIMIT {limit}" if limit else f"{sql} ORDER BY 1", parameters)
+        return [row for row in rows if row[0] is not None]

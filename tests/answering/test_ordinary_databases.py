@@ -1,0 +1,116 @@
+"""No leak, no hang and no lost connection in silence; and tables that are large or awkward."""
+
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import pytest
+from conftest import ROOT
+
+import rasgos
+from answering.reading import stored_names
+
+ADDRESSES = [
+    "postgresql://test:Sesamo77@127.0.0.1:{port}/absent",
+    "postgresql+psycopg2://test:Sesamo77@127.0.0.1:{port}/absent",
+    "postgresql://test:Sesamo@Abrete77@127.0.0.1:{port}/absent",
+    "postgresql://test@127.0.0.1:{port}/absent?password=Sesamo77",
+    "host=127.0.0.1 port={port} user=test dbname=absent password=Sesamo77",
+    "host=127.0.0.1 port={port} user=test dbname=absent password='Sesamo Abrete77'",
+    "host=127.0.0.1 port={port} user=test password=Sesamo Abrete77",
+    "mysql://test:Sesamo77@127.0.0.1:{port}/absent",
+]
+
+
+def made(path, script):
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(script)
+    rasgos.draft_domain(path, path.with_suffix(".yaml"))
+    return path, path.with_suffix(".yaml")
+
+
+@pytest.mark.parametrize("address", ADDRESSES)
+def test_no_password_is_printed(address, server, cli):
+    status, out, errors = cli("domain", address.format(port=server.port), "-o", "d.yaml")
+    assert status == 1 and errors.startswith("rasgos: ")
+    assert "Sesamo" not in out + errors and "Abrete" not in out + errors
+
+
+def test_a_lost_connection_is_an_error_and_the_next_question_reconnects(server, catalogue):
+    server.run((ROOT / "examples/catalogo.sql").read_text("utf-8"))
+    settings = f"host=127.0.0.1 port={server.port} user=test dbname=postgres application_name=asking"
+    with rasgos.Answerer(settings, catalogue[1]) as remote:
+        count = remote.ask("¿Cuántos autores hay?").rows
+        server.run("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'asking'")
+        with pytest.raises(rasgos.RasgosError, match="connection was lost"):
+            remote.ask("¿Cuántos autores hay?")
+        assert remote.ask("¿Cuántos autores hay?").rows == count is not None
+
+
+def test_threads_share_an_answerer_a_parser_and_a_dictionary(shop, example):
+    parser = rasgos.QueryParser(example.path)
+    with rasgos.Answerer(*shop) as answerer:
+        jobs = [
+            lambda: answerer.ask("número de productos por fabricante").rows,
+            lambda: answerer.ask("¿Qué clientes han comprado la brújula náutica?").rows,
+            lambda: parser.parse("informes sobre pesca artezanal y de altura", expand="narrower"),
+            lambda: parser.complete("pesca de al"),
+            lambda: example.lookup("buques cisterna"),
+        ]
+        with ThreadPoolExecutor(8) as pool:
+            together = list(pool.map(lambda job: job(), jobs * 20))
+        assert together == [job() for job in jobs] * 20
+
+
+def test_the_names_of_a_large_table_are_read_only_when_they_are_asked_for(shop, monkeypatch):
+    monkeypatch.setattr(stored_names, "MANY_ROWS", 1)
+    monkeypatch.setattr(stored_names.StoredNames, "all_of", lambda *_: pytest.fail("every name was read"))
+    with rasgos.Answerer(shop[0], made(shop[1].with_name("copy.sqlite"), SHOP)[1]) as answerer:
+        assert answerer.ask("precio de la brujula nautica").rows == [[15.5]]
+        assert answerer.ask("¿Cuánto cobra Ana Remo?").rows == [[1500]]
+        monkeypatch.setattr(stored_names, "MOST_FOUND", 1)
+        assert "demasiados nombres" in answerer.ask("precio del ancla").reason
+
+
+SHOP = (ROOT / "tests/answering/questions/shop.sql").read_text("utf-8")
+AWKWARD = """
+    CREATE TABLE piezas (nombre TEXT, foto BLOB, coste REAL, precio REAL AS (coste * 2), "raro ""x" TEXT);
+    INSERT INTO piezas (nombre, foto, coste) VALUES ('Tuerca', x'00ff', 1), ('Tuerca', NULL, 1), (CAST(x'f1' AS TEXT), NULL, 4);
+    CREATE VIRTUAL TABLE buscador USING fts5(texto);
+    CREATE TABLE perdida (a); CREATE VIEW rota AS SELECT a FROM perdida; DROP TABLE perdida;
+"""
+
+
+def test_an_awkward_table_or_column_is_left_out_with_a_comment(tmp_path):
+    database, domain = made(tmp_path / "awkward.sqlite", AWKWARD)
+    left_out = {line.rpartition(" ")[2] for line in domain.read_text("utf-8").splitlines() if "Left out" in line}
+    assert {"piezas.foto", "buscador", "buscador_data", "rota"} <= left_out
+    with rasgos.Answerer(database, domain) as answerer:
+        assert answerer.ask("¿Cuántas piezas hay?").rows == [[3]]
+        assert answerer.ask("precio máximo de las piezas").rows == [[8]]
+
+
+def test_an_owner_adds_aliases_and_formulas(shop, write):
+    text = shop[1].read_text("utf-8")
+    text = text.replace("    name: nombre\n", "    name: nombre\n    aliases: {Solmar: [SM]}\n", 1)
+    text = text.replace(
+        "      stock:", "      valor: {formula: precio * (stock + 1) / 4, words: [valor]}\n      stock:"
+    )
+    with rasgos.Answerer(shop[0], write(text, "mine.yaml")) as answerer:
+        assert answerer.ask("valor de los productos de SM").rows == [[30], [60]]
+    for formula, cause in [
+        ("precio; DROP", "';' cannot stand there"),
+        ("precio *", "not finished"),
+        ("iva", "no column"),
+    ]:
+        with pytest.raises(rasgos.RasgosError, match=rf"mine.yaml:\d+: bad formula: .*{cause}"):
+            rasgos.Answerer(shop[0], write(text.replace("precio * (stock + 1) / 4", f'"{formula}"'), "mine.yaml"))
+
+
+@pytest.mark.parametrize(
+    ("question", "line"),
+    [("¿Qué empleados cancelaron pedidos?", "verbs: [cancelar]"), ("lista de mercancías", "words: [mercancía]")],
+)
+def test_a_decline_shows_the_line_that_would_teach_the_word(question, line, shop):
+    with rasgos.Answerer(*shop) as answerer:
+        assert line in answerer.ask(question).lesson
