@@ -26,8 +26,17 @@ class Trait(StrEnum):
     SPOT = "spot"
 
 
-@dataclass(eq=False)
-class Entity:
+class _Part:
+    """The parts of a domain all refer to one another, so to show one whole would take for ever."""
+
+    id: str
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.id!r})"
+
+
+@dataclass(eq=False, repr=False)
+class Entity(_Part):
     """A kind of thing. Its rows may repeat: the things are the distinct values of its key."""
 
     id: str
@@ -84,8 +93,8 @@ class Threshold(NamedTuple):
     number: float | str
 
 
-@dataclass(eq=False)
-class Attribute:
+@dataclass(eq=False, repr=False)
+class Attribute(_Part):
     """A number that each thing has."""
 
     id: str
@@ -103,8 +112,8 @@ class Attribute:
     """Those that take it as their object: costar, for a price."""
 
 
-@dataclass(eq=False)
-class Link:
+@dataclass(eq=False, repr=False)
+class Link(_Part):
     """A relation, seen from one of its two ends."""
 
     id: str

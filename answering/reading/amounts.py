@@ -18,13 +18,15 @@ from answering.reading.meanings import (
 
 def asking_for_amount(clause: Clause, attribute: Attribute) -> Clause:
     """ "¿Cuánto cuesta el disco?" is "¿cuál es el precio del disco?", and what a customer paid is in their payments."""
-    items = []
-    for item in clause.items:
-        is_of_another = (
-            isinstance(item, Argument) and not item.preposition and item.phrase.entity is not attribute.entity
-        )
-        items.append(Argument(IN, item.phrase) if isinstance(item, Argument) and is_of_another else item)
-    return clause.but(verb=BE, items=tuple(items))
+    if not attribute.adds:
+        return clause.but(verb=BE)
+    return clause.but(verb=BE, items=tuple(_as_owner(item, attribute) for item in clause.items))
+
+
+def _as_owner(item: Modifier, attribute: Attribute) -> Modifier:
+    if isinstance(item, Argument) and not item.preposition and item.phrase.entity is not attribute.entity:
+        return Argument(IN, item.phrase)
+    return item
 
 
 def stating_amount(clause: Clause, attribute: Attribute) -> Clause | None:

@@ -47,7 +47,7 @@ def clause(
     """
     before = before or ()
     after = after or ()
-    if verb.attribute and not all(_may_be_measured(item, verb) for item in after):
+    if not all(_may_be_measured(item, verb) for item in before + after):
         return
     fronted = bare_phrases(before)
     if len(fronted) > 1 and not _are_object_and_subject(fronted[0], fronted[1]):
@@ -59,8 +59,12 @@ def clause(
 
 
 def _may_be_measured(item: Modifier, verb: Verb) -> bool:
-    """The euros of "cuesta 60 euros" are those of a price, and not those of a salary."""
-    return not isinstance(item, Comparison) or not item.attributes or verb.attribute in item.attributes
+    """The "cuánto" of "¿cuánto cuesta?" and the euros of "cuesta 60 euros" are of a price, and not of a salary."""
+    if isinstance(item, Argument) and item.phrase.attribute and item.phrase.form is PhraseForm.PRONOUN:
+        return item.phrase.attribute is verb.attribute
+    if isinstance(item, Comparison) and item.attributes and verb.attribute:
+        return verb.attribute in item.attributes
+    return True
 
 
 def _are_object_and_subject(asked: NounPhrase, following: NounPhrase) -> bool:

@@ -154,9 +154,6 @@ def _are_placed_in(rest: Clause, place: NounPhrase) -> bool:
 
 
 def _asking_for(domain: Domain, phrase: NounPhrase, said: Modifier) -> Readings:
-    is_how_much = phrase.attribute and phrase.form is PhraseForm.PRONOUN
-    if is_how_much and not (isinstance(said, Clause) and said.verb.attribute is phrase.attribute):
-        return
     frame = Frame(amount=phrase.attribute)
     for conditions, cost in senses(domain, phrase.entity, said, frame):
         if phrase.things.best and best_in(conditions):

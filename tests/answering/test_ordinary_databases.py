@@ -63,7 +63,7 @@ def test_threads_share_an_answerer_a_parser_and_a_dictionary(shop, example):
 
 
 def test_the_names_of_a_large_table_are_read_only_when_they_are_asked_for(shop, monkeypatch):
-    monkeypatch.setattr(stored_names, "MANY_ROWS", 1)
+    monkeypatch.setattr(stored_names, "MANY_ROWS", 0)
     monkeypatch.setattr(stored_names.StoredNames, "all_of", lambda *_: pytest.fail("every name was read"))
     with rasgos.Answerer(shop[0], made(shop[1].with_name("copy.sqlite"), SHOP)[1]) as answerer:
         assert answerer.ask("precio de la brujula nautica").rows == [[15.5]]
@@ -75,7 +75,8 @@ def test_the_names_of_a_large_table_are_read_only_when_they_are_asked_for(shop, 
 SHOP = (ROOT / "tests/answering/questions/shop.sql").read_text("utf-8")
 AWKWARD = """
     CREATE TABLE piezas (nombre TEXT, foto BLOB, coste REAL, precio REAL AS (coste * 2), "raro ""x" TEXT);
-    INSERT INTO piezas (nombre, foto, coste) VALUES ('Tuerca', x'00ff', 1), ('Tuerca', NULL, 1), (CAST(x'f1' AS TEXT), NULL, 4);
+    INSERT INTO piezas (nombre, foto, coste) VALUES ('Tuerca', x'00ff', 1), ('Tuerca', NULL, 1),
+        (CAST(x'f1' AS TEXT), NULL, 4);
     CREATE VIRTUAL TABLE buscador USING fts5(texto);
     CREATE TABLE perdida (a); CREATE VIEW rota AS SELECT a FROM perdida; DROP TABLE perdida;
 """
