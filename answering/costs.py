@@ -97,6 +97,8 @@ CALLED_APART = 0.7
 """A "llamado ..." that hangs from the verb, since it nearly always belongs to the noun before it."""
 NO_RELATIVE_PRONOUN = 0.7
 """A relative clause with no "that", as in "the books Verne wrote", since almost any clause could pass for one."""
+OWN_TOTAL = 0.15
+"""A gain: "el total de los pagos" adds up their totals, and does not count them."""
 TEXT_TEST = 0.5
 """Words taken for a part of a name: "etapas que terminan en Madrid" may speak of a place."""
 NO_VERB = 1.0

@@ -34,6 +34,7 @@ class Drafting(NamedTuple):
     others: Words
     discounts: Words
     secrets: Words
+    maybe_secrets: Words
     prefixes: Words
     abbreviations: dict[str, str]
     glued_openings: Words

@@ -34,6 +34,11 @@ class Server(NamedTuple):
             raise RuntimeError(done.stderr)
         return done.stdout
 
+    def load(self, path):
+        """The file's tables, and no others."""
+        self.run("DROP SCHEMA public CASCADE; CREATE SCHEMA public")
+        self.run(path.read_text("utf-8"))
+
     def install(self, dictionary, afresh=True):
         """Follow the manual's recipe."""
         dictionary.export("postgres", self.tsearch_data)

@@ -8,6 +8,13 @@ OPERATORS = ("+", "-", "*", "/")
 
 
 @dataclass(frozen=True, slots=True)
+class Filled:
+    """A number or a date. An import may have left an empty text in its place, which counts as missing."""
+
+    column: str
+
+
+@dataclass(frozen=True, slots=True)
 class AsNumber:
     """A number that is stored as text."""
 
@@ -34,7 +41,7 @@ class Formula:
     parts: tuple["Column | Symbol", ...]
 
 
-Column = str | AsNumber | DatePart | Formula
+Column = str | Filled | AsNumber | DatePart | Formula
 
 
 def formula_parts(text: str) -> list[str | Symbol]:

@@ -1,10 +1,8 @@
 """What a domain file says of an entity's own columns: its amounts, its details and its flags."""
 
-from collections.abc import Mapping
-
-from answering.domain.columns import AsNumber, Column, DatePart, Formula, Symbol, formula_parts
+from answering.domain.columns import AsNumber, Column, DatePart, Filled, Formula, Symbol, formula_parts
 from answering.domain.fields import FieldReader, Fields, fields_of
-from answering.domain.kinds import NO_KIND, Kind
+from answering.domain.kinds import NO_KIND, Kind, Kinds
 from answering.domain.model import Attribute, Entity, Link, Threshold, Trait, Words
 from answering.figures import Operator
 from answering.language import load_question_language
@@ -43,19 +41,19 @@ class DetailReader:
             raise node.mistake(f"column is missing, and {entity.table} has none that is called {name!r}")
         return name
 
-    def _kind(self, fields: Fields, *sections: str) -> Kind:
+    def _kind(self, fields: Fields, is_amount: bool) -> Kind:
         """Spanish has every kind. Another language may have no words for one."""
         if "kind" not in fields:
             return NO_KIND
-        spanish = _kinds_in(load_question_language(SPANISH).kinds, sections)
-        return _kinds_in(self.read.language.kinds, sections).get(fields["kind"].one_of(spanish, "kind"), NO_KIND)
+        spanish = _kinds_in(load_question_language(SPANISH).kinds, is_amount)
+        return _kinds_in(self.read.language.kinds, is_amount).get(fields["kind"].one_of(spanish, "kind"), NO_KIND)
 
     def _with_general(self, fields: Fields, name: str, general: Words) -> Words:
         return tuple(dict.fromkeys(self.read.words(fields.get(name)) + general))
 
     def _attribute(self, name: str, entity: Entity, node: Node) -> Attribute:
         fields = node.fields(ATTRIBUTE_FIELDS)
-        kind = self._kind(fields, "amounts")
+        kind = self._kind(fields, is_amount=True)
         if "formula" in fields:
             column: Column = self._formula(fields["formula"], entity.table)
         else:
@@ -77,7 +75,7 @@ class DetailReader:
         )
 
     def _number(self, column: str, table: str) -> Column:
-        return AsNumber(column) if self.read.tables[table].is_text(column) else column
+        return AsNumber(column) if self.read.tables[table].is_text(column) else Filled(column)
 
     def _formula(self, node: Node, table: str) -> Formula:
         try:
@@ -101,13 +99,14 @@ class DetailReader:
         """Adjectives for the things that have one value in a column: activo."""
         fields = node.fields(FLAG_FIELDS, required=["is", "words"])
         column, value = self._column(name, entity, node), fields["is"].text()
-        is_number = value.isdecimal() and not self.read.tables[entity.table].types[column]
+        # SQLite turns a text into the column's type to compare the two, unless it has no type.
+        is_number = value.lstrip("-").isdecimal() and not self.read.tables[entity.table].types[column]
         threshold = Threshold(self.read.words(fields["words"]), Operator.EQUAL, int(value) if is_number else value)
         return Attribute(column, entity, column, thresholds=(threshold,))
 
     def _detail(self, name: str, owner: Entity, node: Node) -> None:
         fields = node.fields(DETAIL_FIELDS)
-        kind = self._kind(fields, "details", "dates")
+        kind = self._kind(fields, is_amount=False)
         column = self._column(name, owner, node)
         kind_name = fields["kind"].text() if "kind" in fields else ""
         traits = (*self.read.traits(fields), *kind.as_traits)
@@ -116,13 +115,16 @@ class DetailReader:
         link = self._linked(
             f"{owner.id}.{name}", owner, column, self._with_general(fields, "words", kind.words), traits
         )
+        link.far.is_shared = kind.shared == "yes" or link.far.is_time or Trait.KINDS in traits
         link.far.aliases = self.read.aliases(fields)
         link.prepositions = self.read.words(fields.get("prepositions")) or link.prepositions
         link.verbs = self._with_general(fields, "verbs", kind.verbs)
         link.reverse.verbs = self._with_general(fields, "reverse-verbs", kind.reverse_verbs)
         if link.far.is_time:
             more, less = self._with_general(fields, "more", kind.more), self._with_general(fields, "less", kind.less)
-            owner.attributes.append(Attribute(next(iter(link.far.words), name), owner, column, more=more, less=less))
+            owner.attributes.append(
+                Attribute(next(iter(link.far.words), name), owner, Filled(column), more=more, less=less)
+            )
         if Trait.DATES in traits:
             self._as_date(link, column, is_plain=kind_name in ("", PLAIN_DATE))
 
@@ -148,5 +150,5 @@ class DetailReader:
         self._linked(f"{link.id}.month", owner, DatePart(column, is_year=False), drafting.month_nouns, ())
 
 
-def _kinds_in(kinds: object, sections: tuple[str, ...]) -> Mapping[str, Kind]:
-    return {name: kind for section in sections for name, kind in getattr(kinds, section).items()}
+def _kinds_in(kinds: Kinds, is_amount: bool) -> dict[str, Kind]:
+    return kinds.amounts if is_amount else kinds.details | kinds.dates

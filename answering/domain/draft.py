@@ -1,7 +1,9 @@
 """A first guess at a database's domain, from its schema, its keys and its values."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
+from typing import NamedTuple
 
 from answering import AnsweringError
 from answering.domain.draft_columns import ColumnDrafter, DraftEntity, Entry
@@ -13,7 +15,7 @@ from answering.domain.samples import Content
 from answering.domain.schema import MOST, Schema
 from answering.language import load_question_language
 from answering.reading.subjects import Concepts
-from answering.running.database import ROW_ID, Database, Reference
+from answering.running.database import ROW_ID, Database, Reference, columns_of
 from dictionary.consulting.selection import Selection
 from dictionary.storage.store import Store
 from query_parser.language import SPANISH
@@ -34,6 +36,15 @@ class DraftRelation:
     reverse_verbs: list[str] = field(default_factory=list)
 
 
+class _Named(NamedTuple):
+    """An entity or a detail, as its values are judged."""
+
+    traits: list[Trait]
+    """Its own list, to add to."""
+    names: list[str]
+    is_called_a_kind: bool
+
+
 class Draft:
     def __init__(self, database: Database, dictionary: Store, code: str) -> None:
         self.dictionary = dictionary
@@ -46,13 +57,17 @@ class Draft:
         self.left_out = [name for name in database.tables if not self.schema.keys.get(name)]
         columns = ColumnDrafter(self.schema, self.namer, self.left_out)
         for table, key in self.schema.keys.items():
-            if key and not self._only_pairs(table):
-                self.entities[table] = self._entity(table)
+            if not key or self._only_pairs(table):
+                continue
+            if name := self.schema.name_of(table) or self._stand_in_for_name(table):
+                self.entities[table] = self._entity(table, name)
+            else:
+                self.left_out.append(table)
         if not self.entities:
             raise AnsweringError(f"{database.name}: it has no table that could be asked about")
         for table, entity in self.entities.items():
             references = self._references(table)
-            columns.add_to(entity, referring={column for reference in references for column in reference.columns})
+            columns.add_to(entity, referring=columns_of(references))
             for reference in references:
                 self._add_reference(table, reference)
         for table in filter(self._is_link, self.schema.tables):
@@ -66,8 +81,7 @@ class Draft:
         references = self.schema.references[table]
         if len(references) < 2 or self.schema.name_of(table):
             return False
-        referring = {column for reference in references for column in reference.columns}
-        return referring.issuperset(self.schema.keys[table]) or not self._has_own_date(table)
+        return columns_of(references).issuperset(self.schema.keys[table]) or not self._has_own_date(table)
 
     def _has_own_date(self, table: str) -> bool:
         """An order has, and is a thing in its own right."""
@@ -76,15 +90,14 @@ class Draft:
         )
 
     def _only_pairs(self, table: str) -> bool:
-        keys = {*self.schema.keys[table], *(column for to in self.schema.references[table] for column in to.columns)}
+        keys = {*self.schema.keys[table], *self.schema.referring(table)}
         return self._is_link(table) and keys.issuperset(self.schema.tables[table].columns)
 
     def _kind(self, table: str) -> Kind:
         things = self.language.kinds.things
         return things.get(kind_among(things, self.schema.table_parts(table)[:1]), NO_KIND)
 
-    def _entity(self, table: str) -> DraftEntity:
-        name = self.schema.name_of(table) or self._stand_in_for_name(table)
+    def _entity(self, table: str, name: str) -> DraftEntity:
         kind = self._kind(table)
         words = self.namer.nouns(self.schema.table_parts(table))
         if has_any(self.schema.parts(table, name), self.hints.titles):
@@ -92,13 +105,14 @@ class Draft:
         words = list(dict.fromkeys([*words, *kind.words]))
         return DraftEntity(table, self.schema.keys[table], name, words, list(kind.as_traits))
 
-    def _stand_in_for_name(self, table: str) -> str:
-        """A thing with no name is shown by its key, or by the part of it that is its own."""
-        key = self.schema.keys[table]
-        if key == (ROW_ID,):
-            return self.schema.tables[table].columns[0]
-        referring = {column for reference in self.schema.references[table] for column in reference.columns}
-        return next((column for column in key if column not in referring), key[0])
+    def _stand_in_for_name(self, table: str) -> str | None:
+        """A thing with no name is shown by its key, or by the part of it that is its own, or else by any column."""
+        schema = self.schema
+        key = [column for column in schema.keys[table] if column != ROW_ID]
+        key = [column for column in key if not has_any(schema.parts(table, column), self.hints.secrets)]
+        own = [column for column in key if column not in schema.referring(table)]
+        others = [column for column in schema.tables[table].columns if schema.is_usable(table, column)]
+        return next(iter(own + key + others), None)
 
     def _references(self, table: str) -> list[Reference]:
         """Those that lead to the key of an entity."""
@@ -112,7 +126,8 @@ class Draft:
         if not has_any(parts, self.hints.names) and not is_called_as_key:
             relation.nouns = self._nouns_for_role(parts, far)
         if far.table != table:
-            relation.verbs, relation.reverse_verbs = list(kind.verbs), list(kind.reverse_verbs)
+            relation.verbs = list(kind.verbs)
+            relation.reverse_verbs = list(self._kind(table).doing or kind.reverse_verbs)
         self.relations[f"{table}.{reference.columns[-1]}"] = relation
 
     def _nouns_for_role(self, parts: list[str], far: DraftEntity) -> list[str]:
@@ -154,28 +169,41 @@ class Draft:
 
     def _mark_by_values(self) -> None:
         """What others refer to may be people, kinds or subjects."""
-        referred_to = {relation.far: "through" in relation.keys for relation in self.relations.values()}
-        candidates = []
+        others = []
+        for named in self._unmarked():
+            if _are_surnames_and_names(named.names):
+                named.traits.append(Trait.PEOPLE)
+            elif named.is_called_a_kind and len(named.names) <= FEW_KINDS and _are_nouns(named.names):
+                named.traits.append(Trait.KINDS)
+            else:
+                others.append(named)
+        self._mark_subjects(others)
+
+    def _unmarked(self) -> Iterator[_Named]:
+        referred_to = {relation.far for relation in self.relations.values()}
+        paired = {relation.far for relation in self.relations.values() if "through" in relation.keys}
         for table, entity in self.entities.items():
             if table in referred_to and not entity.traits:
-                parts = [] if referred_to[table] else self.schema.table_parts(table)
-                candidates.append((entity.traits, self.schema.samples[table, entity.name].values, parts))
+                is_a_kind = table not in paired and has_any(self.schema.table_parts(table), self.hints.kinds)
+                yield _Named(entity.traits, self._names(table, entity.name), is_a_kind)
             for column, detail in entity.details.items():
                 if "kind" not in detail and not detail.get("traits"):
-                    values = self.schema.samples[table, column].values
-                    candidates.append((detail.setdefault("traits", []), values, self.schema.parts(table, column)))
+                    is_a_kind = has_any(self.schema.parts(table, column), self.hints.kinds)
+                    yield _Named(detail.setdefault("traits", []), self._names(table, column), is_a_kind)
+
+    def _names(self, table: str, column: str) -> list[str]:
+        return list(map(str, self.schema.samples[table, column].values))
+
+    def _mark_subjects(self, candidates: list[_Named]) -> None:
+        """A thesaurus names places too, so only the column with the most terms is taken."""
         concepts = Concepts(Selection(self.dictionary), SPANISH)
         most_terms, subjects = 0, None
-        for traits, values, parts in candidates:
-            names = list(map(str, values))
-            if _are_surnames_and_names(names):
-                traits.append(Trait.PEOPLE)
-            elif len(names) <= FEW_KINDS and has_any(parts, self.hints.kinds) and _are_nouns(names):
-                traits.append(Trait.KINDS)
-            elif (terms := len(list(filter(concepts.called, names)))) >= max(MANY_TERMS * len(names), most_terms + 1):
-                most_terms, subjects = terms, traits  # A thesaurus names places too, so only one column is taken.
-        if subjects is not None:
-            subjects.append(Trait.SUBJECTS)
+        for named in candidates:
+            terms = len(list(filter(concepts.called, named.names)))
+            if terms > most_terms and terms >= MANY_TERMS * len(named.names):
+                most_terms, subjects = terms, named
+        if subjects:
+            subjects.traits.append(Trait.SUBJECTS)
 
     def _mark_main(self) -> None:
         """Only a catalogue has records that a question is about when it does not say."""

@@ -12,7 +12,9 @@ from morphology.orthography import plain
 
 Entry = dict[str, Any]
 """The fields of one line of the file."""
-TALLEST_PERSON = 250
+KINDS_OF_MONEY = ("price", "salary", "total", "money")
+MOST_CENTIMETRES = 250
+"""No person is taller."""
 
 
 @dataclass
@@ -53,7 +55,7 @@ class ColumnDrafter:
         sample = self.schema.samples[entity.table, column]
         parts = self.schema.parts(entity.table, column)
         is_key = self.schema.is_hinted_key(entity.table, column)
-        if sample.content is Content.OTHER or has_any(parts, self.hints.secrets):
+        if not self.schema.is_usable(entity.table, column):
             self.left_out.append(f"{entity.table}.{column}")
         elif column == entity.name and self.schema.name_of(entity.table):
             return
@@ -147,10 +149,10 @@ class ColumnDrafter:
         kind = anywhere if anywhere == "stock" else kind_among(amounts, parts[:1]) or anywhere
         if kind == "quantity" and not self._is_line(entity):
             return "" if len(parts) > 1 else "stock"
-        if kind == "total" and len(parts) > 1 and plain(parts[0]) == "total" and not has_any(parts, entity.words):
-            return kind_among(amounts, parts[1:]).replace("total", "money")
+        if kind == "total" and plain(parts[0]) == "total" and len(parts) > 1 and not has_any(parts, entity.words):
+            return kind_among(amounts, parts[1:])  # Total de goles is no money.
         if kind and entity.column_of_kind(kind):
-            return "money" if amounts[kind].units == amounts["price"].units else ""
+            return "money" if kind in KINDS_OF_MONEY else ""
         return kind
 
     def _is_line(self, entity: DraftEntity) -> bool:
@@ -160,7 +162,7 @@ class ColumnDrafter:
     def _is_in_metres(self, entity: DraftEntity, column: str) -> bool:
         """A mountain's height is. A smaller one may be in centimetres."""
         values = self.schema.samples[entity.table, column].values
-        return any(isinstance(value, int | float) and value > TALLEST_PERSON for value in values)
+        return any(isinstance(value, int | float) and value > MOST_CENTIMETRES for value in values)
 
     def _add_detail(self, entity: DraftEntity, column: str, parts: list[str]) -> None:
         kind = kind_among(self.kinds.details, parts)
@@ -171,6 +173,8 @@ class ColumnDrafter:
             entity.details[column] = {"kind": kind, "words": [] if kind == "postcode" else words}
         elif not any(words[:1] == entry["words"][:1] for entry in entity.details.values()):
             entity.details[column] = {"words": words}
+        elif column not in entity.surnames:
+            self.left_out.append(f"{entity.table}.{column}")
 
     def _add_line_total(self, entity: DraftEntity) -> None:
         """With a discount, only its owner knows how the total is worked out."""

@@ -9,7 +9,7 @@ from morphology.yaml_files import Node
 from query_parser.language import LANGUAGES
 
 Fields = dict[str, Node]
-CURRENCY_SIGNS = ("€", "$", "£", "%")
+UNIT_SIGNS = ("€", "$", "£", "%")
 
 
 def items_of(node: Node | None) -> list[Node]:
@@ -22,7 +22,7 @@ def fields_of(node: Node | None, allowed: Collection[str] = ()) -> Fields:
 
 def _listed(node: Node | None) -> Words:
     words = [word.strip() for item in items_of(node) for word in item.text().split(",")]
-    return tuple(word for word in words if word in CURRENCY_SIGNS or any(map(str.isalnum, word)))
+    return tuple(word for word in words if word in UNIT_SIGNS or any(map(str.isalnum, word)))
 
 
 class FieldReader:

@@ -8,7 +8,7 @@ from answering.domain.details import DetailReader
 from answering.domain.fields import FieldReader, Fields, fields_of, items_of
 from answering.domain.model import Domain, Entity, Link
 from answering.domain.paths import add_two_step_links, joined
-from answering.running.database import ROW_ID, TableSchema
+from answering.running.database import ROW_ID, TableSchema, columns_of
 from morphology.yaml_files import Node, read_yaml
 from query_parser.language import LANGUAGES, SPANISH
 
@@ -113,7 +113,7 @@ class _Reader:
         near_columns = self._key(fields["from-key"], table, near) if "from-key" in fields else near.key
         far_columns = self._key(fields["to-key"], table, far)
         link = Link(name, table, near, near_columns, far, far_columns, is_single)
-        referring = {column for reference in self.read.tables[table].references for column in reference.columns}
+        referring = columns_of(self.read.tables[table].references)
         link.is_partial = not is_single and bool(referring - {*near_columns, *far_columns})
         return link
 

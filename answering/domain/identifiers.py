@@ -11,7 +11,7 @@ from morphology.orthography import family, plain
 JOINT = re.compile(r"(?<=[a-zñáéíóú])(?=[A-ZÑ])|(?<=[A-Z])(?=[A-Z][a-z])")
 LAST_DIGIT = re.compile(r"(?<=[^\W\d]{3})\d$")
 LONGEST_PREFIX = 4
-SHORTEST_WORD = 2
+SHORTEST_REST = 2
 
 
 class Identifiers:
@@ -30,7 +30,7 @@ class Identifiers:
             return [self._hints.abbreviations[part]]
         for opening in self._hints.glued_openings:
             rest = part.removeprefix(opening)
-            if rest != part and len(rest) >= SHORTEST_WORD and not part.startswith(self._hints.not_glued):
+            if rest != part and len(rest) >= SHORTEST_REST and not part.startswith(self._hints.not_glued):
                 return [self._hints.abbreviations.get(opening, opening), rest]  # nompuerto, idcliente
         return [part]
 

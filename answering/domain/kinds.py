@@ -16,9 +16,11 @@ class Kind:
     verbs: Words = ()
     reverse_verbs: Words = ()
     onward_verbs: Words = ()
+    doing: Words = ()
     more: Words = ()
     less: Words = ()
     adds: str = "no"
+    shared: str = "no"
 
     @property
     def as_traits(self) -> tuple[Trait, ...]:

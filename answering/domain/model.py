@@ -62,6 +62,8 @@ class Entity(_Part):
     """It is false where the names are numbers or dates, which a question does not look up."""
     is_numbered: bool = False
     """Whether its key is one number, as in "el pedido 15"."""
+    is_shared: bool = True
+    """Whether a question may reach it in two steps."""
     may_be_blank: bool = False
     """Whether an empty text in its column stands for no value."""
 

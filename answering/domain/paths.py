@@ -29,7 +29,7 @@ def _is_a_step(link: Link) -> bool:
 def _is_new(first: Link, second: Link) -> bool:
     """What an entity has itself comes before anything of that name that it has through another."""
     entity, far = first.near, second.far
-    if far is entity or entity.links_to(far):
+    if not far.is_shared or far is entity or entity.links_to(far):
         return False
     if far.is_time and any(link.far.is_time for link in entity.links):
         return False

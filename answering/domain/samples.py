@@ -15,7 +15,16 @@ DATE = re.compile(r"\d{4}-\d\d-\d\d([ T].*)?")
 UUID = re.compile(r"(?i)[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}")
 NUMERAL = re.compile(r"-?(0|[1-9]\d{0,11})([.,]\d{1,2})?")
 """With three decimals it might be thousands, and with a leading zero it is a code."""
-FLAG_VALUES = [("1", "0"), ("True", "False"), ("true", "false"), ("S", "N"), ("s", "n"), ("SI", "NO"), ("Y", "N")]
+FLAG_VALUES = [
+    ("1", "0"),
+    ("-1", "0"),
+    ("True", "False"),
+    ("true", "false"),
+    ("S", "N"),
+    ("s", "n"),
+    ("SI", "NO"),
+    ("Y", "N"),
+]
 FLAG_VALUES += [("Sí", "No"), ("sí", "no"), ("Si", "No"), ("si", "no"), ("t", "f")]
 
 

@@ -4,7 +4,7 @@ from answering import AnsweringError
 from answering.domain.identifiers import Identifiers, has_any, kind_among, share_a_word
 from answering.domain.samples import Content, Sample
 from answering.language import QuestionLanguage
-from answering.running.database import ROW_ID, Database, Reference, Unreachable, quoted
+from answering.running.database import ROW_ID, Database, Reference, Unreachable, columns_of, quoted
 
 MOST = 0.8
 VALUES_TRIED = 200
@@ -36,6 +36,16 @@ class Schema:
         parts = self.parts(table, column)
         return has_any(parts, self.hints.keys) and not kind_among(self.kinds.details, parts)
 
+    def is_usable(self, table: str, column: str) -> bool:
+        """Whether an answer may show it. A password may not."""
+        parts = self.parts(table, column)
+        may_be_secret = has_any(parts, self.hints.maybe_secrets) and column not in self.tables[table].key
+        is_secret = may_be_secret or has_any(parts, self.hints.secrets)
+        return bool(parts) and not is_secret and self.samples[table, column].content is not Content.OTHER
+
+    def referring(self, table: str) -> set[str]:
+        return columns_of(self.references[table])
+
     def _key(self, table: str) -> tuple[str, ...]:
         schema = self.tables[table]
         if schema.key:
@@ -47,7 +57,7 @@ class Schema:
         for column in unique:
             if self._is_hinted_name(table, column) and self._is_unique_throughout(table, column):
                 return (column,)
-        return (ROW_ID,) if schema.kind == "table" else ()
+        return (ROW_ID,) if schema.kind == "table" and ROW_ID not in map(str.lower, schema.columns) else ()
 
     def _is_own_key(self, table: str, column: str) -> bool:
         """Id or id_cliente is, in the table clientes."""
@@ -68,8 +78,8 @@ class Schema:
 
     def name_of(self, table: str) -> str | None:
         """The column that names a table's rows, if one does."""
-        referring = {column for reference in self.references[table] for column in reference.columns}
-        columns = [column for column in self.tables[table].columns if column not in referring]
+        usable = [column for column in self.tables[table].columns if self.is_usable(table, column)]
+        columns = [column for column in usable if column not in self.referring(table)]
         return self._hinted_name(table, columns) or self._unique_text(table, columns)
 
     def _hinted_name(self, table: str, columns: list[str]) -> str | None:
@@ -96,7 +106,7 @@ class Schema:
     def _references_of(self, table: str) -> list[Reference]:
         """In the order of their columns. Each has the columns of the other table's key, in that key's order."""
         declared = list(filter(None, map(self._to_key, self.tables[table].references)))
-        taken = {column for reference in declared for column in reference.columns}
+        taken = columns_of(declared)
         free = [column for column in self.tables[table].columns if column not in taken]
         references = declared + list(filter(None, (self._undeclared(table, column) for column in free)))
         lower = [column.lower() for column in self.tables[table].columns]

@@ -13,7 +13,7 @@ from answering.reading.meanings import IN, Argument, NounPhrase, Particle, Phras
 
 YEARS = range(1800, 2200)
 ORDERS = ("Y", "MY", "DMY", "DNY", "YND", "D", "M", "DM")
-"""Of a day, a month's name or its number, and a year. One with no year can only open a range."""
+"""The orders of a Day, a Month's name or its Number, and a Year. One with no year can only open a range."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +47,8 @@ class PeriodFinder:
     def __init__(self, language: QuestionLanguage) -> None:
         self._months = {name: number for number, names in enumerate(language.parsing.months, 1) for name in names}
         self._fillers = {*language.date_fillers}
+        # A preposition or an article before the date is left to the grammar.
+        self._openers = self._fillers - language.articles - {*language.prepositions[Role.OF]}
 
     def starting_at(self, keys: Sequence[str], start: int) -> Iterator[ChartWord]:
         for order in ORDERS:
@@ -61,7 +63,8 @@ class PeriodFinder:
         """With the place after them. There are none if the words are not in this order."""
         parts: dict[str, int] = {}
         for name in order:
-            while place < len(keys) and keys[place] in self._fillers and (parts or len(keys[place]) > 2):
+            fillers = self._fillers if parts else self._openers
+            while place < len(keys) and keys[place] in fillers:
                 place += 1
             value = self._value(name, keys[place]) if place < len(keys) else None
             if not value:
@@ -114,5 +117,7 @@ def between_periods(domain: Domain, between: Particle, first: Period, up_to: Par
         if first.day and not last.day:
             return
         first = Period(last.year, first.month or last.month, first.day)
-    if first.exists() and first.first_day() <= last.first_day():
+        if last.year and first.month and last.month and first.month > last.month:  # "De noviembre a febrero de 2024".
+            first = Period(last.year - 1, first.month, first.day)
+    if first.exists() and first.first_day() < last.day_after():
         yield from _between(domain, first.first_day(), last.day_after())

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from answering.domain.columns import Filled
 from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Things
@@ -97,7 +98,7 @@ def later_than(domain: Domain, operator: Operator, record: NounPhrase) -> Readin
     """ "Libros posteriores a Sotileza" are compared by the attribute that holds their year."""
     if Trait.MAIN not in record.entity.traits:
         return
-    year_columns = [(years.table, years.name) for years in domain.with_trait(Trait.YEARS)]
+    year_columns = [(years.table, Filled(str(years.name))) for years in domain.with_trait(Trait.YEARS)]
     for attribute in record.entity.attributes:
         if (record.entity.table, attribute.column) in year_columns:
             yield Reading(Comparison((attribute,), operator, record))

@@ -146,8 +146,12 @@ def quantified(domain: Domain, quantifier: Quantifier, preposition: Preposition 
 def in_total(domain: Domain, word: Particle, phrase: NounPhrase) -> Readings:
     """ "El total de libros" counts them, and "el total de los premios" adds them up."""
     if phrase.attribute:
-        return aggregated(domain, Aggregate.SUM, None, phrase)
-    return quantified(domain, Quantifier.COUNT, None, phrase)
+        yield from aggregated(domain, Aggregate.SUM, None, phrase)
+        return
+    totals = [attribute for attribute in phrase.entity.attributes if word in attribute.words]
+    for total in totals:  # "El total de los pagos", where each has one.
+        yield Reading(phrase.but(attribute=total, function=Aggregate.SUM), -costs.OWN_TOTAL)
+    yield from quantified(domain, Quantifier.COUNT, None, phrase)
 
 
 def in_place(domain: Domain, place: int, phrase: NounPhrase) -> Readings:

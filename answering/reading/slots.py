@@ -97,7 +97,11 @@ def _clause_senses(domain: Domain, entity: Entity, clause: Clause, amount: Attri
         return _amount_clause_senses(domain, entity, clause, clause.verb.attribute, amount)
     if clause.verb.is_partial and len(clause.arguments) > 1:
         return []  # "Llevó el maillot en la etapa 3" says more than the link can tell.
-    affirmed = chain(_about_gap(domain, entity, clause, amount), _about_another(domain, entity, clause))
+    affirmed = chain(
+        _about_gap(domain, entity, clause, amount),
+        _about_another(domain, entity, clause),
+        _about_unsaid(domain, entity, clause),
+    )
     return _opposites(affirmed) if clause.is_denied else affirmed
 
 
@@ -126,6 +130,15 @@ def _about_gap(domain: Domain, entity: Entity, clause: Clause, amount: Attribute
             elif not sense.conditions or Trait.MAIN in frame.link.far.traits:  # "Autores que han publicado".
                 to_anything = Related(frame.link, Things(frame.link.far))
                 yield Sense((*sense.conditions, to_anything), sense.cost + costs.PARTITIVE)
+
+
+def _about_unsaid(domain: Domain, entity: Entity, clause: Clause) -> Senses:
+    """The date is that of what the verb leads to: "clientes que pagaron en 2008" have payments of that year."""
+    link = clause.verb.link
+    is_only_dated = all(isinstance(item, Argument) and item.phrase.form is PhraseForm.DATE for item in clause.items)
+    if link and link.near is entity and clause.items and is_only_dated and not clause.gap:
+        for sense in all_senses(domain, link.far, clause.items, NO_FRAME):
+            yield Sense((Related(link, Things(link.far, sense.conditions)),), sense.cost + costs.OWN_PREPOSITION)
 
 
 def _verb_governs_gap(clause: Clause) -> bool:

@@ -8,7 +8,9 @@ from answering.forms import Breakdown, Field, Form, Listing, Order, OwnName, Sha
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import closed
 from answering.reading.meanings import (
+    WITH,
     Adjective,
+    Argument,
     Conjunction,
     Modifier,
     Nominal,
@@ -177,3 +179,9 @@ def share_of(domain: Domain, word: Particle, whole: NounPhrase, part: Modifier) 
     for conditions, cost in senses(domain, whole.entity, part):
         if conditions and not best_in(conditions):
             yield Reading(Share(closed(whole.things), conditions), cost)
+
+
+def share_with(domain: Domain, word: Particle, whole: NounPhrase, value: NounPhrase) -> Readings:
+    """ "Porcentaje de pedidos rechazados"."""
+    if value.entity.owner is whole.entity:
+        yield from share_of(domain, word, whole, Argument(WITH, value))

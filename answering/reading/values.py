@@ -124,15 +124,15 @@ class Names:
         """Each is found by the whole name or by a part of it, and all who share that part are meant."""
         sharing: dict[tuple[str, bool], dict[tuple[Any, ...], str]] = defaultdict(dict)
         for row in rows:
-            given, *surnames = [str(part) for part in row[: 1 + len(entity.surnames)] if part]
+            given, *surnames = [str(part) for part in row[: 1 + len(entity.surnames)] if part] or [""]
             key, whole = tuple(row[1 + len(entity.surnames) :]), " ".join([given, *surnames])
             for text, is_part in _ways_to_call(given, surnames):
                 sharing[fold(text), is_part][key] = whole
         for (text, is_part), people in sharing.items():
             names = tuple(people.values())
-            value = Value(
-                entity, names, text if is_part else names[0], costs.PART_OF_NAME * is_part, keys=tuple(people)
-            )
+            value = Value(entity, names, names[0], keys=tuple(people))
+            if is_part:
+                value = value._replace(text=text, cost=costs.PART_OF_NAME)
             self._index.add(self._language.key(text), value)
             if not is_part and text == fold(names[0]):
                 self.whole.append(value)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
 from threading import Lock
@@ -28,6 +28,10 @@ class Reference(NamedTuple):
     columns: tuple[str, ...]
     table: str
     targets: tuple[str, ...] = ()
+
+
+def columns_of(references: Iterable[Reference]) -> set[str]:
+    return {column for reference in references for column in reference.columns}
 
 
 class TableSchema(NamedTuple):
@@ -66,6 +70,7 @@ class Dialect:
     marker: str
     """What comes before the number of a bound parameter."""
     row_id: str
+    checks_types: bool
     matches: str
     """The operator that tests a text against a pattern."""
 

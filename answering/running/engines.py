@@ -9,7 +9,7 @@ from typing import Any
 
 from answering import AnsweringError
 from answering.running.database import MAX_SECONDS, Database, Unreachable
-from answering.running.secrets import is_address, public_name, without_secrets
+from answering.running.secrets import SETTING, is_address, public_name, without_secrets
 from dictionary.storage.addresses import sqlite_uri
 
 POSTGRESQL_URL = re.compile(r"(?i)(jdbc:)?postgres(ql)?(\+\w+)?://")
@@ -18,6 +18,7 @@ POSTGRESQL_URL = re.compile(r"(?i)(jdbc:)?postgres(ql)?(\+\w+)?://")
 class SQLite(Database):
     marker = "?"
     row_id = "rowid"
+    checks_types = False
     matches = "GLOB"
     TABLES = """SELECT m.name, CASE WHEN l.type IN ('table', 'view') THEN l.type ELSE 'internal' END
         FROM sqlite_master m JOIN pragma_table_list l ON l.name = m.name AND l.schema = 'main'
@@ -67,6 +68,7 @@ def _as_text(stored: bytes) -> str:
 class PostgreSQL(Database):
     marker = "$"
     row_id = "ctid"
+    checks_types = True
     matches = "~"
     TABLES = """SELECT relname, CASE WHEN relispartition THEN 'internal' WHEN relkind IN ('v', 'm') THEN 'view'
             ELSE 'table' END
@@ -142,6 +144,6 @@ class PostgreSQL(Database):
 def open_database(location: str) -> Database:
     if not is_address(location):
         return SQLite(location)
-    if POSTGRESQL_URL.match(location) or "://" not in location.partition("=")[0]:
+    if POSTGRESQL_URL.match(location) or SETTING.match(location):
         return PostgreSQL(location)
-    raise AnsweringError(f"{public_name(location)}: only an SQLite file or a PostgreSQL server can be read")
+    raise AnsweringError(f"{public_name(location)}: it is neither an SQLite file that exists nor a PostgreSQL address")

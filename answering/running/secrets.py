@@ -14,7 +14,7 @@ def is_address(location: str) -> bool:
     """Whether it names a server, and not a file."""
     if "://" in location:
         return True
-    has_login = re.search(r"\w:[^\\/].*@", location) is not None
+    has_login = "@" in location
     return (has_login or SETTING.search(location) is not None) and not Path(location[:255]).is_file()
 
 
@@ -23,8 +23,8 @@ def public_name(address: str) -> str:
     scheme = SCHEME.match(address)
     if not scheme:
         return " ".join(PUBLIC_SETTING.findall(SECRET_SETTING.sub("", address))) or "the database"
-    before_secret = re.split(r"(?i)[?&;]\w*(?:password|pwd)=", address[scheme.end() :])[0]
-    place = re.split(r"[?;\s]", before_secret.rpartition("@")[2])[0]
+    before_settings = re.split(r"[?&;\s]\w+=", address[scheme.end() :])[0]
+    place = re.split(r"[?;\s]", before_settings.rpartition("@")[2])[0]
     # With no @, what looks like a port may be a password.
     return scheme[0] + re.sub(r":(?!\d{1,5}(/|$))[^/]*", "", place)
 

@@ -1,6 +1,6 @@
 """The SQL for one value of a row, and patterns for a text in any spelling."""
 
-from answering.domain.columns import AsNumber, Column, DatePart, Formula, Symbol
+from answering.domain.columns import AsNumber, Column, DatePart, Filled, Formula, Symbol
 from answering.running.database import ROW_ID, Dialect, quoted
 from morphology.orthography import fold
 
@@ -13,8 +13,14 @@ def value_of(column: Column, alias: str, dialect: Dialect) -> str:
     match column:
         case str():
             return f"{alias}.{quoted(dialect.row_id if column == ROW_ID else column)}"
-        case AsNumber(text):
-            return f"CAST(nullif(trim(replace({alias}.{quoted(text)}, ',', '.')), '') AS NUMERIC)"
+        case Filled(name):
+            value = f"{alias}.{quoted(name)}"
+            return value if dialect.checks_types else f"nullif({value}, '')"
+        case AsNumber(name):
+            text = f"trim(replace({alias}.{quoted(name)}, ',', '.'))"
+            digit, other = (dialect.pattern(letters, False, False) for letters in ("[0-9]", "[^0-9.-]"))
+            is_number = f"{text} {dialect.matches} '{digit}' AND NOT {text} {dialect.matches} '{other}'"
+            return f"CASE WHEN {is_number} THEN CAST({text} AS NUMERIC) END"
         case DatePart(date, is_year):
             part = f"nullif(substr(CAST({alias}.{quoted(date)} AS TEXT), 1, {4 if is_year else 7}), '')"
             return f"CAST({part} AS INTEGER)" if is_year else part

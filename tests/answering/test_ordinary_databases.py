@@ -9,6 +9,7 @@ from conftest import ROOT
 
 import rasgos
 from answering.reading import stored_names
+from answering.running import secrets
 
 ADDRESSES = [
     "postgresql://test:Sesamo77@127.0.0.1:{port}/absent",
@@ -37,7 +38,7 @@ def test_no_password_is_printed(address, server, cli):
 
 
 def test_a_lost_connection_is_an_error_and_the_next_question_reconnects(server, catalogue):
-    server.run((ROOT / "examples/catalogo.sql").read_text("utf-8"))
+    server.load(ROOT / "examples/catalogo.sql")
     settings = f"host=127.0.0.1 port={server.port} user=test dbname=postgres application_name=asking"
     with rasgos.Answerer(settings, catalogue[1]) as remote:
         count = remote.ask("¿Cuántos autores hay?").rows
@@ -115,3 +116,24 @@ def test_an_owner_adds_aliases_and_formulas(shop, write):
 def test_a_decline_shows_the_line_that_would_teach_the_word(question, line, shop):
     with rasgos.Answerer(*shop) as answerer:
         assert line in answerer.ask(question).lesson
+
+
+def test_a_password_column_is_never_a_name_or_an_answer(tmp_path):
+    script = """CREATE TABLE usuarios (id INTEGER PRIMARY KEY, password TEXT, clave TEXT, edad INTEGER, "#" TEXT);
+        INSERT INTO usuarios VALUES (1, 'Sesamo', 'Abrete', 30, 'x')"""
+    with rasgos.Answerer(*made(tmp_path / "users.sqlite", script)) as answerer:
+        assert answerer.ask("lista de usuarios").rows == [[1]]
+        assert answerer.ask("clave del usuario 1").rows is None
+
+
+@pytest.mark.parametrize("address", ["u:/Sesamo@h/db", "postgresql://h/db password=a@Sesamo", "x://h?pass=a@Sesamo"])
+def test_a_garbled_address_is_named_without_its_password(address):
+    assert secrets.is_address(address) and "Sesamo" not in secrets.public_name(address)
+
+
+def test_a_blank_is_no_price_and_no_date(tmp_path):
+    script = """CREATE TABLE productos (id INTEGER PRIMARY KEY, nombre TEXT, precio REAL, fecha TEXT);
+        INSERT INTO productos VALUES (1, 'Remo', 3, '2020-01-01'), (2, 'Vela', 5, '2021-01-01'), (3, 'Red', '', '')"""
+    with rasgos.Answerer(*made(tmp_path / "blanks.sqlite", script)) as answerer:
+        questions = "el producto más caro", "precio medio", "el producto más antiguo"
+        assert [answerer.ask(question).rows for question in questions] == [[["Vela"]], [[4]], [["Remo"]]]

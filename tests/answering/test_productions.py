@@ -68,7 +68,7 @@ def test_answers(name, question, rows, answerers):
 
 
 def test_a_draft_gives_the_same_answers_on_postgresql(server, example, tmp_path):
-    server.run((FOLDER / "shop.sql").read_text("utf-8"))
+    server.load(FOLDER / "shop.sql")
     rasgos.draft_domain(server.url, tmp_path / "shop.yaml", db=example.path)
     with rasgos.Answerer(server.url, tmp_path / "shop.yaml", db=example.path) as remote:
         for question, rows in table("shop"):

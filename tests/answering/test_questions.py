@@ -156,7 +156,7 @@ def test_the_database_is_only_read_and_has_limits(catalogue, ask, monkeypatch):
 
 
 def test_postgresql_gives_the_same_answers(server, catalogue, example, tmp_path):
-    server.run((ROOT / "examples/catalogo.sql").read_text("utf-8"))
+    server.load(ROOT / "examples/catalogo.sql")
     with rasgos.Answerer(server.url, catalogue[1], db=example.path) as remote:
         for question, wanted in CASES.items():
             assert sorted(value for (value,) in remote.ask(question).rows) == wanted, question

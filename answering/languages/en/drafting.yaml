@@ -10,7 +10,8 @@ drafting:
   superiors: manager boss supervisor parent
   others: contact
   discounts: discount
-  secrets: password passwd pwd hash token salt secret
+  maybe-secrets: []
+  secrets: password passwd pass pwd pin hash token salt secret
   prefixes: tbl tb tab t dim fact v vw
   abbreviations: {num: number, qty: quantity}
   glued-openings: []

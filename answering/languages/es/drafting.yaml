@@ -11,7 +11,9 @@ drafting:
   others: contacto  # The surname of a contact is not that of the customer.
   discounts: descuento rebaja
   # These columns are left out, so that no question can ask for them.
-  secrets: contraseña password passwd pwd hash token salt secreto secret
+  secrets: contraseña contrasenia contrasenya password passwd pass pwd pin hash token salt secreto secreta secret
+  # This one is a secret unless it is a key.
+  maybe-secrets: clave
   prefixes: tbl tb tab t dim fact v vw
   abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, fec: fecha, fch: fecha, tel: teléfono,
     tlf: teléfono, tfno: teléfono, dir: dirección, desc: descripción, cant: cantidad, rep: representante,

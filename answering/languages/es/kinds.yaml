@@ -67,37 +67,40 @@ kinds:
     end: {hints: fin final baja cierre, verbs: terminar acabar finalizar}
     start: {hints: inicio comienzo, verbs: empezar comenzar}
     date: {words: fecha día, more: reciente nuevo último, less: antiguo viejo primero primer}
-  # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail.
+  # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail. What is `shared` also holds
+  # of what refers to the owner: an office's city is its employees', but its telephone is not.
   details:
     postcode: {hints: postal cp zip, words: código_postal}
     email: {hints: email correo mail, words: correo_electrónico correo email}
     telephone: {hints: telefono movil phone, words: teléfono número_de_teléfono}
     address: {hints: direccion domicilio calle, words: dirección domicilio}
-    city: {hints: ciudad localidad municipio poblacion, words: ciudad localidad, verbs: vivir_en residir_en}
-    region: {hints: provincia region comunidad, verbs: vivir_en residir_en}
-    country: {hints: pais, words: país, verbs: vivir_en residir_en}
+    city: {shared: yes, hints: ciudad localidad municipio poblacion, words: ciudad localidad, verbs: vivir_en residir_en}
+    region: {shared: yes, hints: provincia region comunidad, verbs: vivir_en residir_en}
+    country: {shared: yes, hints: pais, words: país, verbs: vivir_en residir_en}
     origin: {hints: salida origen, verbs: salir_de partir_de empezar_en comenzar_en}
     destination: {hints: llegada destino, verbs: llegar_a terminar_en acabar_en ir_a}
     job: {hints: cargo puesto oficio profesion, words: cargo puesto, verbs: ocupar trabajar_de}
-    director: {hints: director directora gerente, traits: people, reverse-verbs: dirigir}
-    coach: {hints: entrenador, traits: people, reverse-verbs: entrenar}
-    author: {hints: autor, traits: people, reverse-verbs: escribir}
-    brand: {hints: marca fabricante, words: marca, reverse-verbs: fabricar}
+    director: {shared: yes, hints: director directora gerente, traits: people, reverse-verbs: dirigir}
+    coach: {shared: yes, hints: entrenador, traits: people, reverse-verbs: entrenar}
+    author: {shared: yes, hints: autor, traits: people, reverse-verbs: escribir}
+    brand: {shared: yes, hints: marca fabricante, words: marca, reverse-verbs: fabricar}
     surname: {hints: apellido apellidos surname, words: apellido}
     code: {words: código id identificador}
   # Tables. Their verbs are those of the things that refer to them, and their reverse verbs their own. Onward verbs
-  # reach what those things are made up of: a customer buys the products in an order.
+  # reach what those things are made up of: a customer buys the products in an order. `doing` is what whoever
+  # one refers to has done.
   things:
     product: {hints: producto productos articulo articulos, words: producto artículo}
     maker: {hints: fabricante fabricantes marca marcas, words: fabricante marca, traits: people,
       reverse-verbs: fabricar vender producir hacer}
     supplier: {hints: proveedor proveedores, traits: people, reverse-verbs: suministrar vender proveer servir}
     customer: {hints: cliente clientes comprador compradores, traits: people,
-      reverse-verbs: hacer realizar comprar pedir encargar pagar, onward-verbs: comprar pedir encargar}
+      reverse-verbs: hacer realizar comprar pedir encargar, onward-verbs: comprar pedir encargar}
     employee: {hints: empleado empleados trabajador trabajadores vendedor vendedores comercial comerciales,
       words: empleado trabajador, traits: people, reverse-verbs: gestionar atender tramitar hacer realizar vender,
       onward-verbs: vender}
     order: {hints: pedido pedidos, words: pedido encargo}
+    payment: {hints: pago pagos, doing: pagar hacer realizar}
     team: {hints: equipo equipos club clubes, verbs: pertenecer_a jugar_en correr_en militar_en}
     workplace: {hints: departamento departamentos oficina oficinas empresa empresas sucursal sucursales tienda tiendas,
       verbs: pertenecer_a trabajar_en trabajar_para}

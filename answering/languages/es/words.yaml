@@ -21,7 +21,7 @@ words:
     all: todo toda todos todas
     none: ningún ninguna ninguno
   NUMBER_OF: {count: número_de cantidad_de número_total_de cantidad_total_de}
-  TOTAL_OF: {"": total_de}
+  TOTAL_OF: {"": total_de, total: total_de_los total_de_las}
   SHARE_OF: {"": porcentaje_de qué_porcentaje_de cuál_es_el_porcentaje_de qué_tanto_por_ciento_de}
   NAME_WORD: {"": nombre nombres}
   WITH_THEIR: {"": con_su con_sus y_su y_sus junto_con_su junto_a_su}
