@@ -142,7 +142,8 @@ class Paraphraser:
         if link.via:
             first, second = link.via
             return self._related(Related(first, Things(first.far, (Related(second, related.things),))))
-        if link.near is link.far and (link.is_single or link.reverse.is_single) and (link.nouns or link.reverse.nouns):
+        is_to_its_own_kind = link.near is link.far and (link.is_single or link.reverse.is_single)
+        if (is_to_its_own_kind or link.is_one_role) and (link.nouns or link.reverse.nouns):
             return self._by_role(link, self._inner(related.things))
         prepositions = link.prepositions
         if not prepositions and link.near is link.far:

@@ -58,6 +58,21 @@ def answers(folder):
     table(["worked on / put aside", "right", "precision", "declined"], *rows)
 
 
+def ordinary_databases(folder):
+    rows = []
+    for name in ("tienda", "neptuno", "ciclismo", "jardineria"):
+        database, questions = DATA / f"databases/{name}.sqlite", DATA / f"databases/{name}.tsv"
+        rasgos.draft_domain(database, folder / f"{name}.yaml")
+        both = []
+        for domain in (folder / f"{name}.yaml", DOMAINS / f"{name}.yaml"):
+            options = "--database", database, "--domain", domain, "--format", "json"
+            both.append(
+                score("answers", questions, printed(folder, "ask", "--file", first_column(questions, folder), *options))
+            )
+        rows.append([name, *(figures[figure] for figures in both for figure in ("right", "precision", "declined"))])
+    table(["", "draft: right", "precision", "declined", "domain file: right", "precision", "declined"], *rows)
+
+
 def completion(folder):
     """Each descriptor is cut at three fifths. It counts if at most five descriptors start so."""
     row = []
@@ -122,5 +137,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         for thesaurus, file in THESAURI.items():
             rasgos.build(DATA / file, Path(scratch) / f"{thesaurus}.db")
-        for measure in (answers, completion, concepts, variants, sentences):
+        for measure in (answers, ordinary_databases, completion, concepts, variants, sentences):
             measure(Path(scratch))

@@ -3,10 +3,12 @@
 import compileall
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import closing
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -109,6 +111,34 @@ def from_the_shell_on_many_labels(folder):
     yield row("`query` with a slip, on 165,000 labels", query[0], "`lookup`", lookup[0])
 
 
+MILLION_ROWS = """
+    CREATE TABLE clientes (id INTEGER PRIMARY KEY, nombre TEXT, ciudad TEXT, saldo REAL);
+    WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1000000)
+    INSERT INTO clientes SELECT i, 'Casa ' || hex(i * 7919), iif(i % 2, 'Vigo', 'Lugo'), i % 1000 FROM n"""
+
+
+def asking_from_the_shell(folder):
+    lookup = partial(run, [*RASGOS, "lookup", "agua", "--db", folder / "agrovoc.db"])
+    for title, question, name, db in (
+        ("a sales ledger", "¿Cuántos productos hay en cada categoría?", "neptuno", []),
+        ("a catalogue, with UNESCO", "libros sobre el cambio climático", "catalogue", ["--db", folder / "unesco.db"]),
+    ):
+        files = "--database", DATA / f"databases/{name}.sqlite", "--domain", HERE / f"domains/{name}.yaml"
+        if db:
+            build(DATA / "thesauri/unesco-2024.nt.gz", db[1])
+        looking, asking = best(lookup, partial(run, [*RASGOS, "ask", question, *files, *db]))
+        yield row(f"`ask` from the shell, on {title}", asking[0], "`lookup`", looking[0])
+    database, domain = folder / "million.sqlite", folder / "million.yaml"
+    with closing(sqlite3.connect(database)) as connection:
+        connection.executescript(MILLION_ROWS)
+    for title, command in (
+        ("`domain` on a million rows", ["domain", database, "-o", domain]),
+        ("`ask` on them", ["ask", "¿Cuántos clientes hay en Vigo?", "--database", database, "--domain", domain]),
+    ):
+        seconds, megabytes = run([*RASGOS, *command])
+        yield [title, f"{seconds:.2f} s, {megabytes:.0f} MB", "", ""]
+
+
 def loaded(folder):
     from peer import load
 
@@ -154,7 +184,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         rows = [
             own
-            for part in (builds, from_the_shell, from_the_shell_on_many_labels, loaded)
+            for part in (builds, from_the_shell, from_the_shell_on_many_labels, asking_from_the_shell, loaded)
             for own in part(Path(scratch))
         ]
         table(["", "rasgos", "against", "ratio"], *rows)

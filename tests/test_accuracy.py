@@ -112,6 +112,20 @@ def test_answers(name, language, floors, real, shared, score, cli, write):
     assert short_of(score("answers", f"data/databases/{name}.tsv", out), floors) == {}
 
 
+@pytest.mark.parametrize("name", ["tienda", "neptuno", "ciclismo", "jardineria"])
+@pytest.mark.parametrize(("is_draft", "right"), [(True, 75), (False, 90)], ids=["draft", "domain file"])
+def test_answers_on_ordinary_databases(name, is_draft, right, shared, score, cli, write, tmp_path):
+    database, domain = shared / f"data/databases/{name}.sqlite", ROOT / f"benchmarks/domains/{name}.yaml"
+    if is_draft:
+        domain = tmp_path / "draft.yaml"
+        rasgos.draft_domain(database, domain)
+    rows = database.with_suffix(".tsv").read_text("utf-8").splitlines()[1:]
+    questions = write("\n".join(row.split("\t")[0] for row in rows))
+    out = cli("ask", "--file", questions, "--database", database, "--domain", domain, "--format", "json")[1]
+    floors = {"right": right, "precision": 98, "declined": 100}
+    assert short_of(score("answers", f"data/databases/{name}.tsv", out), floors) == {}
+
+
 def test_spanish_with_nothing_learnt(shared, score, cli):
     out = cli("query", "--file", shared / "data/treebanks/es-short.txt", "--format", "conllu")[1]
     assert (

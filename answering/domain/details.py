@@ -14,7 +14,7 @@ DETAIL_FIELDS = (
     *("column", "kind", "words", "aliases", "traits", "prepositions"),
     *("verbs", "reverse-verbs", "more", "less"),
 )
-FLAG_FIELDS = ("column", "is", "words")
+FLAG_FIELDS = ("column", "is", "words", "nouns")
 PLAIN_DATE = "date"
 
 
@@ -102,7 +102,7 @@ class DetailReader:
         # SQLite turns a text into the column's type to compare the two, unless it has no type.
         is_number = value.lstrip("-").isdecimal() and not self.read.tables[entity.table].types[column]
         threshold = Threshold(self.read.words(fields["words"]), Operator.EQUAL, int(value) if is_number else value)
-        return Attribute(column, entity, column, thresholds=(threshold,))
+        return Attribute(column, entity, column, self.read.words(fields.get("nouns")), thresholds=(threshold,))
 
     def _detail(self, name: str, owner: Entity, node: Node) -> None:
         fields = node.fields(DETAIL_FIELDS)

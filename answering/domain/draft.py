@@ -121,9 +121,8 @@ class Draft:
     def _add_reference(self, table: str, reference: Reference) -> None:
         far, kind = self.entities[reference.table], self._kind(reference.table)
         relation = DraftRelation(table, reference.table, {"to-key": list(reference.columns)})
-        parts = self.schema.parts(table, reference.columns[-1])
-        is_called_as_key = parts == self.schema.parts(far.table, far.key[-1]) and far.table != table
-        if not has_any(parts, self.hints.names) and not is_called_as_key:
+        parts = self.schema.role_parts(table, reference)
+        if not has_any(parts, self.hints.names):
             relation.nouns = self._nouns_for_role(parts, far)
         if far.table != table:
             relation.verbs = list(kind.verbs)
@@ -133,7 +132,8 @@ class Draft:
     def _nouns_for_role(self, parts: list[str], far: DraftEntity) -> list[str]:
         """Jefe, for codigo_jefe; representante de ventas, for codigo_empleado_rep_ventas."""
         own = [part for part in parts if not has_any([part], [*self.hints.keys, *far.words])]
-        return [word for word in self.namer.nouns(own) if word not in far.words]
+        nouns = [word for word in self.namer.nouns(own) if word not in far.words]
+        return [*nouns, f"{far.words[0]} {own[0]}"] if len(own) == 1 and nouns else nouns
 
     def _add_links(self, table: str) -> None:
         references = self._references(table)

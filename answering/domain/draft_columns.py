@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from answering.domain.draft_words import Namer
-from answering.domain.identifiers import has_any, kind_among
+from answering.domain.identifiers import has_any, kind_among, share_a_word
 from answering.domain.model import Trait
 from answering.domain.samples import Content
 from answering.domain.schema import Schema
@@ -120,6 +120,8 @@ class ColumnDrafter:
         adjective = " ".join(words)
         masculine = [adjective[:-1] + "o"] if adjective.endswith(("ada", "ida", "iva")) else []
         entity.flags[column] = {"is": "1" if yes == "True" else yes, "words": masculine or [adjective]}
+        if not self.hints.adjective.search(plain(adjective)):
+            entity.flags[column]["nouns"] = [adjective]  # "Con piscina".
 
     def _is_amount(self, entity: DraftEntity, column: str, parts: list[str]) -> bool:
         """A telephone is none, however it is stored. Nor is a text of digits, unless its name says so."""
@@ -132,15 +134,23 @@ class ColumnDrafter:
 
     def _add_amount(self, entity: DraftEntity, column: str, parts: list[str]) -> None:
         kind = self._kind_of_amount(entity, parts)
-        entry: Entry = (
-            {"kind": kind, "words": self._words(entity, parts)} if kind else {"words": self._words(entity, parts)}
-        )
+        words = self._words(entity, parts)
+        if len(parts) > 1 and self._head_is_ambiguous(entity, column, parts):
+            words = [word for word in words if not share_a_word([word], parts[:1])]
+        entry: Entry = {"kind": kind, "words": words}
         units = [unit for part in parts for unit in self.kinds.units.get(plain(part), ())]
         if kind == "height" and not units and self._is_in_metres(entity, column):
             units = list(self.kinds.units["metros"])
         if units:
             entry["units"] = list(dict.fromkeys(units))
         entity.attributes[column] = entry
+
+    def _head_is_ambiguous(self, entity: DraftEntity, column: str, parts: list[str]) -> bool:
+        """Goles is, beside goles_local and goles_visitante, or beside a table of goals."""
+        columns = [other for other in self.schema.tables[entity.table].columns if other != column]
+        heads = [part for other in columns for part in self.schema.parts(entity.table, other)[:1]]
+        heads += [part for table in self.schema.tables for part in self.schema.table_parts(table)[:1]]
+        return share_a_word(parts[:1], heads)
 
     def _kind_of_amount(self, entity: DraftEntity, parts: list[str]) -> str:
         """The head says most, but unidades en existencia are a stock. A kind's words go to one column alone."""

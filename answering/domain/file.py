@@ -7,7 +7,7 @@ from answering.domain.columns import Column
 from answering.domain.details import DetailReader
 from answering.domain.fields import FieldReader, Fields, fields_of, items_of
 from answering.domain.model import Domain, Entity, Link
-from answering.domain.paths import add_two_step_links, joined
+from answering.domain.paths import add_two_step_links, joined, mark_roles
 from answering.running.database import ROW_ID, TableSchema, columns_of
 from morphology.yaml_files import Node, read_yaml
 from query_parser.language import LANGUAGES, SPANISH
@@ -35,6 +35,7 @@ def load_domain(path: Path, tables: Mapping[str, TableSchema], language: str | N
     of_the_file = fields["language"].one_of(LANGUAGES, "language") if "language" in fields else SPANISH
     domain = _Reader(FieldReader(tables, language or of_the_file)).domain(fields)
     if not is_first_format:
+        mark_roles(domain)
         add_two_step_links(domain)
     return domain
 

@@ -135,6 +135,8 @@ class Link(_Part):
     """The two links that it goes along, if it is made of them. It then has no table or columns of its own."""
     is_partial: bool = False
     """Whether its table relates a third thing too, of which the link says nothing."""
+    is_one_role: bool = False
+    """Whether another column leads to the same entity, as a match has a home and an away team."""
     needs_its_word: bool = False
     """A date of birth does: "empleados de 1990" does not name it."""
     reverse: Link = field(init=False)

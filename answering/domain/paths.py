@@ -1,4 +1,4 @@
-"""Links that go along two others."""
+"""What the links of a domain imply: those that go along two others, and those that are one role of several."""
 
 from answering.domain.model import Domain, Link
 
@@ -7,6 +7,14 @@ def joined(name: str, first: Link, second: Link) -> Link:
     link = Link(name, "", first.near, (), second.far, (), is_single=first.is_single and second.is_single)
     link.via = first, second
     return link
+
+
+def mark_roles(domain: Domain) -> None:
+    for entity in domain.declared:
+        singles = [link for link in entity.links if link.is_single and not link.via and link.far is not entity]
+        for link in singles:
+            if sum(other.far is link.far for other in singles) > 1:
+                link.is_one_role = link.reverse.is_one_role = True
 
 
 def add_two_step_links(domain: Domain) -> None:
@@ -23,7 +31,8 @@ def add_two_step_links(domain: Domain) -> None:
 
 def _is_a_step(link: Link) -> bool:
     """A boss' city is not the employee's, and a customer's date of birth is not the order's."""
-    return link.is_single and not link.via and link.near is not link.far and not link.needs_its_word
+    is_special = link.near is link.far or link.needs_its_word or link.is_one_role
+    return link.is_single and not link.via and not is_special
 
 
 def _is_new(first: Link, second: Link) -> bool:

@@ -32,6 +32,11 @@ class Schema:
     def parts(self, table: str, column: str) -> list[str]:
         return self._identifiers.parts(column, self._prefixes[table])
 
+    def role_parts(self, table: str, reference: Reference) -> list[str]:
+        """What the name of a column that refers to a table says besides that: visitante, in eq_visitante_id."""
+        key = self._identifiers.parts(self.keys[reference.table][-1]) if reference.table != table else []
+        return [part for part in self.parts(table, reference.columns[-1]) if part not in key]
+
     def is_hinted_key(self, table: str, column: str) -> bool:
         parts = self.parts(table, column)
         return has_any(parts, self.hints.keys) and not kind_among(self.kinds.details, parts)
@@ -139,8 +144,10 @@ class Schema:
         parts = self.parts(table, column)
         if other == table:
             return has_any(parts, self.hints.superiors)
-        key_parts = self.parts(other, self.keys[other][0])
-        return parts == key_parts and not all(has_any([part], self.hints.keys + self.hints.names) for part in parts)
+        written, key = self._identifiers.parts(column), self._identifiers.parts(self.keys[other][0])
+        is_telling = not all(has_any([part], self.hints.keys + self.hints.names) for part in key)
+        # Eq_visitante_id holds an eq_id.
+        return is_telling and set(key) <= set(written) and (written == key or self.is_hinted_key(table, column))
 
     def _has_name_of_table(self, table: str, column: str, other: str) -> bool:
         """Cliente_id or cliente, for clientes. But unidades_en_pedido is an amount, and no order."""

@@ -4,9 +4,9 @@ from itertools import product
 
 from answering import costs
 from answering.domain.model import Domain, Entity, Trait
-from answering.forms import Related, Things
+from answering.forms import Conditions, Either, Related, Things
 from answering.reading.conditions import Sense, Senses, closed
-from answering.reading.linking import NO_FRAME, Frame, having_related, implied, links_for, related
+from answering.reading.linking import NO_FRAME, VAGUE, Frame, having_related, implied, links_for, related
 from answering.reading.meanings import (
     IN,
     WITH,
@@ -33,6 +33,7 @@ def argument_senses(domain: Domain, entity: Entity, argument: Argument, frame: F
         yield sense
     preposition = argument.preposition or _implied_preposition(entity, phrase, frame)
     yield from _linked_senses(entity, preposition, phrase, frame)
+    yield from _any_role_senses(entity, preposition, phrase, frame)
     yield from _senses_through_records(domain, entity, preposition, phrase, frame)
 
 
@@ -135,6 +136,18 @@ def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: Noun
             yield Sense(having_related(link, phrase), cost)
         else:
             yield Sense(related((link,), phrase), cost)
+
+
+def _any_role_senses(entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Senses:
+    """With no word for a role, any will do: "partidos del Real Costa" are those at home and those away."""
+    if not preposition or preposition.role not in VAGUE or phrase.is_counted or phrase.named_link or frame.is_amount:
+        return
+    roles = [link for link in entity.links_to(phrase.entity) if link.is_one_role]
+    if roles and frame.link not in roles:
+        conditions: Conditions = (Related(roles[0], phrase.things),)
+        for link in roles[1:]:
+            conditions = (Either(conditions, (Related(link, phrase.things),)),)
+        yield Sense(conditions, costs.VAGUE_PREPOSITION)
 
 
 def _senses_through_records(

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from answering.domain.model import Link
 from answering.forms import Among, Conditions, Either, Named, Not, Related, Tally, Things
+from answering.reading.lines import of_one_line
 from answering.reading.meanings import Conjunction
 
 
@@ -52,7 +53,7 @@ def closed(things: Things) -> Things:
 
 def narrowed(things: Things, conditions: Conditions) -> Things:
     """The things that also meet some more conditions."""
-    return _counting_those_mentioned(_of_the_same_records(things, conditions))
+    return _counting_those_mentioned(of_one_line(_of_the_same_records(things, conditions)))
 
 
 def _of_the_same_records(things: Things, conditions: Conditions) -> Things:

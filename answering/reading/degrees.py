@@ -162,14 +162,15 @@ def greater_amount_than(
     domain: Domain, adjective: Adjective, amount: NounPhrase, than: Than, standard: Standard
 ) -> Readings:
     """ "¿Qué libros tienen mayor extensión que Sotileza?" """
-    return more_amount_than(domain, adjective.function, amount, than, standard)
+    if adjective.can_grade(amount.attribute):
+        yield from more_amount_than(domain, adjective.function, amount, than, standard)
 
 
 def amount_more_than(
     domain: Domain, amount: NounPhrase, verb: Verb | None, adjective: Adjective, than: Than, standard: Standard
 ) -> Readings:
     """ "Libros cuya extensión es mayor que la de Sotileza"."""
-    return more_amount_than(domain, adjective.function, amount, than, standard)
+    return greater_amount_than(domain, adjective, amount, than, standard)
 
 
 def greater_thing_than(

@@ -57,6 +57,9 @@ def links_for(entity: Entity, preposition: Preposition | None, phrase: NounPhras
 
 def _lacks_its_word(link: Link, phrase: NounPhrase, frame: Frame) -> bool:
     """ "En 2011" is no date of birth, and "cuándo" asks for none, unless the verb is nacer."""
+    if link.is_one_role:
+        says_nothing = link is phrase.named_link and phrase.is_plain and not phrase.things.conditions  # "Como local".
+        return says_nothing or link not in (phrase.named_link, frame.link)
     has_no_noun = phrase.form in (PhraseForm.DATE, PhraseForm.PRONOUN)
     return link.needs_its_word and link.far.is_time and has_no_noun and link is not frame.link
 

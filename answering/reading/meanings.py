@@ -178,6 +178,11 @@ class Adjective:
     """MAX if it says that there is much, and MIN if little."""
     attributes: tuple[Attribute, ...] = ()
     is_frequency: bool = False
+    is_narrow: bool = False
+    """Whether it holds only of its own attributes. Mayor says little of a date of birth, and much of anything else."""
+
+    def can_grade(self, attribute: Attribute | None) -> bool:
+        return not self.is_narrow or attribute in self.attributes
 
 
 @dataclass(frozen=True, slots=True)

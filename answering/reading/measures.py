@@ -13,7 +13,7 @@ def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> S
     extreme = amount.extreme
     if not extreme:
         if attribute.entity is entity and _is_bare(amount):
-            having = (Having(attribute),)
+            having = (_having(attribute),)
             yield Sense((Not(having),) if amount.quantifier else having, costs.BARE_AMOUNT)
         return
     if attribute.entity is entity:
@@ -24,6 +24,14 @@ def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> S
     for link in entity.links_to(attribute.entity):
         tally = Tally((link,), amount.things, function, attribute)
         yield Sense((Best(tally, extreme),), costs.IMPLIED_RECORDS + (costs.TWO_STEPS if link.via else 0))
+
+
+def _having(attribute: Attribute) -> Compared | Having:
+    """A flag is had where it says yes: "hoteles con piscina"."""
+    for threshold in attribute.thresholds:
+        if threshold.operator is Operator.EQUAL:
+            return Compared(attribute, Operator.EQUAL, threshold.number)
+    return Having(attribute)
 
 
 def _is_bare(amount: NounPhrase) -> bool:

@@ -45,7 +45,7 @@ def premodified(domain: Domain, modifier: Modifier, head: NounPhrase) -> Reading
     """A superlative or an adjective before its noun: "¿cuál es el último libro?", "la mayor longitud"."""
     if not head.attribute:
         yield from modified(domain, head, modifier)
-    elif isinstance(modifier, Adjective) and not head.quantifier:
+    elif isinstance(modifier, Adjective) and not head.quantifier and modifier.can_grade(head.attribute):
         cost = 0 if head.attribute in modifier.attributes else costs.OTHER_ADJECTIVE
         yield Reading(head.but(quantifier=Quantifier(modifier.function)), cost)
 
@@ -168,7 +168,8 @@ def most_or_fewest(domain: Domain, more: Aggregate, preposition: Preposition | N
 
 def most_in_number(domain: Domain, adjective: Adjective, number_of: Quantifier, phrase: NounPhrase) -> Readings:
     """ "¿Qué autor tiene el mayor número de libros?" """
-    return most_or_fewest(domain, adjective.function, None, phrase)
+    if not adjective.is_narrow:
+        yield from most_or_fewest(domain, adjective.function, None, phrase)
 
 
 def counted(domain: Domain, bound: Bound, phrase: NounPhrase) -> Readings:

@@ -6,7 +6,7 @@ from answering.domain.model import Domain
 from answering.figures import Aggregate, Operator
 from answering.reading.chart import Reading, Readings
 from answering.reading.clauses import clause
-from answering.reading.degrees import BEYOND, Standard, amount_is, more_amount_than, ranged
+from answering.reading.degrees import BEYOND, Standard, amount_is, greater_amount_than, ranged
 from answering.reading.meanings import (
     Adjective,
     Bound,
@@ -51,7 +51,7 @@ def more_units_than(
 ) -> Readings:
     """ "Con un precio mayor que 200 euros"."""
     if unit.attribute is amount.attribute:
-        yield from more_amount_than(domain, adjective.function, amount, than, number)
+        yield from greater_amount_than(domain, adjective, amount, than, number)
 
 
 def figure_is(

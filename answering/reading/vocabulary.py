@@ -91,7 +91,8 @@ class Vocabulary:
 
     def _add_general_words(self) -> None:
         language = self.language
-        self._add([*language.idle, *sorted(language.articles)], IDLE, None)
+        meaningful = self._adjectives_of_thresholds()  # Disponible says nothing, unless a column says who is.
+        self._add([*(word for word in language.idle if word not in meaningful), *sorted(language.articles)], IDLE, None)
         self._add(self.domain.whole, "WHOLE", None)
         for category, groups in language.words.items():
             for written, words in groups.items():
@@ -103,6 +104,11 @@ class Vocabulary:
             self._add([word], "NUMBER", number)
         for number, words in language.ordinals.items():
             self._add(words, "ORDINAL", number)
+
+    def _adjectives_of_thresholds(self) -> set[str]:
+        attributes = [attribute for entity in self.domain.entities for attribute in entity.attributes]
+        words = [word for attribute in attributes for threshold in attribute.thresholds for word in threshold.words]
+        return {form for word in words for form in self._adjective_forms(word)}
 
     def _add_nouns(self, words: Sequence[str], category: str, phrase: NounPhrase, cost: float) -> None:
         plurals = {plain(plural): plural for word in words if len(word) > 1 for plural in self.language.plurals(word)}
@@ -221,7 +227,7 @@ class Vocabulary:
             for pair in pairs:
                 form, word = pair.split("=")
                 own_senses = adjectives.get(form.removesuffix("es"), [])  # Mayor also says much of an age.
-                for adjective in adjectives[word] + own_senses:
+                for adjective in adjectives[word] + [replace(sense, is_narrow=True) for sense in own_senses]:
                     self._add([form], category, adjective, costs.IRREGULAR_DEGREE)
 
     def _add_adjective(self, word: str, adjective: Adjective) -> None:

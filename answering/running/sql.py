@@ -173,9 +173,10 @@ class _Writer:
     def _breakdown(self, breakdown: Breakdown) -> str:
         things, measure = breakdown.things, breakdown.measure
         inner = self._measured(things, measure, f", {self._value(things.entity.name)} AS name")
+        figure = "coalesce(v, 0)" if measure.function is Aggregate.SUM and breakdown.shows_zeros else "v"
         test = "<> 0" if measure.function is Aggregate.COUNT and not breakdown.shows_zeros else "IS NOT NULL"
-        order = f"v {DIRECTIONS[breakdown.first]}, name" if breakdown.first else "name"
-        return f"SELECT name, v FROM ({inner}) AS s WHERE v {test} ORDER BY {order}"
+        order = f"{figure} {DIRECTIONS[breakdown.first]}, name" if breakdown.first else "name"
+        return f"SELECT name, {figure} FROM ({inner}) AS s WHERE {figure} {test} ORDER BY {order}"
 
     def _figure(self, value: float | str | Total) -> str:
         return f"({self._total(value)})" if isinstance(value, Total) else self._bound(value)

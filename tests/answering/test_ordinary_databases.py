@@ -137,3 +137,37 @@ def test_a_blank_is_no_price_and_no_date(tmp_path):
     with rasgos.Answerer(*made(tmp_path / "blanks.sqlite", script)) as answerer:
         questions = "el producto más caro", "precio medio", "el producto más antiguo"
         assert [answerer.ask(question).rows for question in questions] == [[["Vela"]], [[4]], [["Remo"]]]
+
+
+SCHOOL = """
+    CREATE TABLE alumnos (id INTEGER PRIMARY KEY, nombre TEXT, fecha_nacimiento DATE, tiene_beca INTEGER);
+    CREATE TABLE asignaturas (id INTEGER PRIMARY KEY, nombre TEXT, disponible BOOLEAN);
+    CREATE TABLE matriculas (alumno_id INTEGER, asignatura_id INTEGER, nota REAL,
+        PRIMARY KEY (alumno_id, asignatura_id));
+    INSERT INTO alumnos VALUES (1, 'Pablo', '2010-01-01', 1), (2, 'Marta', '2011-01-01', 0);
+    INSERT INTO asignaturas VALUES (1, 'Lengua', 1), (2, 'Dibujo', 0);
+    INSERT INTO matriculas VALUES (1, 1, 9), (1, 2, 4), (2, 1, 5), (2, 2, 8);
+    CREATE TABLE equipos (eq_id INTEGER PRIMARY KEY, eq_nombre TEXT);
+    CREATE TABLE partidos (id INTEGER PRIMARY KEY, fecha DATE, eq_local_id INTEGER, eq_visitante_id INTEGER);
+    INSERT INTO equipos VALUES (1, 'Costa'), (2, 'Sierra'), (3, 'Valle');
+    INSERT INTO partidos VALUES (1, '2024-01-01', 1, 2), (2, '2024-02-01', 3, 1), (3, '2024-03-01', 2, 3);
+"""
+
+
+@pytest.mark.parametrize(
+    ("question", "rows"),
+    [
+        ("¿Qué nota tiene Pablo en Lengua?", [[9]]),
+        ("alumnos con nota mayor que 7 en Dibujo", [["Marta"]]),
+        ("alumnos sin beca", [["Marta"]]),
+        ("¿Cuántas asignaturas hay disponibles?", [[1]]),
+        ("¿Cuántos partidos tiene el Costa?", [[2]]),
+        ("equipo visitante del partido 2", [["Costa"]]),
+        ("el equipo con más partidos", None),
+    ],
+)
+def test_lines_flags_and_roles(question, rows, tmp_path):
+    with rasgos.Answerer(*made(tmp_path / "school.sqlite", SCHOOL)) as answerer:
+        answer = answerer.ask(question)
+    assert answer.rows == rows, answer.paraphrase
+    assert not any("menos de" in other for other in answer.alternatives)

@@ -21,8 +21,8 @@ drafting:
   # An opening that may be written in one word with the rest, as in idcliente, and words that only seem to have one.
   glued-openings: nombre codigo fecha nom cod id
   not-glued: nombre nomin nomen codig codic idio idea ident ideo idol ida fechas
-  flag-openings: es esta is
-  adjective: (ad[oa]|iv[oa]|ble|[^a]al|ari[oa]|ist[oa]|im[oa]|ic[oa]|id[oa]|gente|diente)$
+  flag-openings: es esta tiene con is has
+  adjective: (ad[oa]|iv[oa]|ble|[^a]al|ari[oa]|ist[oa]|im[oa]|ic[oa]|id[oa]|gente|diente)(e?s)?$
   infinitive-endings: ar er ir
   joint: " de "
   head: 0

@@ -30,7 +30,7 @@ kinds:
     speed: {hints: velocidad, more: rápido veloz, less: lento}
     slope: {hints: pendiente inclinacion, more: empinado}
     score: {hints: nota calificacion puntuacion valoracion, words: nota puntuación, verbs: sacar obtener}
-    points: {hints: puntos goles votos visitas creditos, adds: yes}
+    points: {hints: puntos goles votos visitas creditos noches dias, adds: yes}
     code: {words: código id identificador}
   units:
     km: kilómetro km kms
@@ -64,8 +64,8 @@ kinds:
     return: {hints: devolucion, verbs: devolver}
     expiry: {hints: caducidad vencimiento, verbs: caducar vencer}
     expected: {hints: esperada prevista limite}
-    end: {hints: fin final baja cierre, verbs: terminar acabar finalizar}
-    start: {hints: inicio comienzo, verbs: empezar comenzar}
+    end: {hints: fin final baja cierre salida, verbs: terminar acabar finalizar salir}
+    start: {hints: inicio comienzo entrada llegada fundacion, verbs: empezar comenzar entrar llegar fundar}
     date: {words: fecha día, more: reciente nuevo último, less: antiguo viejo primero primer}
   # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail. What is `shared` also holds
   # of what refers to the owner: an office's city is its employees', but its telephone is not.
@@ -79,7 +79,7 @@ kinds:
     country: {shared: yes, hints: pais, words: país, verbs: vivir_en residir_en}
     origin: {hints: salida origen, verbs: salir_de partir_de empezar_en comenzar_en}
     destination: {hints: llegada destino, verbs: llegar_a terminar_en acabar_en ir_a}
-    job: {hints: cargo puesto oficio profesion, words: cargo puesto, verbs: ocupar trabajar_de}
+    job: {hints: cargo puesto oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar trabajar_de}
     director: {shared: yes, hints: director directora gerente, traits: people, reverse-verbs: dirigir}
     coach: {shared: yes, hints: entrenador, traits: people, reverse-verbs: entrenar}
     author: {shared: yes, hints: autor, traits: people, reverse-verbs: escribir}
@@ -95,7 +95,7 @@ kinds:
       reverse-verbs: fabricar vender producir hacer}
     supplier: {hints: proveedor proveedores, traits: people, reverse-verbs: suministrar vender proveer servir}
     customer: {hints: cliente clientes comprador compradores, traits: people,
-      reverse-verbs: hacer realizar comprar pedir encargar, onward-verbs: comprar pedir encargar}
+      reverse-verbs: hacer realizar comprar pedir encargar reservar, onward-verbs: comprar pedir encargar}
     employee: {hints: empleado empleados trabajador trabajadores vendedor vendedores comercial comerciales,
       words: empleado trabajador, traits: people, reverse-verbs: gestionar atender tramitar hacer realizar vender,
       onward-verbs: vender}
@@ -112,7 +112,7 @@ kinds:
     teacher: {hints: profesor profesores docente docentes, words: profesor docente, traits: people,
       reverse-verbs: impartir enseñar dar}
     student: {hints: alumno alumnos estudiante estudiantes, words: alumno estudiante, traits: people,
-      reverse-verbs: cursar estudiar}
+      reverse-verbs: cursar estudiar matricular_en matricular_de}
     doctor: {hints: medico medicos doctor doctores veterinario veterinarios, traits: people, reverse-verbs: atender}
     person: {hints: persona personas usuario usuarios socio socios paciente pacientes jugador jugadores actor actores
       propietario propietarios conductor conductores, traits: people}

@@ -1,0 +1,50 @@
+"""A table that pairs two things may be an entity too, as the enrolments of pupils in subjects are.
+
+What a question says of such a line and of the pair is said of one row.
+"""
+
+from itertools import permutations
+
+from answering.domain.model import Entity, Link
+from answering.forms import Condition, Related, Things
+
+
+def of_one_line(things: Things) -> Things:
+    if not any(isinstance(condition, Related) for condition in things.conditions):
+        return things
+    return _lifted(things) or _merged(things) or things
+
+
+def _from_line(line: Entity, pairing: Link) -> Link | None:
+    """The link from a line to the far end of a relation that goes through the line's table."""
+    if pairing.table != line.table or pairing.is_single or pairing.reverse.is_single:
+        return None
+    links = [link for link in line.links_to(pairing.far) if link.is_single and link.far_columns == pairing.far_columns]
+    return next(iter(links), None)
+
+
+def _without(things: Things, *dropped: Condition) -> Things:
+    return Things(things.entity, tuple(condition for condition in things.conditions if condition not in dropped))
+
+
+def _relations(things: Things) -> list[Related]:
+    return [condition for condition in things.conditions if isinstance(condition, Related)]
+
+
+def _merged(things: Things) -> Things | None:
+    """ "Alumnos con más de 7 en Lengua" have that mark in that subject."""
+    for to_line, pair in permutations(_relations(things), 2):
+        if onward := _from_line(to_line.link.far, pair.link):
+            line = to_line.things.where(Related(onward, pair.things))
+            return _without(things, to_line, pair).where(Related(to_line.link, line))
+    return None
+
+
+def _lifted(lines: Things) -> Things | None:
+    """ "La nota que tiene Pablo en Lengua" is not each mark of a Pablo who takes Lengua."""
+    for to_owner in _relations(lines):
+        for pair in _relations(to_owner.things):
+            if to_owner.link.is_single and (onward := _from_line(lines.entity, pair.link)):
+                owner = Related(to_owner.link, _without(to_owner.things, pair))
+                return _without(lines, to_owner).where(owner, Related(onward, pair.things))
+    return None
