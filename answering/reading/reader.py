@@ -24,11 +24,11 @@ def grammar_of(language: QuestionLanguage) -> PredictiveGrammar:
 
 
 class Reader:
-    def __init__(self, domain: Domain, database: Database, dictionary: Selection) -> None:
+    def __init__(self, domain: Domain, database: Database, dictionary: Selection, only_for: str | None = None) -> None:
         self.domain = domain
         self.language = load_question_language(domain.language)
         self.grammar = grammar_of(self.language)
-        self.words = WordReader(domain, self.language, database, dictionary)
+        self.words = WordReader(domain, self.language, database, dictionary, only_for)
 
     def read(self, text: str) -> list[Reading]:
         """Every reading that makes sense, with its cost, the likeliest first."""

@@ -1,14 +1,32 @@
 """Reading an entity's names from the database: all at the start or, from a large table, as they are asked for."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from answering.domain.model import Entity
 from answering.running.database import Database, Row, quoted
 from answering.running.values import any_spelling, value_of
+from morphology.orthography import family, plain
 
 MANY_ROWS = 50_000
 MOST_FOUND = 5_000
+SHORTEST_STEM = 3
+SHORT_NAME = 16
+"""In letters. Such a name may be made of little words alone."""
+
+
+def _stem(word: str) -> str:
+    """What both its numbers have."""
+    stem = family(word).removesuffix("c")
+    return stem if len(stem) >= SHORTEST_STEM else word[:SHORTEST_STEM]
+
+
+def reachable_by(words: Sequence[str], rows: list[Row]) -> list[Row]:
+    """The rows that these words could name. It is much quicker to drop the others than to index them."""
+    has_a_word = re.compile("|".join(re.escape(_stem(word)) for word in words)).search
+    texts = [plain(" ".join(map(str, row))) for row in rows]
+    return [row for row, text in zip(rows, texts, strict=True) if len(text) < SHORT_NAME or has_a_word(text)]
 
 
 class StoredNames:
@@ -26,7 +44,7 @@ class StoredNames:
         """Those that have any of these words, or else all of them. Nothing, if even those are too many to hold."""
         database = self._database
         columns = [self._name(entity), *(f"t.{quoted(column)}" for column in entity.surnames)]
-        patterns = [database.pattern(any_spelling(word, n_for_enye=True), False, False) for word in words]
+        patterns = [database.pattern(any_spelling(_stem(word), n_for_enye=True), False, False) for word in words]
         tests = []
         for number in range(1, len(words) + 1):
             in_any_column = [

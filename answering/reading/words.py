@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache, partial
 from math import sqrt
 from typing import Any
 
@@ -14,7 +15,7 @@ from answering.reading.dates import PeriodFinder
 from answering.reading.declining import Declined
 from answering.reading.meanings import Conjunction, NameList, NounPhrase, PhraseForm
 from answering.reading.parts_of_names import Quotation, parts_of_names
-from answering.reading.stored_names import MANY_ROWS, StoredNames
+from answering.reading.stored_names import MANY_ROWS, StoredNames, reachable_by
 from answering.reading.subjects import Concepts, Subjects
 from answering.reading.values import FoundValue, Names, Value
 from answering.reading.vocabulary import IDLE, Vocabulary
@@ -53,7 +54,16 @@ def _may_have_a_number(noun: NounPhrase) -> bool:
 
 
 class WordReader:
-    def __init__(self, domain: Domain, language: QuestionLanguage, database: Database, dictionary: Selection) -> None:
+    def __init__(
+        self,
+        domain: Domain,
+        language: QuestionLanguage,
+        database: Database,
+        dictionary: Selection,
+        only_for: str | None,
+    ) -> None:
+        """With `only_for`, it loads no more than that one question needs."""
+        self._only_for = only_for
         self.domain = domain
         self.language = language
         self.vocabulary = Vocabulary(domain, language)
@@ -66,7 +76,7 @@ class WordReader:
         self._periods = PeriodFinder(language) if domain.with_trait(Trait.DATES) else None
         self._stored = StoredNames(database, domain.entities)
         large = self._stored.large_tables
-        self._records = {entity: _records_by_name(entity, database, large) for entity in domain.entities}
+        self._records = cache(partial(_records_by_name, database=database, large_tables=large))
         self._like_details = _like_details(domain)
         self._names = Names(language)
         self._subjects: list[Subjects] = []
@@ -79,16 +89,22 @@ class WordReader:
     def _read_names(self, entity: Entity, concepts: Concepts | None) -> None:
         """Those of a large table wait for a question that has them, unless the grammar needs them all."""
         is_needed = Trait.SUBJECTS in entity.traits or Trait.KINDS in entity.traits
-        if entity.table in self._stored.large_tables and not is_needed:
+        if entity.table in self._stored.large_tables and not is_needed and not entity.aliases:
             self._unread.append(entity)
             return
         rows = self._stored.all_of(entity)
         if concepts and Trait.SUBJECTS in entity.traits:
             self._subjects.append(Subjects(entity, [row[0] for row in rows], concepts, self.language))
-        else:
+        elif self._only_for is None or entity.aliases:
             self._names.add(entity, rows)
+        else:
+            self._names.add(entity, reachable_by(self._content_words(self._only_for), rows))
         if Trait.KINDS in entity.traits:
             self.vocabulary.add_kinds(entity, [row[0] for row in rows])
+
+    def _content_words(self, text: str) -> list[str]:
+        little = {*self.language.articles, *(word for words in self.language.prepositions.values() for word in words)}
+        return [piece.text for piece in self.pieces(text) if piece.text not in little]
 
     def pieces(self, text: str) -> list[Piece]:
         pieces = self.language.question_cutter.folded(text)
@@ -101,7 +117,7 @@ class WordReader:
 
     def uses(self, value: Value) -> int:
         """How many records have it. Of two things with one name, the commoner is likelier."""
-        return sum(self._records[value.entity].get(name, 0) for name in value.names)
+        return sum(self._records(value.entity).get(name, 0) for name in value.names)
 
     def __call__(self, text: str, pieces: list[Piece]) -> list[ChartWord]:
         keys = [piece.text for piece in pieces]

@@ -10,6 +10,7 @@ from dictionary.consulting.selection import TERMS, Selection
 from dictionary.consulting.terms import Term
 from dictionary.storage.sources import stored_concept
 from dictionary.storage.store import Store, among
+from morphology.cutting import words_of
 from morphology.model import Entry
 from morphology.orthography import family, fold
 from thesaurus_parser.thesaurus import Edge, Label, Thesaurus
@@ -78,6 +79,11 @@ class Excerpt(Selection):
             if {family(c.lemma), family(c.plural)} & set(self._families)
         }
         return lookup.entries(self.store, {*self._families, *corrected})
+
+    def take_in_all_its_words(self) -> None:
+        """Gives it the entries of all its concepts' terms, and not only those of the text."""
+        words = [word for _, term in self._terms.values() for word in words_of(term.spelling)]
+        self._families = {*self._families, *map(family, words)}
 
     @cached_property
     def collocations(self) -> list[lookup.Collocation]:

@@ -12,6 +12,8 @@ from rasgos.errors import RasgosError, job
 
 if TYPE_CHECKING:
     from answering.answerer import Answer
+    from answering.domain.model import Domain
+    from dictionary.consulting.selection import Selection
     from query_parser.search.completion import Suggestion
 
 
@@ -38,25 +40,52 @@ def draft_domain(
     return list(draft.entities)
 
 
+def _part_needed(dictionary: store.Store, domain: Domain, question: str | None) -> Selection:
+    from answering.domain.model import Trait
+    from dictionary.consulting.selection import Selection
+    from query_parser.limits import is_too_long
+
+    if question is None or is_too_long(question) or domain.language != "es" or not domain.with_trait(Trait.SUBJECTS):
+        return Selection(dictionary)
+    from query_parser.search.reach import excerpt_for
+
+    excerpt = excerpt_for(dictionary, question, domain.language, neighbours=False)
+    excerpt.take_in_all_its_words()
+    return excerpt
+
+
+def answerer_for(
+    question: str, database: Pathlike, domain: Pathlike, db: Pathlike | None, language: str | None
+) -> Answerer:
+    """For the command line: one that starts sooner, and can answer only this question."""
+    answerer = Answerer.__new__(Answerer)
+    answerer._load(database, domain, db, language, only_for=question)
+    return answerer
+
+
 class Answerer:
     """Keeps a database open, for reading only, with its names in memory. `db` is a dictionary of its subjects."""
 
-    @job()
     def __init__(
         self, database: Pathlike, domain: Pathlike, *, db: Pathlike | None = None, language: str | None = None
+    ) -> None:
+        self._load(database, domain, db, language, only_for=None)
+
+    @job()
+    def _load(
+        self, database: Pathlike, domain: Pathlike, db: Pathlike | None, language: str | None, only_for: str | None
     ) -> None:
         from answering.answerer import Answering
         from answering.domain.file import load_domain
         from answering.prediction import Predictor
         from answering.reading.reader import Reader
         from answering.running.engines import open_database
-        from dictionary.consulting.selection import Selection
 
         self._database = open_database(str(database))
         try:
             loaded = load_domain(Path(domain), self._database.tables, language)
             with store.reading_or_empty(None if db is None else Path(db)) as opened:
-                reader = Reader(loaded, self._database, Selection(opened))
+                reader = Reader(loaded, self._database, _part_needed(opened, loaded, only_for), only_for)
         except BaseException:
             self.close()
             raise

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import rasgos
+from rasgos.api.answers import answerer_for
 from rasgos.commands import options
 from rasgos.commands.printing import count, print_json
 
@@ -26,7 +27,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     texts = options.whole_texts(args)
-    with rasgos.Answerer(args.database, args.domain, db=options.optional_db(args), language=args.language) as answerer:
+    db = options.optional_db(args)
+    if args.file:
+        answerer = rasgos.Answerer(args.database, args.domain, db=db, language=args.language)
+    else:
+        answerer = answerer_for(texts[0], args.database, args.domain, db, args.language)
+    with answerer:
         for text in texts:
             answer = answerer.ask(text, trace=args.trace)
             if args.format == "json":

@@ -15,6 +15,7 @@ from answering.language import load_question_language
 from answering.reading.actions import ACTIONS
 from answering.reading.chart import GOAL, Chart, PredictiveGrammar, Reading
 from answering.reading.reader import grammar_of
+from rasgos.api.answers import answerer_for
 
 FOLDER = Path(__file__).with_name("questions")
 LANGUAGES = ("es", "en")
@@ -65,6 +66,12 @@ def check(answer, rows):
 @pytest.mark.parametrize(("name", "question", "rows"), CASES, ids=[case[1] for case in CASES])
 def test_answers(name, question, rows, answerers):
     check(answerers[name].ask(question), rows)
+
+
+def test_one_question_from_the_shell_gets_the_same_answer(shop, example):
+    for question, rows in table("shop"):
+        with answerer_for(question, *shop, example.path, None) as answerer:
+            check(answerer.ask(question), rows)
 
 
 def test_a_draft_gives_the_same_answers_on_postgresql(server, example, tmp_path):
