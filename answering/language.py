@@ -30,6 +30,7 @@ class Drafting(NamedTuple):
     counts: Words
     years: Words
     kinds: Words
+    animals: Words
     superiors: Words
     others: Words
     discounts: Words

@@ -48,7 +48,8 @@ class ColumnDrafter:
         self._add_line_total(entity)
         entity.where = entity.column_of_kind("city") or ""
         is_person = entity.surnames or entity.column_of_kind("age") or entity.column_of_kind("birth")
-        if is_person and Trait.PEOPLE not in entity.traits:
+        is_animal = has_any(self.schema.table_parts(entity.table), self.hints.animals)
+        if is_person and not is_animal and Trait.PEOPLE not in entity.traits:
             entity.traits.append(Trait.PEOPLE)
 
     def _add(self, entity: DraftEntity, column: str) -> None:

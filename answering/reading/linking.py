@@ -61,7 +61,12 @@ def _lacks_its_word(link: Link, phrase: NounPhrase, frame: Frame) -> bool:
         says_nothing = link is phrase.named_link and phrase.is_plain and not phrase.things.conditions  # "Como local".
         return says_nothing or link not in (phrase.named_link, frame.link)
     has_no_noun = phrase.form in (PhraseForm.DATE, PhraseForm.PRONOUN)
-    return link.needs_its_word and link.far.is_time and has_no_noun and link is not frame.link
+    if not link.far.is_time or link is frame.link:
+        return False
+    verb_names_a_date = frame.link is not None and frame.link.far.is_time and frame.link.needs_its_word
+    if verb_names_a_date and (has_no_noun or not phrase.things.conditions):
+        return True  # "¿Cuándo terminó?" does not ask when it began.
+    return link.needs_its_word and has_no_noun
 
 
 def _is_governed(preposition: Preposition | None, verb: Verb) -> bool:

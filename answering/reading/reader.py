@@ -95,8 +95,17 @@ def _stray_subjects(words: list[ChartWord]) -> list[tuple[int, int]]:
     return [(start, end) for start, end in subjects.items() if start not in explained]
 
 
+def _end_of_phrase(words: list[ChartWord], start: int) -> int:
+    """ "Del" alone would tell nobody anything, so it is given with its noun or name."""
+    ends = [
+        word.end for word in words if word.start >= start and word.category in ("NOUN", "AMOUNT", "VALUE", "NUMBER")
+    ]
+    is_little = any(word.start == start and word.category in ("PREPOSITION", IDLE) for word in words)
+    return min(ends) if is_little and ends else start + 1
+
+
 def _culprits(text: str, pieces: list[Piece], words: list[ChartWord], reached: int) -> list[str]:
     """Of a question whose words are all known, those that are likeliest to have left it with no reading."""
-    where_it_stopped = (reached, reached + 1) if reached < len(pieces) else (0, len(pieces))
+    where_it_stopped = (reached, _end_of_phrase(words, reached)) if reached < len(pieces) else (0, len(pieces))
     spans = _stray_subjects(words) or [where_it_stopped]
     return [text[pieces[start].start : pieces[end - 1].end] for start, end in spans]

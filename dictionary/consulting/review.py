@@ -4,10 +4,8 @@ import json
 from collections import defaultdict
 from typing import Any
 
-from descriptors.evidence.background import Background
 from dictionary.consulting import lookup
 from dictionary.storage.settings import load_settings
-from dictionary.storage.sources import list_sources
 from dictionary.storage.store import Store
 from morphology.model import Entry
 from morphology.orthography import fold
@@ -88,7 +86,6 @@ def review_data(store: Store) -> dict[str, Any]:
     return {
         "counts": lookup.statistics(store),
         "sources": store.column("SELECT name FROM sources ORDER BY name"),
-        "hasTaxa": any(Background.TAXONOMIC in source.style for source in list_sources(store).values()),
         "hasKnown": bool(settings.known),
         "reasons": {rule.id: rule.why for rule in settings.rule_set().rules.values()},
         "entries": entries,

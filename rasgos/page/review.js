@@ -5,8 +5,8 @@ const harm = (entry) => (inflects(entry.category) ? 2 : 1) - entry.confidence;
 const QUEUE = [...ENTRIES].sort((a, b) => harm(b) - harm(a) || b.uses - a.uses);
 const INFLECTED = QUEUE.filter((entry) => inflects(entry.category));
 const WORTH_REVIEWING = INFLECTED.filter((entry) => entry.confidence < DOUBT);
-// The wrong entries for each unit of doubt, as measured on the reference thesauri. Latin names make many more.
-const ERRORS_PER_DOUBT = DATA.hasTaxa ? 1.0 : 0.25;
+// The wrong entries for each unit of doubt, as measured on the reference thesauri.
+const ERRORS_PER_DOUBT = 0.7;
 let place = Math.max(0, QUEUE.findIndex((entry) => !decisions[entry.id]));
 let lastDecided = null;
 

@@ -151,6 +151,8 @@ SCHOOL = """
     CREATE TABLE partidos (id INTEGER PRIMARY KEY, fecha DATE, eq_local_id INTEGER, eq_visitante_id INTEGER);
     INSERT INTO equipos VALUES (1, 'Costa'), (2, 'Sierra'), (3, 'Valle');
     INSERT INTO partidos VALUES (1, '2024-01-01', 1, 2), (2, '2024-02-01', 3, 1), (3, '2024-03-01', 2, 3);
+    CREATE TABLE cursos (id INTEGER PRIMARY KEY, nombre TEXT, fecha_inicio DATE, fecha_fin DATE);
+    INSERT INTO cursos VALUES (1, 'Atlas', '2022-01-10', '2023-06-30');
 """
 
 
@@ -163,6 +165,7 @@ SCHOOL = """
         ("¿Cuántas asignaturas hay disponibles?", [[1]]),
         ("¿Cuántos partidos tiene el Costa?", [[2]]),
         ("equipo visitante del partido 2", [["Costa"]]),
+        ("¿Cuándo terminó el curso Atlas?", [["2023-06-30"]]),
         ("el equipo con más partidos", None),
     ],
 )

@@ -7,6 +7,7 @@ drafting:
   counts: number count level total
   years: year
   kinds: type types kind kinds category categories
+  animals: pet pets animal animals
   superiors: manager boss supervisor parent
   others: contact
   discounts: discount

@@ -6,7 +6,8 @@ drafting:
   keys: id código clave fk pk uuid
   counts: número cantidad nivel total
   years: año anio anyo ejercicio year
-  kinds: tipo tipos clase clases categoría categorías
+  kinds: tipo tipos clase clases categoría categorías especie especies raza razas género géneros
+  animals: mascota mascotas animal animales perro perros caballo caballos ganado  # They have an age, and are no who.
   superiors: jefe supervisor superior responsable padre madre
   others: contacto  # The surname of a contact is not that of the customer.
   discounts: descuento rebaja
@@ -15,7 +16,7 @@ drafting:
   # This one is a secret unless it is a key.
   maybe-secrets: clave
   prefixes: tbl tb tab t dim fact v vw
-  abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, fec: fecha, fch: fecha, tel: teléfono,
+  abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, f: fecha, fec: fecha, fch: fecha, tel: teléfono,
     tlf: teléfono, tfno: teléfono, dir: dirección, desc: descripción, cant: cantidad, rep: representante,
     dpto: departamento, depto: departamento, dto: descuento, ape: apellido, anio: año, anyo: año}
   # An opening that may be written in one word with the rest, as in idcliente, and words that only seem to have one.

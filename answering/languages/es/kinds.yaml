@@ -65,7 +65,8 @@ kinds:
     expiry: {hints: caducidad vencimiento, verbs: caducar vencer}
     expected: {hints: esperada prevista limite}
     end: {hints: fin final baja cierre salida, verbs: terminar acabar finalizar salir}
-    start: {hints: inicio comienzo entrada llegada fundacion, verbs: empezar comenzar entrar llegar fundar}
+    start: {hints: inicio comienzo entrada llegada fundacion estreno,
+      verbs: empezar comenzar entrar llegar fundar estrenar}
     date: {words: fecha día, more: reciente nuevo último, less: antiguo viejo primero primer}
   # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail. What is `shared` also holds
   # of what refers to the owner: an office's city is its employees', but its telephone is not.
