@@ -89,7 +89,7 @@ def is_left_to_rules(verdict: WordVerdict, usages: Usages, appearance: Appearanc
     if verdict.kind.rule in ("place-name", "eponym") and appearance.is_in_spanish_list:
         return True  # Córdoba (Argentina) is not the coin, nor has TEOREMA DE GAUSS the unit.
     if verdict.kind.rule == "capitalised" and Listed.NAME in appearance.listed:
-        return True  # Baviera, where other words are in lower case.
+        return True  # Its source gives a capital only to names.
     if verdict.kind.value == Category.FOREIGN and all(Cue.LATIN_NAME in usage.cues for usage in usages):
         return True  # Glutinosa could be Spanish, but is not in Alnus glutinosa.
     is_only_in_titles = all(Cue.TITLE_CASE in usage.cues for usage in usages)
