@@ -110,6 +110,13 @@ class QuestionLanguage:
         return inflector_for(self.parsing)
 
     @cached_property
+    def all_prepositions(self) -> Words:
+        return tuple(word for words in self.prepositions.values() for word in words)
+
+    def is_content_word(self, word: str) -> bool:
+        return word not in self.articles and word not in self.all_prepositions
+
+    @cached_property
     def question_cutter(self) -> Cutter:
         return self.parsing.word_cutter(SIGNS, also_whole=(NEGATIVE_NUMBER,))
 
@@ -133,7 +140,7 @@ class QuestionLanguage:
         return [" ".join(plural) for plural in plurals if plural != words]
 
     def _plural_of_content_word(self, word: str) -> str:
-        if word in self.articles or any(word in prepositions for prepositions in self.prepositions.values()):
+        if not self.is_content_word(word):
             return word
         return next(iter(self.inflector.plurals(word)), word)
 

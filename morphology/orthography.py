@@ -44,6 +44,11 @@ def family(word: str) -> str:
     return stem[:-1] + "c" if stem[-1:] == "z" else stem
 
 
+def shared_beginning(word: str) -> str:
+    """The letters that all its forms begin with: its family, less a last c, which may stand for the z of luz."""
+    return family(word).removesuffix("c")
+
+
 def nuclei(word: str) -> list[int]:
     """For each syllable, the place of the vowel that would bear its accent."""
     return [match.start(match.lastindex or 0) for match in NUCLEUS.finditer(word)]

@@ -26,8 +26,7 @@ class Namer:
 
     def _phrases(self, parts: list[str]) -> list[str]:
         """Fecha de envío, but unidades en pedido. Esperada and llegada end alike, so each is joined in both ways."""
-        prepositions = [word for words in self._language.prepositions.values() for word in words]
-        if has_any(parts, prepositions):
+        if has_any(parts, self._language.all_prepositions):
             return [" ".join(parts)]
         phrases = [self._hints.joint.join(parts)]
         if self._hints.adjective.search(plain(parts[-1])):

@@ -172,5 +172,10 @@ class Domain:
         """The entities that are no details."""
         return [entity for entity in self.entities if not entity.owner]
 
+    @property
+    def attributes(self) -> list[Attribute]:
+        """Those of all its entities."""
+        return [attribute for entity in self.entities for attribute in entity.attributes]
+
     def with_trait(self, trait: Trait) -> list[Entity]:
         return [entity for entity in self.entities if trait in entity.traits]

@@ -7,7 +7,7 @@ from typing import Any
 from answering.domain.model import Entity
 from answering.running.database import Database, Row, quoted
 from answering.running.values import any_spelling, value_of
-from morphology.orthography import family, plain
+from morphology.orthography import plain, shared_beginning
 
 MANY_ROWS = 50_000
 MOST_FOUND = 5_000
@@ -18,7 +18,7 @@ SHORT_NAME = 16
 
 def _stem(word: str) -> str:
     """What both its numbers have."""
-    stem = family(word).removesuffix("c")
+    stem = shared_beginning(word)
     return stem if len(stem) >= SHORTEST_STEM else word[:SHORTEST_STEM]
 
 

@@ -69,7 +69,7 @@ class Vocabulary:
         links = [link for entity in domain.entities for link in entity.links]
         self._add_prepositions(links)
         self._add_verbs(links)
-        self._add_adjectives([attribute for entity in domain.entities for attribute in entity.attributes])
+        self._add_adjectives(domain.attributes)
         self._add_pronouns()
 
     def rank(self, entity: Entity) -> float:
@@ -106,8 +106,8 @@ class Vocabulary:
             self._add(words, "ORDINAL", number)
 
     def _adjectives_of_thresholds(self) -> set[str]:
-        attributes = [attribute for entity in self.domain.entities for attribute in entity.attributes]
-        words = [word for attribute in attributes for threshold in attribute.thresholds for word in threshold.words]
+        thresholds = [threshold for attribute in self.domain.attributes for threshold in attribute.thresholds]
+        words = [word for threshold in thresholds for word in threshold.words]
         return {form for word in words for form in self._adjective_forms(word)}
 
     def _add_nouns(self, words: Sequence[str], category: str, phrase: NounPhrase, cost: float) -> None:
@@ -140,8 +140,9 @@ class Vocabulary:
 
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
+        direct_links = [link for link in entity.links if not link.via]
         for name in names:
-            for link in (link for link in entity.links if not link.via):
+            for link in direct_links:
                 kind = Related(link.reverse, Things(entity, (Named((name,)),)))
                 self._add_nouns([str(name)], "NOUN", NounPhrase(Things(link.far, (kind,))), 0)
 
@@ -156,6 +157,14 @@ class Vocabulary:
             self._add([text], "PREPOSITION", Preposition(text))
 
     def _add_verbs(self, links: list[Link]) -> None:
+        for lemma, verbs in self._verb_meanings(links).items():
+            for category, form in self._verb_forms(lemma):
+                for verb in verbs:
+                    is_copula = category == "VERB" and verb.kind is VerbKind.BE
+                    self._add([form], "BE" if is_copula else category, verb)
+
+    def _verb_meanings(self, links: list[Link]) -> dict[str, list[Verb]]:
+        """By lemma. If one of a verb's links is partial, all its meanings are."""
         meanings: dict[str, list[Verb]] = defaultdict(list)
         for lemma in (*self.language.verbs["be"], *self.domain.light_verbs):
             meanings[lemma].append(Verb(VerbKind.BE))
@@ -164,16 +173,13 @@ class Vocabulary:
         for link in links:
             for lemma, prepositions in self._verbs_of(link):
                 meanings[lemma].append(Verb(VerbKind.LINK, link, prepositions))
-        for attribute in (attribute for entity in self.domain.entities for attribute in entity.attributes):
+        for attribute in self.domain.attributes:
             for lemma in attribute.verbs:
                 meanings[lemma].append(Verb(VerbKind.AMOUNT, attribute=attribute))
         for lemma, verbs in meanings.items():
             if any(verb.link and verb.link.is_partial for verb in verbs):
-                verbs[:] = [replace(verb, is_partial=True) for verb in verbs]
-            for category, form in self._verb_forms(lemma):
-                for verb in verbs:
-                    is_copula = category == "VERB" and verb.kind is VerbKind.BE
-                    self._add([form], "BE" if is_copula else category, verb)
+                meanings[lemma] = [replace(verb, is_partial=True) for verb in verbs]
+        return meanings
 
     def _verbs_of(self, link: Link) -> Iterator[tuple[str, tuple[str, ...]]]:
         """Each with its prepositions. The domain file writes one after its verb: pasar por."""

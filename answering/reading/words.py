@@ -103,8 +103,7 @@ class WordReader:
             self.vocabulary.add_kinds(entity, [row[0] for row in rows])
 
     def _content_words(self, text: str) -> list[str]:
-        little = {*self.language.articles, *(word for words in self.language.prepositions.values() for word in words)}
-        return [piece.text for piece in self.pieces(text) if piece.text not in little]
+        return [piece.text for piece in self.pieces(text) if self.language.is_content_word(piece.text)]
 
     def pieces(self, text: str) -> list[Piece]:
         pieces = self.language.question_cutter.folded(text)

@@ -12,7 +12,7 @@ from dictionary.storage.sources import stored_concept
 from dictionary.storage.store import Store, among
 from morphology.cutting import words_of
 from morphology.model import Entry
-from morphology.orthography import family, fold
+from morphology.orthography import family, fold, shared_beginning
 from thesaurus_parser.thesaurus import Edge, Label, Thesaurus
 
 
@@ -105,8 +105,7 @@ def families_among(store: Store, families: Collection[str]) -> list[str]:
 
 def words_starting(store: Store, letters: str) -> list[str]:
     """Folded, as the letters are."""
-    # A family lacks the last vowels of its words, and has c for their last z.
-    first = family(letters).removesuffix("c")
+    first = shared_beginning(letters)
     sql = "SELECT word FROM words WHERE family >= ?1 AND family < ?1 || char(0x10FFFF)"
     words = map(fold, store.column(sql, first)) if first else ()
     return [word for word in words if word.startswith(letters)]
