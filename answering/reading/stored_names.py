@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from answering.domain.model import Entity
+from answering.language import QuestionLanguage
 from answering.running.database import Database, Row, quoted
 from answering.running.values import any_spelling, value_of
+from morphology.cutting import words_of
 from morphology.orthography import plain, shared_beginning
 
 MANY_ROWS = 50_000
@@ -22,11 +24,20 @@ def _stem(word: str) -> str:
     return stem if len(stem) >= SHORTEST_STEM else word[:SHORTEST_STEM]
 
 
-def reachable_by(words: Sequence[str], rows: list[Row]) -> list[Row]:
+def reachable_by(words: Sequence[str], rows: list[Row], language: QuestionLanguage) -> list[Row]:
     """The rows that these words could name. It is much quicker to drop the others than to index them."""
-    has_a_word = re.compile("|".join(re.escape(_stem(word)) for word in words)).search
-    texts = [plain(" ".join(map(str, row))) for row in rows]
-    return [row for row, text in zip(rows, texts, strict=True) if len(text) < SHORT_NAME or has_a_word(text)]
+    stems = [re.escape(_stem(word)) for word in words if language.is_content_word(word)]
+    has_a_word = re.compile("|".join(stems)).search
+    reachable = []
+    for row in rows:
+        text = plain(" ".join(map(str, row)))
+        if has_a_word(text) or (len(text) < SHORT_NAME and _has_only_little_words(text, language)):
+            reachable.append(row)
+    return reachable
+
+
+def _has_only_little_words(name: str, language: QuestionLanguage) -> bool:
+    return not any(map(language.is_content_word, words_of(name)))
 
 
 class StoredNames:

@@ -8,7 +8,7 @@ from typing import Any
 
 from answering import costs
 from answering.domain.model import Domain, Entity, Trait
-from answering.forms import Breakdown, Named, Tally, Things
+from answering.forms import Breakdown, Named, Related, Tally, Things
 from answering.language import QuestionLanguage
 from answering.reading.chart import ChartWord, places_of
 from answering.reading.dates import PeriodFinder
@@ -31,10 +31,11 @@ WHOLE_NUMBER = re.compile(r"[0-9]{1,15}")
 YEAR = re.compile(r"\d{4}")
 
 
-def _records_by_name(entity: Entity, database: Database, large_tables: set[str]) -> dict[Any, int]:
-    for link in entity.links:
+def _records_by_name(things: Things, database: Database, large_tables: set[str]) -> dict[Any, int]:
+    for link in things.entity.links:
         if Trait.MAIN in link.far.traits and link.far.table not in large_tables and link.table not in large_tables:
-            counts = Breakdown(Things(entity), Tally((link,), Things(link.far)))
+            their_records = Things(link.far, (Related(link.reverse, things),) if things.conditions else ())
+            counts = Breakdown(things, Tally((link,), their_records))
             return {name: count for name, count in database.rows(*to_sql(counts, database, MANY_ROWS))}
     return {}
 
@@ -63,9 +64,9 @@ class WordReader:
         only_for: str | None,
     ) -> None:
         """With `only_for`, it loads no more than that one question needs."""
-        self._only_for = only_for
         self.domain = domain
         self.language = language
+        self._only_for = None if only_for is None else [piece.text for piece in self.pieces(only_for)]
         self.vocabulary = Vocabulary(domain, language)
         self._multipliers = {
             language.key(word): number for number, words in language.multipliers.items() for word in words
@@ -98,12 +99,9 @@ class WordReader:
         elif self._only_for is None or entity.aliases:
             self._names.add(entity, rows)
         else:
-            self._names.add(entity, reachable_by(self._content_words(self._only_for), rows))
+            self._names.add(entity, reachable_by(self._only_for, rows, self.language))
         if Trait.KINDS in entity.traits:
             self.vocabulary.add_kinds(entity, [row[0] for row in rows])
-
-    def _content_words(self, text: str) -> list[str]:
-        return [piece.text for piece in self.pieces(text) if self.language.is_content_word(piece.text)]
 
     def pieces(self, text: str) -> list[Piece]:
         pieces = self.language.question_cutter.folded(text)
@@ -116,7 +114,11 @@ class WordReader:
 
     def uses(self, value: Value) -> int:
         """How many records have it. Of two things with one name, the commoner is likelier."""
-        return sum(self._records(value.entity).get(name, 0) for name in value.names)
+        counted = Things(value.entity)
+        if self._only_for is not None and value.entity.is_named_in_text and len(value.names) <= MOST_SOUGHT:
+            counted = counted.where(Named(value.names))  # One question does not repay counting for every name.
+        records = self._records(counted)
+        return sum(records.get(name, 0) for name in value.names)
 
     def __call__(self, text: str, pieces: list[Piece]) -> list[ChartWord]:
         keys = [piece.text for piece in pieces]
