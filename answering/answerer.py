@@ -34,7 +34,7 @@ class Answer:
     trace: tuple[str, ...] = ()
     """If it was asked for: each reading, with its cost and why it won or lost."""
     lesson: str | None = None
-    """If a word was unknown, the line of the domain file that would teach it."""
+    """If a word was unknown, or lacked the sense that was needed, the line of the domain file that would teach it."""
 
 
 class Answering:
@@ -75,10 +75,9 @@ class Answering:
         )
 
     def _declined(self, question: str, declined: Declined) -> Answer:
-        reason = self.reasons[declined.cause].format(words=declined.words)
-        if declined.cause != "unknown":
-            return Answer(question, reason=reason)
-        return Answer(question, reason=reason, lesson=lesson_for(declined.words.split(", ")[0], self.reader.language))
+        reason = self.reasons[declined.cause].format(**declined.fields)
+        lesson = lesson_for(declined.to_teach, self.reader.language) if declined.to_teach else None
+        return Answer(question, reason=reason, lesson=lesson)
 
     def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
         lowest_cost = readings[0].cost

@@ -36,8 +36,14 @@ DETAIL = 0.1
 """A value taken for a detail, when it may name a thing: an order's customer comes before its addressee."""
 NUMBER_AS_NAME = 0.4
 """A number taken for a name, when it is more often an amount."""
+MONTH_OF_ANY_YEAR = 0.9
+"""A month with no year, when its year may follow, or it may be a person: Julio."""
 UNIT = 0.1
 """A unit taken for an amount, when another amount may have that word as its own."""
+CONVERSION = 0.4
+"""A unit taken for an amount that is stored in another."""
+NATIONALITY = 0.2
+"""An adjective taken for a country, when the data may have it as a value."""
 LATER_NAMESAKE = 0.1
 """For each earlier amount of the same entity that has the same word."""
 NO_RECORDS = 0.9
@@ -59,6 +65,8 @@ TWO_STEPS = 0.5
 """A link that goes through a third thing: "empleados de Madrid", for those whose office is there."""
 BARE_AMOUNT = 0.6
 """An amount with no number, taken to say that they have some: "empleados con comisión"."""
+SAYS_LITTLE = 0.3
+"""A verb taken for a link that nearly all of them have: "productos que se han vendido", for those with a maker."""
 IMPLIED_RECORDS = 0.8
 """Two things related through records that the question does not mention: "las materias de este autor"."""
 
@@ -68,8 +76,12 @@ FAR_ATTACHMENT = 0.1
 """For each modifier that stands between a noun and a later one of its modifiers."""
 PER_ITEM = 0.15
 """For each phrase that hangs from the verb, since a phrase more often belongs to the noun before it."""
+BARE_RELATIVE = 0.2
+"""A relative clause that ends at its verb, when what follows may belong to it: "que han escrito sobre pesca"."""
 OTHER_ADJECTIVE = 0.3
 """An adjective used of an amount that the domain file does not list it for: "la mayor longitud"."""
+THEIR_BEST = 0.01
+"""A superlative that ranks only what the rest of its clause speaks of. It is taken if the other finds nothing."""
 SIDE_BY_SIDE = 0.4
 """Subject and object both after the verb, with no preposition between them."""
 YES_OR_NO = 0.4

@@ -70,6 +70,13 @@ class Containing:
 
 
 @dataclass(frozen=True, slots=True)
+class InMonth:
+    """They are dates of this month, in any year."""
+
+    month: int
+
+
+@dataclass(frozen=True, slots=True)
 class Having:
     """They have some of an amount: it is neither missing nor zero."""
 
@@ -124,9 +131,11 @@ class Not:
 class Either:
     first: Conditions
     second: Conditions
+    is_from_and: bool = False
+    """Whether the question said "y" of two things that cannot both hold: "de 2017 y de 2018"."""
 
 
-Condition = Named | Containing | Having | Among | Related | Compared | Best | Not | Either
+Condition = Named | Containing | InMonth | Having | Among | Related | Compared | Best | Not | Either
 Conditions = tuple[Condition, ...]
 
 

@@ -1,7 +1,7 @@
 """What a language's files hold for database questions. How it cuts and inflects words is the query parser's affair."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -43,7 +43,10 @@ class Drafting(NamedTuple):
     flag_openings: Words
     adjective: Pattern
     infinitive_endings: Words
+    verb_endings: dict[str, str]
+    doing: Words
     joint: str
+    before_unit: str
     head: int
     whole: Words
     light_verbs: Words
@@ -61,6 +64,11 @@ class Drafting(NamedTuple):
 class Clash(NamedTuple):
     after: Pattern
     word: Pattern
+
+
+class Country(NamedTuple):
+    names: Words
+    adjectives: Words
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -100,6 +108,10 @@ class QuestionLanguage:
 
     # kinds.yaml
     kinds: Kinds
+
+    # countries.yaml
+    country_nouns: Words = ()
+    countries: list[Country] = field(default_factory=list)
 
     @property
     def parsing(self) -> Language:

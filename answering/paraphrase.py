@@ -16,6 +16,7 @@ from answering.forms import (
     Field,
     Form,
     Having,
+    InMonth,
     Listing,
     Named,
     Not,
@@ -119,6 +120,8 @@ class Paraphraser:
                 return self._named(condition)
             case Containing(text, position):
                 return self._say(position, text=text)
+            case InMonth(month):
+                return self._say("month", month=self.language.parsing.months[month - 1][0])
             case Having(attribute):
                 return f"{self._say('with')} {word_for(attribute)}"
             case Compared(Attribute() as measure, operator, str() as day) if Trait.DATES in measure.entity.traits:

@@ -139,7 +139,7 @@ class Predictor:
             whole = f"{text} {ending}"
             pieces = self.reader.words.pieces(whole)
             try:
-                readings, reached = self.reader.readings(self.reader.words(whole, pieces), len(pieces))
+                readings, reached, _ = self.reader.parse(self.reader.words(whole, pieces), len(pieces))
             except (TooInvolved, RecursionError, Declined):
                 return False
             if readings or reached < typed:

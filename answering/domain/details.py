@@ -117,7 +117,7 @@ class DetailReader:
         )
         link.far.is_shared = kind.shared == "yes" or link.far.is_time or Trait.KINDS in traits
         link.far.aliases = self.read.aliases(fields)
-        link.prepositions = self.read.words(fields.get("prepositions")) or link.prepositions
+        link.prepositions = self.read.words(fields.get("prepositions")) or link.prepositions + kind.prepositions
         link.verbs = self._with_general(fields, "verbs", kind.verbs)
         link.reverse.verbs = self._with_general(fields, "reverse-verbs", kind.reverse_verbs)
         if link.far.is_time:

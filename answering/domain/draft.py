@@ -11,7 +11,6 @@ from answering.domain.draft_words import Namer
 from answering.domain.identifiers import has_any, kind_among
 from answering.domain.kinds import NO_KIND, Kind
 from answering.domain.model import Trait
-from answering.domain.samples import Content
 from answering.domain.schema import MOST, Schema
 from answering.language import load_question_language
 from answering.reading.subjects import Concepts
@@ -85,9 +84,7 @@ class Draft:
 
     def _has_own_date(self, table: str) -> bool:
         """An order has, and is a thing in its own right."""
-        return any(
-            sample.content is Content.DATES for (name, _), sample in self.schema.samples.items() if name == table
-        )
+        return bool(self.schema.dates_of(table))
 
     def _only_pairs(self, table: str) -> bool:
         keys = {*self.schema.keys[table], *self.schema.referring(table)}
@@ -100,10 +97,18 @@ class Draft:
     def _entity(self, table: str, name: str) -> DraftEntity:
         kind = self._kind(table)
         words = self.namer.nouns(self.schema.table_parts(table))
-        if has_any(self.schema.parts(table, name), self.hints.titles):
-            words += self.namer.nouns(self.schema.parts(table, name))
+        name_parts = self.schema.parts(table, name)
+        if has_any(name_parts, self.hints.titles):
+            words += self.namer.nouns(name_parts)
+        elif self.schema.keys[table] == (name,) and name not in self.schema.referring(table):
+            words += self._nouns_of_key(name_parts)
         words = list(dict.fromkeys([*words, *kind.words]))
         return DraftEntity(table, self.schema.keys[table], name, words, list(kind.as_traits))
+
+    def _nouns_of_key(self, parts: list[str]) -> list[str]:
+        """A shipment that is shown by its num_guia is asked for as "la guía 701"."""
+        own = [part for part in parts if not has_any([part], self.hints.keys + self.hints.counts + self.hints.names)]
+        return self.namer.nouns(own) if len(own) == 1 else []
 
     def _stand_in_for_name(self, table: str) -> str | None:
         """A thing with no name is shown by its key, or by the part of it that is its own, or else by any column."""
@@ -126,8 +131,19 @@ class Draft:
             relation.nouns = self._nouns_for_role(parts, far)
         if far.table != table:
             relation.verbs = list(kind.verbs)
-            relation.reverse_verbs = list(self._kind(table).doing or kind.reverse_verbs)
+            relation.reverse_verbs = self._verbs_for_doing(table, reference.table)
         self.relations[f"{table}.{reference.columns[-1]}"] = relation
+
+    def _verbs_for_doing(self, table: str, doer: str) -> list[str]:
+        """Whoever an event refers to has done it: a mechanic hace una reparación, or repara."""
+        own = self._kind(table).doing
+        if own or self.schema.name_of(table) or not self._has_own_date(table):
+            return list(own or self._kind(doer).reverse_verbs)
+        noun = self.entities[table].words[0] if self.entities[table].words else ""
+        endings = self.hints.verb_endings.items()
+        derived = [noun.removesuffix(ending) + verb for ending, verb in endings if noun.endswith(ending)]
+        verbs = (*self._kind(doer).reverse_verbs, *self._kind(table).event_verbs, *derived, *self.hints.doing)
+        return list(dict.fromkeys(verbs))
 
     def _nouns_for_role(self, parts: list[str], far: DraftEntity) -> list[str]:
         """Jefe, for codigo_jefe; representante de ventas, for codigo_empleado_rep_ventas."""

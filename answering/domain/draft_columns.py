@@ -12,7 +12,8 @@ from morphology.orthography import plain
 
 Entry = dict[str, Any]
 """The fields of one line of the file."""
-KINDS_OF_MONEY = ("price", "salary", "total", "money")
+KINDS_OF_MONEY = ("price", "salary", "total", "takings", "cost", "money")
+KINDS_OF_EVENT = ("shipping", "delivery")
 MOST_CENTIMETRES = 250
 """No person is taller."""
 
@@ -93,14 +94,22 @@ class ColumnDrafter:
     def _add_date(self, entity: DraftEntity, column: str, parts: list[str]) -> None:
         kind = kind_among(self.kinds.dates, parts)
         words = self._words(entity, parts)
-        if kind == "start" and not entity.column_of_kind("date"):
-            entity.details[column] = {"kind": "date", "words": words, "verbs": list(self.kinds.dates[kind].verbs)}
+        if self._is_own_date(entity, kind):
+            general = self.kinds.dates[kind]
+            entity.details[column] = {"kind": "date", "words": words, "verbs": list(general.verbs)}
+            entity.details[column] |= {"more": list(general.more), "less": list(general.less)}
         elif kind or not entity.column_of_kind("date"):
             # A bare "fecha" is kept for the thing's own date.
             own_words = [word for word in words if not kind or word not in self.kinds.dates["date"].words]
             entity.details[column] = {"kind": kind or "date", "words": own_words}
         else:
             entity.details[column] = {"traits": [Trait.DATES], "words": words}
+
+    def _is_own_date(self, entity: DraftEntity, kind: str) -> bool:
+        """A start is the date of the thing itself. So is that of a shipment, if it has no other."""
+        if kind == "start":
+            return not entity.column_of_kind("date")
+        return kind in KINDS_OF_EVENT and len(self.schema.dates_of(entity.table)) == 1
 
     def _add_year(self, entity: DraftEntity, column: str, parts: list[str]) -> None:
         kind = self.kinds.dates.get(kind_among(self.kinds.dates, parts), self.kinds.dates["date"])
@@ -138,6 +147,8 @@ class ColumnDrafter:
         words = self._words(entity, parts)
         if len(parts) > 1 and self._head_is_ambiguous(entity, column, parts):
             words = [word for word in words if not share_a_word([word], parts[:1])]
+        if len(parts) == 2 and plain(parts[1]) in self.kinds.units:
+            words = [f"{noun}{self.hints.before_unit}{parts[1]}" for noun in self.namer.nouns(parts[:1])[:1]] + words
         entry: Entry = {"kind": kind, "words": words}
         units = [unit for part in parts for unit in self.kinds.units.get(plain(part), ())]
         if kind == "height" and not units and self._is_in_metres(entity, column):

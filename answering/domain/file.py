@@ -7,7 +7,7 @@ from answering.domain.columns import Column
 from answering.domain.details import DetailReader
 from answering.domain.fields import FieldReader, Fields, fields_of, items_of
 from answering.domain.model import Domain, Entity, Link
-from answering.domain.paths import add_two_step_links, joined, mark_roles
+from answering.domain.paths import add_links_through_events, add_two_step_links, joined, mark_roles
 from answering.running.database import ROW_ID, TableSchema, columns_of
 from morphology.yaml_files import Node, read_yaml
 from query_parser.language import LANGUAGES, SPANISH
@@ -37,6 +37,7 @@ def load_domain(path: Path, tables: Mapping[str, TableSchema], language: str | N
     if not is_first_format:
         mark_roles(domain)
         add_two_step_links(domain)
+        add_links_through_events(domain)
     return domain
 
 

@@ -1,6 +1,8 @@
 """What the links of a domain imply: those that go along two others, and those that are one role of several."""
 
-from answering.domain.model import Domain, Link
+from itertools import combinations
+
+from answering.domain.model import Domain, Link, Words
 
 
 def joined(name: str, first: Link, second: Link) -> Link:
@@ -27,6 +29,23 @@ def add_two_step_links(domain: Domain) -> None:
         link = joined(f"{first.id} {second.id}", first, second)
         link.prepositions = second.prepositions
         link.with_reverse()
+
+
+def add_links_through_events(domain: Domain) -> None:
+    """A visit has one vet and one animal, so the vet has seen the animal, if nothing else relates the two."""
+    paths = []
+    for event in domain.declared:
+        ends = [link for link in event.links if _is_a_step(link) and not link.far.owner]
+        paths += [(one, other) for one, other in combinations(ends, 2) if not one.far.links_to(other.far)]
+    for one, other in paths:
+        link = joined(f"{one.id} {other.id}", one.reverse, other)
+        link.verbs = _telling(one.reverse.verbs, domain)
+        link.with_reverse(_telling(other.reverse.verbs, domain))
+
+
+def _telling(verbs: Words, domain: Domain) -> Words:
+    """The vet makes the visit, and does not make the animal."""
+    return tuple(verb for verb in verbs if verb not in domain.light_verbs)
 
 
 def _is_a_step(link: Link) -> bool:

@@ -48,6 +48,9 @@ class Schema:
         is_secret = may_be_secret or has_any(parts, self.hints.secrets)
         return bool(parts) and not is_secret and self.samples[table, column].content is not Content.OTHER
 
+    def dates_of(self, table: str) -> list[str]:
+        return [column for column in self.tables[table].columns if self.samples[table, column].content is Content.DATES]
+
     def referring(self, table: str) -> set[str]:
         return columns_of(self.references[table])
 

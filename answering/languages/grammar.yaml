@@ -1,7 +1,7 @@
 # The productions that both languages share. Each is `SYMBOL -> PARTS => action COST`, and ? marks an optional part.
 # The actions are in the modules that reading/actions.py lists. The cost, if there is one, is in costs.py.
 # The categories of words are in each language's words.yaml, but for those that the domain gives: NOUN, AMOUNT, VALUE,
-# ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE. reading/words.py adds PERIOD, TEXT and OVERLAPPING.
+# OTHER_UNIT, ADJECTIVE, THRESHOLD, VERB, PARTICIPLE and WHOLE. reading/words.py adds PERIOD, MONTH, TEXT and OVERLAPPING.
 # Each production needs a question in tests/answering/questions.
 - QUESTION -> OPENING? ASKED => last
 - ASKED -> PLAIN => first
@@ -64,6 +64,7 @@
 - MEASURE -> MORE => bare_degree
 - MEASURE -> MORE THAN STANDARD => bare_comparison
 - CLAUSE -> ITEMS? NOT? V MEASURE ITEMS? => measuring
+- CLAUSE -> ITEMS? MORE V ITEMS? => measuring_most
 - V -> VERB => first
 - V -> BE => first
 - V -> AUXILIARY PARTICIPLE => last
@@ -91,6 +92,7 @@
 - NOMINAL -> NOMINAL AGGREGATE => aggregated_after
 - HEAD -> NOUN => first
 - HEAD -> AMOUNT => first
+- HEAD -> TYPE_OF NOUN => type_of
 - HEAD -> NOUN VALUE => qualified
 - HEAD -> NOUN CONJUNCTION NOUN => either_noun
 - HEAD -> SUPERLATIVE HEAD => premodified
@@ -116,13 +118,12 @@
 - MODIFIER -> WHOSE NAME_WORD TEST => last
 - MODIFIER -> WHOSE HEAD TEST => whose_text
 - MODIFIER -> PREPOSITION TEXT IN_NAME => in_the_name
+- SIMPLE -> PREPOSITION TEXT PREPOSITION NOUN => in_a_detail
+- ITEM -> TEXT PREPOSITION NOUN => in_their_detail
 - TEST -> TEXT_TEST TEXT IN_NAME? => text_test TEXT_TEST
 - TEST -> V TEXT IN_NAME => in_the_name
 - PLAIN_MODIFIER -> SIMPLE => first
 - PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER => coordinated
-- PLAIN_MODIFIER -> SIMPLE CONJUNCTION IN_ANY PLAIN_MODIFIER => apart
-- PLAIN_MODIFIER -> SIMPLE CONJUNCTION PLAIN_MODIFIER IN_ANY => apart_after
-- IN_ANY -> PREPOSITION NOUN OR_ANOTHER => last
 - SIMPLE -> PP => first
 - SIMPLE -> NOT ITEM => negated NEGATED_ITEM
 - SIMPLE -> SUPERLATIVE => first
@@ -140,6 +141,9 @@
 - PP -> SINCE VALUE => later_than
 - PP -> RANGE => period
 - PP -> PREPOSITION PERIOD => in_period
+- PP -> PREPOSITION MONTH => in_period
+- PP -> PREPOSITION FIRST_PERIOD CONJUNCTION PERIOD => in_two_periods
+- PP -> PREPOSITION MONTH CONJUNCTION MONTH => in_two_periods
 - PP -> SINCE PERIOD => beyond_period
 - PP -> BETWEEN FIRST_PERIOD UP_TO PERIOD => between_periods
 
@@ -165,6 +169,11 @@
 - COMPARISON -> GREATER AMOUNT THAN STANDARD => greater_amount_than
 - COMPARISON -> AMOUNT BE? COMPARATIVE THAN STANDARD => amount_more_than
 - COMPARISON -> OVER NOMINAL => beyond
+- COMPARISON -> OVER AMOUNT NUMBER => sign_first
+- COMPARISON -> CONVERTED => first
+- COMPARISON -> CONVERTED PREPOSITION AMOUNT => converted_of
+- COMPARISON -> AMOUNT JOINT? CONVERTED => amount_converted
+- CONVERTED -> BOUND OTHER_UNIT => converted
 - JOINT -> BE => first
 - JOINT -> PREPOSITION => first
 - STANDARD -> NP => first

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from answering.domain.model import Attribute
+from answering.figures import Aggregate
 from answering.reading.meanings import (
     BE,
     IN,
@@ -40,4 +41,18 @@ def stating_amount(clause: Clause, attribute: Attribute) -> Clause | None:
 def _of_attribute(item: Modifier, attribute: Attribute) -> Modifier:
     if isinstance(item, Comparison | Adjective) and (not item.attributes or attribute in item.attributes):
         return replace(item, attributes=(attribute,))
+    if isinstance(item, Argument) and not item.preposition and item.phrase.attribute is attribute:
+        phrase = item.phrase
+        if phrase.extreme and not phrase.function and not phrase.things.conditions:  # "Gasta más dinero".
+            return Adjective(phrase.extreme, (attribute,))
     return item
+
+
+def as_a_sum(stated: Clause) -> Clause | None:
+    """Customers who "han pagado más de 100" did so in all. Nothing else may be said, as it could narrow the sum."""
+    match stated.items:
+        case [Comparison() as comparison]:
+            return stated.but(items=(replace(comparison, function=Aggregate.SUM),))
+        case [Adjective()]:
+            return stated
+    return None

@@ -58,21 +58,21 @@ def _is_had(amount: Argument, frame: Frame) -> bool:
 def _owner_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says whose amount it is: "las páginas de Moby Dick"."""
     if frame.is_amount and argument.role in (None, Role.OF, Role.IN):
-        return Sense(closed(argument.phrase.things).conditions)
+        return Sense(closed(argument.phrase.things_in_role).conditions)
     return None
 
 
 def _predicate_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says what the things are: "ciudades que son capitales"."""
     if frame.verb_kind is VerbKind.BE and argument.role is None:
-        return Sense(closed(argument.phrase.things).conditions)
+        return Sense(closed(argument.phrase.things_in_role).conditions)
     return None
 
 
 def _period_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says which years: "los años anteriores a 1900"."""
     if argument.phrase.entity.is_time:
-        return Sense(closed(argument.phrase.things).conditions)
+        return Sense(closed(argument.phrase.things_in_role).conditions)
     return None
 
 
@@ -89,7 +89,7 @@ def _partitive_sense(argument: Argument, frame: Frame) -> Sense | None:
     if argument.role is not Role.OF or argument.phrase.form is not PhraseForm.NOUN or frame.link:
         return None
     cost = 0 if frame.verb else costs.PARTITIVE
-    return Sense(closed(argument.phrase.things).conditions, cost)
+    return Sense(closed(argument.phrase.things_in_role).conditions, cost)
 
 
 SAME_THINGS = (_owner_sense, _predicate_sense, _period_sense, _same_record_sense, _partitive_sense)
@@ -132,10 +132,11 @@ def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: Noun
             if link.reverse.is_single:
                 continue  # A town does not have its region's area.
             cost += costs.ANOTHERS_AMOUNT
+        reached = phrase if link is phrase.named_link else phrase.but(things=phrase.things_in_role)
         if preposition and preposition.role is Role.WITH:
-            yield Sense(having_related(link, phrase), cost)
+            yield Sense(having_related(link, reached), cost)
         else:
-            yield Sense(related((link,), phrase), cost)
+            yield Sense(related((link,), reached), cost)
 
 
 def _any_role_senses(entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Senses:

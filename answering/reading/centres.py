@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link, Trait
-from answering.forms import Compared, Conditions, Not, Related, Tally, Things
+from answering.forms import Compared, Conditions, Not, Related, Tally, Things, best_in
 from answering.reading.conditions import Sense, closed
 from answering.reading.linking import Frame, implied, other_than_partners, related
 from answering.reading.meanings import (
@@ -81,6 +81,13 @@ def linked_to_centre(link: Link, centre: NounPhrase, said: Conditions) -> Sense 
     if centre.form is PhraseForm.PRONOUN and centre.extreme:  # "Quién ha escrito más con Cousteau".
         return Sense(conditions + other_than_partners(link, things))
     return Sense(conditions, costs.OWN_PREPOSITION)
+
+
+def linked_to_their_best(link: Link, centre: NounPhrase, said: Conditions) -> Sense | None:
+    """ "¿Cuándo hizo Ana su último pedido?" ranks her orders, and not all that there are."""
+    if not centre.things.best or not said or best_in(said) or not centre.is_plain:
+        return None
+    return Sense((Related(link, centre.things.where(*said)),), costs.OWN_PREPOSITION + costs.THEIR_BEST)
 
 
 def _linked_to_all(link: Link, things: Things, said: Conditions) -> Sense | None:

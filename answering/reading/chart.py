@@ -20,8 +20,8 @@ RULE = re.compile(r"\w+ +->( +\w+\??)+ +=> +\w+( +\S+)?")
 MAX_STEPS = 300_000
 """The work that one question may take. It keeps any question under two seconds."""
 STEPS_PER_ACTION = 10
-MAX_READINGS = 16
-"""How many meanings of one phrase are kept: the likeliest of those that make sense."""
+MANY_READINGS, FEW_READINGS = 64, 16
+"""How many meanings of one phrase are kept: the likeliest of those that make sense. A verb such as vender has many."""
 
 
 class Reading(NamedTuple):
@@ -38,6 +38,14 @@ Place = tuple["Step", int]
 Parts = tuple[tuple[Any, ...], float]
 """A meaning for each part seen, and what they cost together. A plain pair, as the parser makes so many."""
 BY_COST = itemgetter(1)
+
+
+class Parse(NamedTuple):
+    readings: list[Reading]
+    """Of the whole question, the likeliest first."""
+    reached: int
+    """How far the grammar got."""
+    steps: int
 
 
 class TooInvolved(Exception):
@@ -156,7 +164,7 @@ class PredictiveGrammar:
         return self._viable[categories]
 
 
-def _likeliest(candidates: list[Reading]) -> list[Reading]:
+def _likeliest(candidates: list[Reading], most: int) -> list[Reading]:
     """The cheapest few, with each meaning once, at its lowest cost."""
     if len(candidates) < 2:  # So it is with most phrases, and hashing a meaning is slow.
         return candidates
@@ -164,14 +172,22 @@ def _likeliest(candidates: list[Reading]) -> list[Reading]:
     for reading in candidates:
         if cheapest.setdefault(reading.meaning, reading).cost > reading.cost:
             cheapest[reading.meaning] = reading
-    return sorted(cheapest.values(), key=BY_COST)[:MAX_READINGS]
+    return sorted(cheapest.values(), key=BY_COST)[:most]
 
 
 class Chart:
-    def __init__(self, grammar: PredictiveGrammar, words: Iterable[ChartWord], length: int, context: Any) -> None:
+    def __init__(
+        self,
+        grammar: PredictiveGrammar,
+        words: Iterable[ChartWord],
+        length: int,
+        context: Any,
+        most_readings: int = FEW_READINGS,
+    ) -> None:
         """`context` is the first argument of every action."""
         self.grammar = grammar
         self.context = context
+        self.most_readings = most_readings
         self.steps = 0
         self.meanings: dict[tuple[str, int, int], list[Reading]] = defaultdict(list)
         self._spans: list[dict[str, set[int]]] = [defaultdict(set) for _ in range(length + 1)]
@@ -243,7 +259,8 @@ class Chart:
         """The meanings of a phrase, cheapest first."""
         phrase = symbol, start, end
         if phrase not in self.meanings:
-            self.meanings[phrase] = _likeliest(self._candidates(self._finished.get(phrase, ()), start, end))
+            candidates = self._candidates(self._finished.get(phrase, ()), start, end)
+            self.meanings[phrase] = _likeliest(candidates, self.most_readings)
         return self.meanings[phrase]
 
     def _candidates(self, finished: Iterable[Step], start: int, end: int) -> list[Reading]:
@@ -270,5 +287,5 @@ class Chart:
                     last = self.readings(step.previous.expects, split, column)
                     seen += [((*parts, part), cost + more) for parts, cost in earlier for part, more in last]
             self._spend(len(seen) + 1)
-            self._parts[step, origin, column] = sorted(seen, key=BY_COST)[: MAX_READINGS * 4]
+            self._parts[step, origin, column] = sorted(seen, key=BY_COST)[: self.most_readings * 4]
         return self._parts[step, origin, column]

@@ -96,7 +96,7 @@ def denied(
 
 
 def denied_twice(
-    domain: Domain, before: Items | None, negation: Particle, verb: Verb, second_negation: Particle, after: Items
+    domain: Domain, before: Items | None, negation: Particle, verb: Verb, second_negation: Particle, after: Items | None
 ) -> Readings:
     """The two negatives are one: "¿quién no ha escrito nunca sobre buques?", "no es ni de 1870 ni de 1900"."""
     return clause(domain, before, negation, verb, after)
@@ -143,7 +143,8 @@ def relative(
     if preposition and clauses.gap:
         return
     if clauses.items or clauses.verb.link:
-        yield Reading(clauses.but(gap=preposition) if preposition else clauses)
+        cost = 0 if clauses.items else costs.BARE_RELATIVE
+        yield Reading(clauses.but(gap=preposition) if preposition else clauses, cost)
 
 
 def relative_comparison(domain: Domain, that: Particle, negation: Particle, comparison: Comparison) -> Readings:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from answering.domain.model import Link
-from answering.forms import Among, Conditions, Either, Named, Not, Related, Tally, Things
+from answering.domain.model import Link, Trait
+from answering.forms import Among, Compared, Conditions, Either, InMonth, Named, Not, Related, Tally, Things
 from answering.reading.lines import of_one_line
 from answering.reading.meanings import Conjunction
 
@@ -23,8 +23,10 @@ Senses = Iterator[Sense]
 def joined(conjunction: Conjunction, first: Conditions, second: Conditions) -> Conditions:
     if conjunction is Conjunction.NOR and first and isinstance(first[0], Not):
         return (*first, Not(second))
-    if conjunction in (Conjunction.OR, Conjunction.NOR) or _are_exclusive(first, second):
+    if conjunction in (Conjunction.OR, Conjunction.NOR):
         return (Either(first, second),)
+    if _are_exclusive(first, second):
+        return (Either(first, second, is_from_and=True),)
     return first + second
 
 
@@ -40,6 +42,8 @@ def _what_is_fixed(conditions: Conditions) -> type[Named] | Link | None:
         case [Named()]:
             return Named
         case [Related(link, Things(_, [Named()]))] if link.is_single:
+            return link
+        case [Related(link, Things(_, [InMonth()] | [Compared(), Compared()]))] if Trait.DATES in link.far.traits:
             return link
         case [Either(first, _)]:
             return _what_is_fixed(first)

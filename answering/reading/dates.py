@@ -4,16 +4,28 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+from answering import costs
 from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Operator
-from answering.forms import Compared, Things
+from answering.forms import Compared, InMonth, Things
 from answering.language import QuestionLanguage
 from answering.reading.chart import ChartWord, Reading, Readings
-from answering.reading.meanings import IN, Argument, NounPhrase, Particle, PhraseForm, Preposition, Role
+from answering.reading.meanings import (
+    IN,
+    Argument,
+    Conjunction,
+    Coordinated,
+    NounPhrase,
+    Particle,
+    PhraseForm,
+    Preposition,
+    Role,
+    is_range,
+)
 
 YEARS = range(1800, 2200)
 ORDERS = ("Y", "MY", "DMY", "DNY", "YND", "D", "M", "DM")
-"""The orders of a Day, a Month's name or its Number, and a Year. One with no year can only open a range."""
+"""The orders of a Day, a Month's name or its Number, and a Year. With no year, only a month can stand alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +69,8 @@ class PeriodFinder:
             if parts and period.exists():
                 if period.year:
                     yield ChartWord(start, end, "PERIOD", period)
+                elif order == "M":
+                    yield ChartWord(start, end, "MONTH", period, costs.MONTH_OF_ANY_YEAR)
                 yield ChartWord(start, end, "FIRST_PERIOD", period)
 
     def _parts(self, keys: Sequence[str], place: int, order: str) -> tuple[dict[str, int], int]:
@@ -89,13 +103,36 @@ def _between(domain: Domain, first: date | None, after: date | None) -> Readings
         value = Attribute(dates.id, dates, dates.name, dates.words)
         limits = (Operator.AT_LEAST, first), (Operator.BELOW, after)
         conditions = tuple(Compared(value, operator, day.isoformat()) for operator, day in limits if day)
-        yield Reading(Argument(IN, NounPhrase(Things(dates, conditions), form=PhraseForm.DATE)))
+        yield _dated(Things(dates, conditions))
+
+
+def _dated(dates: Things) -> Reading:
+    return Reading(Argument(IN, NounPhrase(dates, form=PhraseForm.DATE)))
 
 
 def in_period(domain: Domain, preposition: Preposition, period: Period) -> Readings:
-    """ "Pedidos de agosto de 2010"."""
-    if preposition.role in (Role.IN, Role.OF):
+    """ "Pedidos de agosto de 2010" or, of any year, "pedidos de agosto"."""
+    if preposition.role not in (Role.IN, Role.OF):
+        return
+    if period.year:
         yield from on_day(domain, period)
+    elif period.month:
+        for dates in domain.with_trait(Trait.DATES):
+            yield _dated(Things(dates, (InMonth(period.month),)))
+
+
+def in_two_periods(
+    domain: Domain, preposition: Preposition, first: Period, conjunction: Conjunction, last: Period
+) -> Readings:
+    """ "Pedidos de 2020 y 2024", "en enero o febrero de 2024"."""
+    if conjunction is Conjunction.COMMA or (first.day and not first.year and not last.day):
+        return
+    first = Period(first.year or last.year, first.month or (last.month if first.day else None), first.day)
+    if not first.exists() or (first.day and not first.year):
+        return
+    both = zip(in_period(domain, preposition, first), in_period(domain, preposition, last), strict=True)
+    for one, other in both:
+        yield Reading(Coordinated(conjunction, one.meaning, other.meaning))
 
 
 def on_day(domain: Domain, period: Period) -> Readings:
@@ -113,6 +150,8 @@ def beyond_period(domain: Domain, operator: Operator, period: Period) -> Reading
 
 def between_periods(domain: Domain, between: Particle, first: Period, up_to: Particle, last: Period) -> Readings:
     """The first takes what it lacks from the last: "entre el 10 y el 15 de junio de 2011"."""
+    if not is_range(between, up_to):
+        return
     if not first.year:
         if first.day and not last.day:
             return

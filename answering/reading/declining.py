@@ -9,11 +9,13 @@ LESSONS = {"V": "verb", "INF": "verb", "PART": "verb", "GER": "verb", "ADJ": "ad
 
 
 class Declined(Exception):
-    """It has the name of a message, and the words at fault."""
+    """It has the name of a message, the words at fault, and what else the message speaks of."""
 
-    def __init__(self, cause: str, words: str = "") -> None:
+    def __init__(self, cause: str, words: str = "", *, to_teach: str | None = None, **more: str) -> None:
         self.cause = cause
-        self.words = words
+        self.fields = {"words": words, **more}
+        self.to_teach = to_teach
+        """A word that a line of the domain file could give the sense that it lacks."""
 
 
 def lesson_for(word: str, language: QuestionLanguage) -> str:

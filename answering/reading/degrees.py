@@ -22,6 +22,7 @@ from answering.reading.meanings import (
     Role,
     Than,
     Verb,
+    is_range,
 )
 from answering.reading.phrases import counted
 
@@ -62,7 +63,8 @@ def bounded_after(domain: Domain, number: float, operator: Operator) -> Readings
 
 def ranged(domain: Domain, between: Particle, start: float, up_to: Particle, end: float) -> Readings:
     """ "Libros de entre 200 y 300 páginas"."""
-    yield Reading(Bound(Operator.AT_LEAST, min(start, end), max(start, end)))
+    if is_range(between, up_to):
+        yield Reading(Bound(Operator.AT_LEAST, min(start, end), max(start, end)))
 
 
 def so_many_or_more(domain: Domain, number: float, phrase: NounPhrase, operator: Operator) -> Readings:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from answering import costs
 from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Among, Best, Compared, Conditions, Not, Related, Tally, Things, Total
+from answering.forms import Among, Best, Compared, Conditions, Either, Not, Related, Tally, Things, Total
 from answering.reading.meanings import IN, NounPhrase, PhraseForm, Preposition, Quantifier, Role, Verb, VerbKind
 
 AGENT_OR_OBJECT = (Role.BY, Role.TO)
@@ -126,10 +126,22 @@ def related(path: tuple[Link, ...], phrase: NounPhrase) -> Conditions:
 
 def having_related(link: Link, phrase: NounPhrase) -> Conditions:
     """ "¿Cuál tiene el libro más largo?" compares the books that they have, and not all that there are."""
+    if not link.is_single and not phrase.is_counted and (each := _one_of_each(link, phrase.things)):
+        return each
     best = phrase.things.best
     if phrase.is_counted or not best or best.places != 1 or best.per or isinstance(best.measure, Tally):
         return related((link,), phrase)
     return (Best(Tally((link,), phrase.things.rivals, best.function, best.measure), best.function),)
+
+
+def _one_of_each(link: Link, things: Things) -> Conditions:
+    """Those who "tienen perro y gato" have two pets, though "perros y gatos" are the pets that are either."""
+    for place, condition in enumerate(things.conditions):
+        if isinstance(condition, Either) and condition.is_from_and and not things.best:
+            rest = Things(things.entity, things.conditions[:place] + things.conditions[place + 1 :])
+            sides = rest.where(*condition.first), rest.where(*condition.second)
+            return tuple(one for side in sides for one in _one_of_each(link, side) or (Related(link, side),))
+    return ()
 
 
 def implied(link: Link, records: Things) -> Conditions:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from answering.domain.model import Attribute, Entity, Link
 from answering.figures import Aggregate, Operator
-from answering.forms import Compared, Conditions, Containing, Tally, Things
+from answering.forms import Compared, Conditions, Containing, Related, Tally, Things
 
 
 class Quantifier(StrEnum):
@@ -78,12 +78,19 @@ class Than(StrEnum):
     OF = "of"
 
 
+DECIMALS = 9
+"""Enough for any unit, and few enough that 1.1 metres are just 110 centimetres."""
 ASKING = (Quantifier.WHICH, Quantifier.COUNT)
 EXTREMES: dict[Quantifier | None, Aggregate] = {Quantifier.MAX: Aggregate.MAX, Quantifier.MIN: Aggregate.MIN}
 
 
 Particle = str | None
 """The meaning of a word that says no more than its category does, such as "llamado" or "no"."""
+
+
+def is_range(between: Particle, up_to: Particle) -> bool:
+    """ "De 2020 a 2024" and "entre 2020 y 2024" are. "De 2020 y 2024" names two years."""
+    return (between, up_to) != ("from", "and")
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +101,10 @@ class Bound:
     number: float
     upper: float | None = None
     """The other end, if it is a range."""
+
+    def times(self, factor: float) -> Bound:
+        upper = None if self.upper is None else round(self.upper * factor, DECIMALS)
+        return Bound(self.operator, round(self.number * factor, DECIMALS), upper)
 
     def conditions_on(self, measure: Attribute | Tally) -> Conditions:
         limit = Compared(measure, self.operator, self.number)
@@ -125,6 +136,16 @@ class NounPhrase(NamedTuple):
     @property
     def entity(self) -> Entity:
         return self.things.entity
+
+    @property
+    def things_in_role(self) -> Things:
+        """If nothing says whose they are, "los jefes" are those of anybody, and not all the employees."""
+        if not self.named_link:
+            return self.things
+        to_owner = self.named_link.reverse
+        if any(isinstance(condition, Related) and condition.link is to_owner for condition in self.things.conditions):
+            return self.things
+        return self.things.where(Related(to_owner, Things(to_owner.far)))
 
     @property
     def is_plain(self) -> bool:
@@ -231,6 +252,14 @@ class Comparison:
     """What it is compared with: a number, some things or their amount, or AVG for the average."""
     function: Aggregate | None = None
     """SUM or AVG, if it is a figure for all that they have that is compared."""
+
+
+@dataclass(frozen=True, slots=True)
+class OtherUnit:
+    """A unit that an amount is not stored in, and how many of the stored ones it makes."""
+
+    attribute: Attribute
+    size: float
 
 
 @dataclass(frozen=True, slots=True)

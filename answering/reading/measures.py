@@ -1,11 +1,13 @@
 """What an amount, a superlative or a comparison says of the things of an entity."""
 
 from answering import costs
-from answering.domain.model import Attribute, Entity, Trait
+from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Best, Compared, Conditions, Having, Not, Related, Tally, Things, Total
 from answering.reading.conditions import Sense, Senses
 from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase, Quantifier
+
+TALLEST_IN_METRES = 3
 
 
 def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> Senses:
@@ -49,14 +51,22 @@ def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
             yield from _by_sum(entity, attribute, adjective)
     if not adjective.is_frequency:
         return
-    for link in entity.links:
-        if Trait.MAIN in link.far.traits:
-            yield Sense((Best(Tally((link,), Things(link.far)), adjective.function),))
+    for link in _links_to_uses(entity):
+        yield Sense((Best(Tally((link,), Things(link.far)), adjective.function),))
+
+
+def _links_to_uses(entity: Entity) -> list[Link]:
+    """To the records or, with none, to the only things that have these: "la raza más común" has most animals."""
+    to_records = [link for link in entity.links if Trait.MAIN in link.far.traits]
+    to_many = [link for link in entity.links if not link.is_single and not link.via]
+    return to_records or (to_many if len(to_many) == 1 else [])
 
 
 def _by_sum(entity: Entity, attribute: Attribute, adjective: Adjective) -> Senses:
     """ "El producto más vendido" has the greatest sum of the quantities in its lines."""
-    if any(own.entity is entity for own in adjective.attributes) or attribute.entity.is_named_in_text:
+    if any(own.entity is entity for own in adjective.attributes):
+        return
+    if attribute.entity.is_named_in_text and Trait.PEOPLE not in entity.traits:
         return
     for link in entity.links_to(attribute.entity):
         if link.reverse.is_single and not link.via:
@@ -102,11 +112,17 @@ def _compared_attributes(comparison: Comparison) -> tuple[Attribute, ...]:
 def _compared(entity: Entity, attribute: Attribute, comparison: Comparison) -> Conditions:
     standard = comparison.standard
     if isinstance(standard, Bound):  # "De más de 300 páginas".
-        return standard.conditions_on(attribute)
+        return _in_its_unit(standard, attribute).conditions_on(attribute)
     if isinstance(standard, Aggregate):  # "Más largo que la media".
         return (Compared(attribute, comparison.operator, Total(Things(attribute.entity), standard, attribute)),)
     figure = _figure_to_beat(entity, attribute, comparison.operator, standard)
     return (Compared(attribute, comparison.operator, figure),) if figure else ()
+
+
+def _in_its_unit(bound: Bound, attribute: Attribute) -> Bound:
+    """People who "miden más de 1,85" do so in metres, though their height is stored in centimetres."""
+    is_in_centimetres = Trait.PEOPLE in attribute.entity.traits and "cm" in attribute.units
+    return bound.times(100) if is_in_centimetres and bound.number < TALLEST_IN_METRES else bound
 
 
 def _figure_to_beat(entity: Entity, attribute: Attribute, operator: Operator, standard: NounPhrase) -> Total | None:

@@ -80,17 +80,3 @@ def coordinated(domain: Domain, one: Modifier, conjunction: Conjunction, rest: M
         yield Reading(Coordinated(conjunction, one, rest))
     elif isinstance(rest, Coordinated):
         yield Reading(Coordinated(rest.conjunction, one, rest))
-
-
-def apart(domain: Domain, one: Modifier, conjunction: Conjunction, in_any: Particle, another: Modifier) -> Readings:
-    """The two need not hold of one record: "¿quién escribió sobre faros y, en ese libro o en otro, sobre buques?"."""
-    if conjunction is Conjunction.AND:
-        conjunction = Conjunction.ALSO
-    yield Reading(Coordinated(conjunction, one, another))
-
-
-def apart_after(
-    domain: Domain, one: Modifier, conjunction: Conjunction, another: Modifier, in_any: Particle
-) -> Readings:
-    """ "¿Quién ha escrito sobre faros y sobre buques, en el mismo libro o no?" """
-    return apart(domain, one, conjunction, in_any, another)

@@ -75,6 +75,12 @@ def qualified(domain: Domain, noun: NounPhrase, value: NounPhrase) -> Readings:
         yield from modified(domain, noun, Argument(WITH, value))
 
 
+def type_of(domain: Domain, word: Particle, noun: NounPhrase) -> Readings:
+    """A detail's values are its types: "envíos por tipo de servicio"."""
+    if noun.entity.owner:
+        yield Reading(noun)
+
+
 def same_as(domain: Domain, same: Particle, noun: NounPhrase, than: Than, owner: Nominal) -> Readings:
     """ "Libros del mismo autor que Sotileza" are those of its author."""
     if isinstance(owner, NounPhrase):
@@ -95,7 +101,8 @@ def either_noun(domain: Domain, one: NounPhrase, conjunction: Conjunction, anoth
     if one.entity is not another.entity or conjunction is Conjunction.NOR:
         return
     if one.things.conditions and another.things.conditions:
-        things = Things(one.entity, (Either(one.things.conditions, another.things.conditions),))
+        either = Either(one.things.conditions, another.things.conditions, conjunction is Conjunction.AND)
+        things = Things(one.entity, (either,))
     else:
         things = Things(one.entity)  # One of the nouns covers them all.
     yield Reading(one.but(things=things))

@@ -54,8 +54,8 @@ def _form_of_things(phrase: NounPhrase) -> Form | None:
     if phrase.bound and (phrase.bound.operator is not Operator.EQUAL or phrase.things.conditions):
         return None
     if phrase.quantifier is Quantifier.COUNT:
-        return Total(phrase.things, Aggregate.COUNT)
-    return Listing(phrase.things)
+        return Total(phrase.things_in_role, Aggregate.COUNT)
+    return Listing(phrase.things_in_role)
 
 
 def _form_of_amount(phrase: NounPhrase, attribute: Attribute) -> Form | None:

@@ -10,9 +10,16 @@ from operator import attrgetter
 from answering import costs
 from answering.domain.model import Attribute, Domain, Entity, Link, Trait
 from answering.forms import Best, Compared, Conditions, Containing, Either, Not, Related, Tally, Things
-from answering.reading.amounts import asking_for_amount, stating_amount
+from answering.reading.amounts import as_a_sum, asking_for_amount, stating_amount
 from answering.reading.arguments import argument_senses
-from answering.reading.centres import Centre, centres, frames_of, linked_to_centre, one_record_each
+from answering.reading.centres import (
+    Centre,
+    centres,
+    frames_of,
+    linked_to_centre,
+    linked_to_their_best,
+    one_record_each,
+)
 from answering.reading.conditions import Sense, Senses, joined
 from answering.reading.linking import AGENT_OR_OBJECT, NO_FRAME, Frame, NamedLink, links_for
 from answering.reading.meanings import (
@@ -111,7 +118,9 @@ def _amount_clause_senses(
     if asked is attribute:
         return _clause_senses(domain, entity, asking_for_amount(clause, attribute), asked)
     stated = stating_amount(clause, attribute)
-    if stated and not clause.gap and entity is attribute.entity:
+    if stated and entity is not attribute.entity:
+        stated = as_a_sum(stated) if attribute.adds and Trait.PEOPLE in entity.traits else None
+    if stated and not clause.gap:
         affirmed = _about_gap(domain, entity, stated, None)
         return _opposites(affirmed) if clause.is_denied else affirmed
     return []
@@ -129,7 +138,8 @@ def _about_gap(domain: Domain, entity: Entity, clause: Clause, amount: Attribute
                 yield Sense(sense.conditions, sense.cost + costs.UNUSED_VERB)
             elif not sense.conditions or Trait.MAIN in frame.link.far.traits:  # "Autores que han publicado".
                 to_anything = Related(frame.link, Things(frame.link.far))
-                yield Sense((*sense.conditions, to_anything), sense.cost + costs.PARTITIVE)
+                cost = costs.PARTITIVE + (costs.SAYS_LITTLE if frame.link.is_single and not amount else 0)
+                yield Sense((*sense.conditions, to_anything), sense.cost + cost)
 
 
 def _about_unsaid(domain: Domain, entity: Entity, clause: Clause) -> Senses:
@@ -177,4 +187,6 @@ def _about_another(domain: Domain, entity: Entity, clause: Clause) -> Senses:
 def _through_centre(domain: Domain, centre: Centre, links_to_gap: list[NamedLink]) -> Senses:
     for named, said in product(links_to_gap, all_senses(domain, centre.phrase.entity, centre.rest, centre.frame)):
         if linked := linked_to_centre(named.link.reverse, centre.phrase, said.conditions):
+            yield Sense(linked.conditions, named.cost + said.cost + linked.cost)
+        if linked := linked_to_their_best(named.link.reverse, centre.phrase, said.conditions):
             yield Sense(linked.conditions, named.cost + said.cost + linked.cost)

@@ -96,7 +96,7 @@ def asked_columns(
     if not isinstance(owner, NounPhrase) or preposition.role is not Role.OF or owner.attribute or owner.bound:
         return
     if owner.quantifier in (None, Quantifier.ALL):
-        yield from _listing(owner.things, asked.items)
+        yield from _listing(owner.things_in_role, asked.items)
 
 
 def with_columns(domain: Domain, form: Form, word: Particle, asked: Headings) -> Readings:
@@ -148,12 +148,18 @@ def _sort_key(entity: Entity, by: Heading | Attribute) -> Field | Tally | None:
     return _field(entity, by)
 
 
+def _unsaid_key(listing: Listing) -> Attribute | Tally | None:
+    """What is listed, or what it was chosen by: "los tres más caros, de menor a mayor"."""
+    best = listing.things.best
+    return listing.attribute or (best.measure if best else None)
+
+
 def in_order(domain: Domain, form: Form, sorting: Sorting) -> Readings:
     """ "Productos ordenados por precio"."""
     if isinstance(form, Breakdown) and not sorting.by:
         yield Reading(replace(form, first=sorting.first))
     if isinstance(form, Listing):
-        by = _sort_key(form.things.entity, sorting.by) if sorting.by else form.attribute
+        by = _sort_key(form.things.entity, sorting.by) if sorting.by else _unsaid_key(form)
         if by:
             yield Reading(replace(form, order=Order(by, sorting.first)))
 
@@ -178,7 +184,7 @@ def share_of(domain: Domain, word: Particle, whole: NounPhrase, part: Modifier) 
         return
     for conditions, cost in senses(domain, whole.entity, part):
         if conditions and not best_in(conditions):
-            yield Reading(Share(closed(whole.things), conditions), cost)
+            yield Reading(Share(closed(whole.things_in_role), conditions), cost)
 
 
 def share_with(domain: Domain, word: Particle, whole: NounPhrase, value: NounPhrase) -> Readings:

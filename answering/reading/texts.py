@@ -4,7 +4,7 @@ from answering.domain.model import Domain
 from answering.forms import Containing, Position
 from answering.reading.attachment import modified
 from answering.reading.chart import Reading, Readings
-from answering.reading.meanings import WITH, Argument, Negated, NounPhrase, Particle, Preposition, Verb, VerbKind
+from answering.reading.meanings import WITH, Argument, Negated, NounPhrase, Particle, Preposition, Role, Verb, VerbKind
 
 
 def text_test(domain: Domain, position: Position, text: str, in_name: Particle) -> Readings:
@@ -27,3 +27,17 @@ def whose_text(domain: Domain, word: Particle, noun: NounPhrase, test: Containin
     """ "Clientes cuya ciudad empieza por M"."""
     for phrase, cost in modified(domain, noun, test):
         yield Reading(Argument(WITH, phrase), cost)
+
+
+def in_their_detail(domain: Domain, text: str, preposition: Preposition, detail: NounPhrase) -> Readings:
+    """ "¿Qué pedidos tienen la palabra urgente en el comentario?" """
+    if preposition.role is Role.IN and detail.entity.owner:
+        yield from whose_text(domain, None, detail, Containing(text, Position.ANYWHERE))
+
+
+def in_a_detail(
+    domain: Domain, having: Preposition, text: str, preposition: Preposition, detail: NounPhrase
+) -> Readings:
+    """ "Pedidos con «urgente» en el comentario"."""
+    if having.role is Role.WITH:
+        yield from in_their_detail(domain, text, preposition, detail)

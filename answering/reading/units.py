@@ -13,6 +13,7 @@ from answering.reading.meanings import (
     Comparison,
     Items,
     NounPhrase,
+    OtherUnit,
     Particle,
     Preposition,
     Role,
@@ -54,12 +55,37 @@ def more_units_than(
         yield from greater_amount_than(domain, adjective, amount, than, number)
 
 
+def sign_first(domain: Domain, operator: Operator, sign: NounPhrase, number: float) -> Readings:
+    """ "Envíos de más de $600"."""
+    return amount_is(domain, sign, None, Bound(operator, number))
+
+
 def figure_is(
     domain: Domain, amount: NounPhrase, function: Aggregate, joint: Joint, bound: Bound, unit: NounPhrase | None
 ) -> Readings:
     """ "Fabricantes con un precio medio superior a 200 euros"."""
     for comparison, cost in amount_in_units(domain, amount, joint, bound, unit or amount, None):
         yield Reading(replace(comparison, function=function), cost)
+
+
+# The unit is not the one that is stored.
+
+
+def converted(domain: Domain, bound: Bound, unit: OtherUnit) -> Readings:
+    """ "Películas de menos de dos horas", where their length is in minutes."""
+    yield Reading(Comparison((unit.attribute,), bound.operator, bound.times(unit.size)))
+
+
+def converted_of(domain: Domain, comparison: Comparison, of: Preposition, amount: NounPhrase) -> Readings:
+    """ "Películas de más de dos horas de duración"."""
+    if of.role is Role.OF:
+        yield from amount_converted(domain, amount, None, comparison)
+
+
+def amount_converted(domain: Domain, amount: NounPhrase, joint: Joint, comparison: Comparison) -> Readings:
+    """ "Películas con una duración de más de dos horas"."""
+    if amount.attribute in comparison.attributes:
+        yield Reading(comparison)
 
 
 # Only the verb says what is measured.
@@ -77,6 +103,11 @@ def measuring(
     is_split = isinstance(measure, Adjective) and any(isinstance(item, Comparison) for item in after or ())
     if verb.attribute and not is_split:  # "Más de 60 euros" is one phrase.
         yield from clause(domain, before, negation, verb, (measure, *(after or ())))
+
+
+def measuring_most(domain: Domain, before: Items | None, more: Aggregate, verb: Verb, after: Items | None) -> Readings:
+    """ "El empleado que más cobra"."""
+    return measuring(domain, before, None, verb, Adjective(more), after)
 
 
 def bare_bound(domain: Domain, bound: Bound) -> Readings:

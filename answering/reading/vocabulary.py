@@ -16,6 +16,7 @@ from answering.reading.meanings import (
     Adjective,
     Conjunction,
     NounPhrase,
+    OtherUnit,
     PhraseForm,
     Preposition,
     Quantifier,
@@ -130,6 +131,7 @@ class Vocabulary:
                 namesakes = max((earlier[word] for word in words), default=0)
                 self._add_nouns(words, "AMOUNT", NounPhrase(things, attribute), cost + costs.LATER_NAMESAKE * namesakes)
                 earlier.update(words)
+            self._add_other_units(attribute, rank + costs.CONVERSION)
             if attribute.verbs:
                 how_much = NounPhrase(things, attribute, quantifier=Quantifier.COUNT, form=PhraseForm.PRONOUN)
                 self._add(self.language.pronouns["how-much"], "PRONOUN", how_much, rank)
@@ -137,6 +139,24 @@ class Vocabulary:
                 restriction = Restriction(entity, (Compared(attribute, threshold.operator, threshold.number),))
                 for word in threshold.words:
                     self._add(self._adjective_forms(word), "THRESHOLD", restriction)
+
+    def _add_other_units(self, attribute: Attribute, cost: float) -> None:
+        for words, size in self.language.kinds.other_units(attribute.units):
+            plurals = [plural for word in words if len(word) > 1 for plural in self.language.plurals(word)]
+            self._add([*words, *plurals], "OTHER_UNIT", OtherUnit(attribute, size), cost)
+
+    def add_nationalities(self, entity: Entity, names: Iterable[Any]) -> None:
+        """Francés is said of what has the country Francia, or the nationality "francesa"."""
+        stored = defaultdict(list)
+        for name in names:
+            stored[plain(str(name))].append(name)
+        for country in self.language.countries:
+            adjectives = [form for adjective in country.adjectives for form in self._adjective_forms(adjective)]
+            spellings = dict.fromkeys(map(plain, (*country.names, *adjectives)))
+            if held := [name for spelling in spellings for name in stored.get(spelling, ())]:
+                for link in entity.links:
+                    of_country = Related(link.reverse, Things(entity, (Named(tuple(held)),)))
+                    self._add(adjectives, "THRESHOLD", Restriction(link.far, (of_country,)), costs.NATIONALITY)
 
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
@@ -160,7 +180,7 @@ class Vocabulary:
         for lemma, verbs in self._verb_meanings(links).items():
             for category, form in self._verb_forms(lemma):
                 for verb in verbs:
-                    is_copula = category == "VERB" and verb.kind is VerbKind.BE
+                    is_copula = category == "VERB" and verb.kind is VerbKind.BE and lemma in self.language.verbs["be"]
                     self._add([form], "BE" if is_copula else category, verb)
 
     def _verb_meanings(self, links: list[Link]) -> dict[str, list[Verb]]:
@@ -233,7 +253,7 @@ class Vocabulary:
             for pair in pairs:
                 form, word = pair.split("=")
                 own_senses = adjectives.get(form.removesuffix("es"), [])  # Mayor also says much of an age.
-                for adjective in adjectives[word] + [replace(sense, is_narrow=True) for sense in own_senses]:
+                for adjective in adjectives.get(word, []) + [replace(sense, is_narrow=True) for sense in own_senses]:
                     self._add([form], category, adjective, costs.IRREGULAR_DEGREE)
 
     def _add_adjective(self, word: str, adjective: Adjective) -> None:
@@ -268,5 +288,6 @@ class Vocabulary:
         self._add_pronoun("something", "NOUN", main, None, costs.AS_WIDER_KIND)
         if not main:  # The verb tells what it is: "clientes que no han comprado nada".
             self._add_pronoun("none", "PRONOUN", domain.declared, Quantifier.NONE, costs.ANY_ENTITY)
+            self._add_pronoun("anything", "NOUN", domain.declared, None, costs.ANY_ENTITY)
         for quantifier in (Quantifier.NONE, Quantifier.ALL, Quantifier.COUNT, Quantifier.MAX, Quantifier.MIN):
             self._add_pronoun(quantifier, "PRONOUN", main, quantifier, costs.AS_WIDER_KIND)

@@ -7,6 +7,7 @@ from math import sqrt
 from typing import Any
 
 from answering import costs
+from answering.domain.identifiers import has_any
 from answering.domain.model import Domain, Entity, Trait
 from answering.forms import Breakdown, Named, Related, Tally, Things
 from answering.language import QuestionLanguage
@@ -47,6 +48,14 @@ def _like_details(domain: Domain) -> dict[Entity, list[Entity]]:
         one: [other for other in details if other.owner is not one.owner and other.words[0] == one.words[0]]
         for one in details
     }
+
+
+def _without_split_bounds(words: list[ChartWord]) -> list[ChartWord]:
+    """The más of "más de un pedido" belongs with its number, and never means "the most"."""
+    numbers = {word.start for word in words if word.category == "NUMBER"}
+    numbers |= {word.start for word in words if word.category == "AMOUNT" and word.end in numbers}  # $600
+    bounds = {word.start for word in words if word.category == "OVER" and word.end in numbers}
+    return [word for word in words if word.category != "MORE" or word.start not in bounds]
 
 
 def _may_have_a_number(noun: NounPhrase) -> bool:
@@ -100,6 +109,8 @@ class WordReader:
             self._names.add(entity, rows)
         else:
             self._names.add(entity, reachable_by(self._only_for, rows, self.language))
+        if has_any(entity.words, self.language.country_nouns):
+            self.vocabulary.add_nationalities(entity, [row[0] for row in rows])
         if Trait.KINDS in entity.traits:
             self.vocabulary.add_kinds(entity, [row[0] for row in rows])
 
@@ -123,6 +134,7 @@ class WordReader:
     def __call__(self, text: str, pieces: list[Piece]) -> list[ChartWord]:
         keys = [piece.text for piece in pieces]
         words = [word for start in range(len(keys)) for word in self._general_words(keys, start)]
+        words = _without_split_bounds(words)
         values = self._values(text, pieces, words)
         for found in values:
             has_article = found.start > 0 and keys[found.start - 1] in self.language.articles

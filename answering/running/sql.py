@@ -21,6 +21,7 @@ from answering.forms import (
     Field,
     Form,
     Having,
+    InMonth,
     Listing,
     Named,
     Not,
@@ -79,7 +80,7 @@ def _natural_order(things: Things) -> Order | None:
 def _is_of_one_row(condition: Condition) -> bool:
     if isinstance(condition, Compared):
         return isinstance(condition.measure, Attribute)
-    return isinstance(condition, Named | Containing)
+    return isinstance(condition, Named | Containing | InMonth)
 
 
 def _test_to_rank(best: Best) -> str:
@@ -221,6 +222,8 @@ class _Writer:
             case Containing(text, position):
                 pattern = self.dialect.pattern(any_spelling(text), position is Position.START, position is Position.END)
                 return f"CAST({self._value(entity.name)} AS TEXT) {self.dialect.matches} {self._bound(pattern)}"
+            case InMonth(month):
+                return f"substr(CAST({self._value(entity.name)} AS TEXT), 6, 2) = {self._bound(f'{month:02}')}"
             case Having(attribute):
                 return f"{self._value(attribute.column)} <> 0"
             case Among(things):

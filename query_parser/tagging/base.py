@@ -110,8 +110,9 @@ class BaseLexicon:
 
     def _conjugate(self, verb: _Verb) -> dict[str, list[Candidate]]:
         forms = defaultdict(list)
-        changes = self.language.spelling_changes[verb.conjugation]
         for table in filter(verb.takes, self.language.conjugations):
+            # An irregular stem is already spelt for its endings: teng-a.
+            changes = {} if table.only else self.language.spelling_changes[verb.conjugation]
             stem = dict(verb.stems).get(table.stem, verb.plain_stem)
             for written in table.endings:
                 ending, gender, number = [*written.replace(NOTHING, "").split("/"), "", ""][:3]

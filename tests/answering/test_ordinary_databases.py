@@ -174,3 +174,50 @@ def test_lines_flags_and_roles(question, rows, tmp_path):
         answer = answerer.ask(question)
     assert answer.rows == rows, answer.paraphrase
     assert not any("menos de" in other for other in answer.alternatives)
+
+
+@pytest.mark.parametrize(
+    ("question", "reason"),
+    [
+        ("¿Cuál es el fax de Ana Remo?", "«fax» solo se conoce de clientes, y no de empleados"),
+        ("¿Cuándo nació Astilleros Norte?", "«nació» solo se conoce de empleados, y no de clientes"),
+        ("el cliente más grande", "no dice a qué cantidad de clientes se refiere «grande»"),
+        ("cursos de los clientes", "no tiene una relación entre «cursos» y «clientes»"),
+        ("¿Cuántos pedidos de Luis hay ascendentemente?", "se entiende sin «ascendentemente»"),
+    ],
+)
+def test_a_decline_with_no_unknown_word_names_its_cause(question, reason, shop):
+    with rasgos.Answerer(*shop) as answerer:
+        assert reason in answerer.ask(question).reason
+
+
+GARAGE = """
+    CREATE TABLE clientes (id INTEGER PRIMARY KEY, nombre TEXT, nacionalidad TEXT, altura_cm INTEGER);
+    CREATE TABLE mecanicos (id INTEGER PRIMARY KEY, nombre TEXT, apellidos TEXT, pais TEXT);
+    CREATE TABLE vehiculos (matricula TEXT PRIMARY KEY, marca TEXT, cliente_id INTEGER);
+    CREATE TABLE reparaciones (num_parte INTEGER PRIMARY KEY, matricula TEXT, mecanico_id INTEGER, fecha_entrega DATE,
+        importe REAL);
+    INSERT INTO clientes VALUES (1, 'Marta', 'Francesa', 190), (2, 'Iván', 'Peruano', 170);
+    INSERT INTO mecanicos VALUES (1, 'Nuria', 'Gil', 'Perú'), (2, 'Dani', 'Roca', 'España');
+    INSERT INTO vehiculos VALUES ('A1', 'Seat', 1), ('B2', 'Fiat', 1), ('C3', 'Seat', 2);
+    INSERT INTO reparaciones VALUES (701, 'A1', 1, '2024-01-01', 50), (702, 'B2', 2, '2025-01-01', 90);
+"""
+
+
+@pytest.mark.parametrize(
+    ("question", "rows"),
+    [
+        ("clientes franceses", [["Marta"]]),
+        ("¿Cuántos mecánicos son peruanos?", [[1]]),
+        ("clientes que miden más de 1,85", [["Marta"]]),
+        ("¿Qué clientes tienen Seat y Fiat?", [["Marta"]]),
+        ("¿Quién hizo la reparación más cara?", [["Dani"]]),
+        ("¿Qué coches ha reparado Nuria?", [["A1"]]),
+        ("importe del parte 702", [[90]]),
+        ("reparaciones de 2024", [[701]]),
+    ],
+)
+def test_nationalities_brands_and_events(question, rows, tmp_path):
+    with rasgos.Answerer(*made(tmp_path / "garage.sqlite", GARAGE)) as answerer:
+        answer = answerer.ask(question)
+    assert answer.rows == rows, answer.reason or answer.paraphrase

@@ -20,7 +20,10 @@ drafting:
   flag-openings: is
   adjective: (ed|ive|ble)$
   infinitive-endings: []
+  verb-endings: {}
+  doing: make
   joint: " "
+  before-unit: " in "
   head: -1
   whole: [database, catalogue]
   light-verbs: make

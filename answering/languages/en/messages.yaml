@@ -25,6 +25,7 @@ paraphrase:
   ends: 'whose name ends with "{text}"'
   since: "from {day}"
   before: "before {day}"
+  month: "in {month} of any year"
   role: "whose {role} is {things}"
   reverse-role: "that are the {role} of {things}"
   not: "except {conditions}"
@@ -38,6 +39,11 @@ reasons:
   too-involved: the question is too involved; ask it in parts
   unknown: 'I do not know "{words}": it is neither in the domain nor in the data'
   senseless: 'the data cannot answer "{words}" in this question'
+  of-others: '"{words}" is known only of {owners}, and not of {things}'
+  of-nothing: 'the domain does not say which amount of {things} "{words}" speaks of'
+  unrelated: 'the domain has no relation between "{words}" and "{other}"; one can be added under relations'
+  in-the-way: 'the question can be read without "{words}", but not with it'
+  no-sense: I know each word, but cannot put them together; say it in another way
   too-many: '"{words}" is in too many names; give the whole name'
   cut: "only the first {words} rows are given"
   ambiguous: 'read as "{taken}"; it could also be "{other}"'

@@ -22,7 +22,6 @@ words:
   NOT: {not: not never neither except excluding}
   OTHER: {"": other}
   SAME: {"": same}
-  OR_ANOTHER: {"": or_another or_in_another or_not}
   FIRST_TIME: {min: for_the_first_time, max: for_the_last_time}
   ONLY: {"": only always}
   OUTSIDE: {"": outside outside_of}
@@ -40,8 +39,8 @@ words:
     "=": only just
   OR_MORE: {">=": or_more or_later onwards, "<=": or_less or_fewer or_earlier}
   SINCE: {">": after later_than, "<": before earlier_than, ">=": since, "<=": until up_to}
-  BETWEEN: {"": between from}
-  UP_TO: {"": and to until}
+  BETWEEN: {"": between, from: from}
+  UP_TO: {and: and, "": to until}
   AUXILIARY: {aux: is are was were has have had}
 prepositions: {of: of for from among, in: in within inside during at, with: with, by: by, to: to, about: about on concerning regarding}
 verbs:
@@ -56,6 +55,7 @@ pronouns:
   where: where
   when: when
   something: something anything record records one_that
+  anything: anything something
   someone: someone anyone
   none: nothing none
   all: everything

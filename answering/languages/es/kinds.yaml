@@ -3,12 +3,16 @@
 kinds:
   # Numbers. Their verbs take the amount as an object.
   amounts:
-    price: {hints: precio pvp tarifa price, words: precio, units: euro €, verbs: costar valer, more: caro costoso,
+    price: {hints: precio pvp tarifa price, words: precio, units: euro € $ pesos dinero, verbs: costar valer, more: caro costoso,
       less: barato económico}
-    salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: euro €, verbs: cobrar ganar, adds: yes}
-    total: {hints: importe total monto subtotal amount, words: importe, units: euro €, verbs: pagar gastar facturar
-      ascender, more: caro, less: barato, adds: yes}
-    money: {hints: coste costo premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: euro €,
+    salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: euro € $ pesos dinero, verbs: cobrar ganar,
+      more: mejor_pagado, less: peor_pagado, adds: yes}
+    total: {hints: importe total monto subtotal amount, words: importe, units: euro € $ pesos dinero,
+      verbs: pagar gastar facturar ascender sumar, more: caro, less: barato, adds: yes}
+    takings: {hints: recaudacion facturacion taquilla, units: euro € $ pesos dinero, verbs: recaudar facturar, adds: yes}
+    cost: {hints: coste costo, words: coste, units: euro € $ pesos dinero, verbs: costar sumar,
+      more: caro costoso, less: barato, adds: yes}
+    money: {hints: premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: euro € $ pesos dinero,
       adds: yes}
     stock: {hints: stock existencia existencias inventario, words: stock existencias unidad_en_stock unidad_en_existencia
       unidades_en_existencias, units: unidad, verbs: quedar, adds: yes}
@@ -29,7 +33,9 @@ kinds:
     capacity: {hints: capacidad aforo plazas, words: capacidad, more: grande, less: pequeño, adds: yes}
     speed: {hints: velocidad, more: rápido veloz, less: lento}
     slope: {hints: pendiente inclinacion, more: empinado}
-    score: {hints: nota calificacion puntuacion valoracion, words: nota puntuación, verbs: sacar obtener}
+    score: {hints: nota calificacion puntuacion valoracion, words: nota puntuación,
+      verbs: sacar obtener, more: mejor mejor_valorado mejor_puntuado, less: peor peor_valorado peor_puntuado}
+    power: {hints: potencia, more: potente}
     points: {hints: puntos goles votos visitas creditos noches dias, adds: yes}
     code: {words: código id identificador}
   units:
@@ -48,10 +54,22 @@ kinds:
     min: minuto min
     minutos: minuto min
     horas: hora h
+    seg: segundo seg
+    segundos: segundo seg
+    toneladas: tonelada
+    litros: litro l
+    ml: mililitro ml
+    cl: centilitro cl
+    cv: caballo cv
     altitud: metro m
     usd: dólar $
     dolares: dólar $
     pesos: peso $
+  scales:
+    - {1: milímetro mm, 10: centímetro cm, 1000: metro m, 1000000: kilómetro km kms}
+    - {1: gramo g, 1000: kilo kilogramo kg, 1000000: tonelada}
+    - {1: segundo seg, 60: minuto min, 3600: hora h}
+    - {1: mililitro ml, 10: centilitro cl, 1000: litro l}
   # A question reaches one of these only through its noun or its verbs. The first date of no such kind needs neither.
   dates:
     birth: {hints: nacimiento nac birth, words: fecha_de_nacimiento, verbs: nacer, more: joven menor,
@@ -65,8 +83,8 @@ kinds:
     expiry: {hints: caducidad vencimiento, verbs: caducar vencer}
     expected: {hints: esperada prevista limite}
     end: {hints: fin final baja cierre salida, verbs: terminar acabar finalizar salir}
-    start: {hints: inicio comienzo entrada llegada fundacion estreno,
-      verbs: empezar comenzar entrar llegar fundar estrenar}
+    start: {hints: inicio comienzo entrada llegada fundacion estreno apertura,
+      verbs: empezar comenzar entrar llegar fundar estrenar abrir}
     date: {words: fecha día, more: reciente nuevo último, less: antiguo viejo primero primer}
   # Texts. Their verbs have the owner as their subject, and their reverse verbs the detail. What is `shared` also holds
   # of what refers to the owner: an office's city is its employees', but its telephone is not.
@@ -79,17 +97,20 @@ kinds:
     region: {shared: yes, hints: provincia region comunidad, verbs: vivir_en residir_en}
     country: {shared: yes, hints: pais, words: país, verbs: vivir_en residir_en}
     origin: {hints: salida origen, verbs: salir_de partir_de empezar_en comenzar_en}
-    destination: {hints: llegada destino, verbs: llegar_a terminar_en acabar_en ir_a}
+    destination: {hints: llegada destino, prepositions: a hacia para,
+      verbs: llegar_a terminar_en acabar_en ir_a}
+    nationality: {shared: yes, hints: nacionalidad, words: nacionalidad}
     job: {hints: cargo puesto oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar trabajar_de}
     director: {shared: yes, hints: director directora gerente, traits: people, reverse-verbs: dirigir}
     coach: {shared: yes, hints: entrenador, traits: people, reverse-verbs: entrenar}
     author: {shared: yes, hints: autor, traits: people, reverse-verbs: escribir}
-    brand: {shared: yes, hints: marca fabricante, words: marca, reverse-verbs: fabricar}
+    status: {hints: estatus situacion, words: estado}
+    brand: {shared: yes, hints: marca fabricante, traits: kinds, words: marca, reverse-verbs: fabricar}
     surname: {hints: apellido apellidos surname, words: apellido}
     code: {words: código id identificador}
   # Tables. Their verbs are those of the things that refer to them, and their reverse verbs their own. Onward verbs
   # reach what those things are made up of: a customer buys the products in an order. `doing` is what whoever
-  # one refers to has done.
+  # one refers to has done, in place of its own verbs; event verbs are added to those.
   things:
     product: {hints: producto productos articulo articulos, words: producto artículo}
     maker: {hints: fabricante fabricantes marca marcas, words: fabricante marca, traits: people,
@@ -102,6 +123,16 @@ kinds:
       onward-verbs: vender}
     order: {hints: pedido pedidos, words: pedido encargo}
     payment: {hints: pago pagos, doing: pagar hacer realizar}
+    sale: {hints: venta ventas, event-verbs: vender comprar}
+    purchase: {hints: compra compras, event-verbs: comprar}
+    shipment: {hints: envio envios, event-verbs: enviar mandar}
+    rental: {hints: alquiler alquileres, event-verbs: alquilar}
+    booking: {hints: reserva reservas, event-verbs: reservar}
+    loan: {hints: prestamo prestamos, event-verbs: prestar}
+    visit: {hints: visita visitas, event-verbs: visitar}
+    trip: {hints: viaje viajes, event-verbs: viajar}
+    enrolment: {hints: inscripcion inscripciones, event-verbs: inscribir_en apuntar_a}
+    vehicle: {hints: vehiculo vehiculos coche coches auto autos automovil automoviles, words: vehículo coche auto}
     team: {hints: equipo equipos club clubes, verbs: pertenecer_a jugar_en correr_en militar_en}
     workplace: {hints: departamento departamentos oficina oficinas empresa empresas sucursal sucursales tienda tiendas,
       verbs: pertenecer_a trabajar_en trabajar_para}
@@ -115,5 +146,6 @@ kinds:
     student: {hints: alumno alumnos estudiante estudiantes, words: alumno estudiante, traits: people,
       reverse-verbs: cursar estudiar matricular_en matricular_de}
     doctor: {hints: medico medicos doctor doctores veterinario veterinarios, traits: people, reverse-verbs: atender}
-    person: {hints: persona personas usuario usuarios socio socios paciente pacientes jugador jugadores actor actores
-      propietario propietarios conductor conductores, traits: people}
+    actor: {hints: actor actores, traits: people, reverse-verbs: actuar_en salir_en trabajar_en protagonizar}
+    person: {hints: persona personas usuario usuarios socio socios paciente pacientes jugador jugadores
+      propietario propietarios dueno duenos conductor conductores chofer choferes agente agentes, traits: people}

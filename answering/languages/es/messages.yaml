@@ -25,6 +25,7 @@ paraphrase:
   ends: "cuyo nombre termina en «{text}»"
   since: "desde {day}"
   before: "antes de {day}"
+  month: "de {month} de cualquier año"
   role: "cuyo {role} es {things}"
   reverse-role: "que son {role} de {things}"
   not: "salvo {conditions}"
@@ -38,6 +39,11 @@ reasons:
   too-involved: la pregunta es demasiado enrevesada; divídala en varias
   unknown: "no conozco «{words}»: no está en el dominio ni en los datos"
   senseless: "los datos no pueden responder a «{words}» en esta pregunta"
+  of-others: "«{words}» solo se conoce de {owners}, y no de {things}"
+  of-nothing: "el dominio no dice a qué cantidad de {things} se refiere «{words}»"
+  unrelated: "el dominio no tiene una relación entre «{words}» y «{other}»; puede añadirla en relations"
+  in-the-way: "la pregunta se entiende sin «{words}», pero con ello no"
+  no-sense: conozco cada palabra, pero no sé unirlas; dígalo de otra forma
   too-many: "«{words}» está en demasiados nombres; escriba el nombre entero"
   cut: "solo se dan las primeras {words} filas"
   ambiguous: "se ha leído como «{taken}»; también podría ser «{other}»"

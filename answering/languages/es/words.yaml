@@ -4,16 +4,17 @@ code: es
 # A name is the same with them or without them.
 articles: <definite-articles> <indefinite-articles> lo
 # Words that change no answer.
-idle: se sido en_común o_ambos o_ambas o_de_ambos o_de_ambas o_sobre_ambos algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
+idle: se sido en_común o_ambos o_ambas algún alguna algunos algunas alguno su sus por_favor a_la_vez juntos
   juntas al_mismo_tiempo conjuntamente simultáneamente en_total tanto también ambos ambas distintos distintas diferentes
   nombre_de nombres_de alguna_vez disponible disponibles mismo misma exactamente ya me le les nos
-  actualmente
+  actualmente todavía aún registrado registrada registrados registradas
+  asignado asignada asignados asignadas
 words:
   REQUEST:
     "": dame deme dime di muestra muéstrame mostrar enséñame enumera enumerar lista lístame listar lista_de listado_de
       nombra nómbrame busca búscame busco buscar encuentra encuéntrame quiero quisiera necesito ver saber conocer indica
       indícame puedes podrías darme decirme mostrarme interesan interesa gustaría es_cierto_que es_verdad_que si hola
-      leer consultar calcula saca sácame recupera relación_de estoy_buscando listado devuelve obtén
+      leer consultar calcula saca sácame recupera relación_de estoy_buscando listado devuelve obtén localiza
   WHAT: {"": <which-words> <who-words>}
   QUANTIFIER:
     which: <which-words>
@@ -23,6 +24,7 @@ words:
   NUMBER_OF: {count: número_de cantidad_de número_total_de cantidad_total_de}
   TOTAL_OF: {"": total_de, total: total_de_los total_de_las}
   SHARE_OF: {"": porcentaje_de qué_porcentaje_de cuál_es_el_porcentaje_de qué_tanto_por_ciento_de}
+  TYPE_OF: {"": tipo_de tipos_de clase_de clases_de}
   NAME_WORD: {"": nombre nombres}
   WITH_THEIR: {"": con_su con_sus y_su y_sus junto_con_su junto_a_su}
   SORT: {"": ordena ordenar ordéname}
@@ -51,7 +53,6 @@ words:
   OUTSIDE: {"": fuera_de}
   OTHER: {"": otro otra otros otras}
   SAME: {"": mismo misma mismos mismas}
-  OR_ANOTHER: {"": o_en_otro o_en_otra o_en_otros o_en_otras o_en_distintos o_en_distintas o_no}
   FIRST_TIME: {min: por_primera_vez, max: por_última_vez}
   BESIDES: {"": excepto salvo aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
   WITHOUT: {"": sin}
@@ -77,8 +78,8 @@ words:
     "<": antes_de anterior_a anteriores_a con_anterioridad_a
     ">=": desde a_partir_de
     "<=": hasta
-  BETWEEN: {"": entre de desde de_entre entre_los_años de_el_periodo en_el_periodo durante_el_periodo}
-  UP_TO: {"": y a hasta}
+  BETWEEN: {"": entre de_entre entre_los_años de_el_periodo en_el_periodo durante_el_periodo, from: de desde}
+  UP_TO: {and: y, "": a hasta}
   AUXILIARY: {aux: ha han he haya hayan había habían es son fue fueron está están esté estén sea sean hay tiene tienen}
 prepositions:
   of: de para
@@ -92,13 +93,14 @@ verbs:
   be: ser estar haber existir encontrar hallar ubicar situar figurar aparecer constar
   have: tener llevar contener incluir poseer sumar compartir reunir acumular
   about: tratar hablar versar abordar referir
-irregular-forms: {VERB: tenemos=haber hay=haber haya=haber hubo=haber había=haber}
+irregular-forms: {VERB: tenemos=haber hay=haber haya=haber hubo=haber había=haber va=estar van=estar}
 pronouns:
   which: <which-words>
   who: <who-words>
   where: dónde
   when: cuándo
   something: algo lo cosa cosas registro registros
+  anything: algo
   someone: alguien
   how-much: cuánto cuánto_dinero
   none: nada ninguno ninguna
@@ -110,9 +112,11 @@ adjectives:
   max: grande alto elevado
   min: pequeño bajo
   frequent: frecuente común habitual usado utilizado repetido tratado estudiado abordado recurrente prolífico productivo
+# With no adjective after it, a form holds only of the amounts that list it: the best price is not the highest.
 irregular-degrees:
   GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
   MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño
+    mejor= mejores= peor= peores=
 cardinals: <cardinals>
 other-numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única}
 ordinals: {2: segundo segunda, 3: tercer tercero tercera, 4: cuarto cuarta, 5: quinto quinta, 6: sexto sexta,
@@ -123,7 +127,7 @@ number-words: numero num nº n
 date-fillers: de el dia mes ano
 multipliers: {1000: mil, 1000000: millón millones millón_de millones_de}
 # Adjectives that are superlatives as they stand.
-superlatives: último primero primer
+superlatives: último primero primer mejor_pagado peor_pagado mejor_valorado peor_valorado mejor_puntuado peor_puntuado
 # For suggestions: what was typed ends in a determiner (and perhaps a noun with más), and the word does not agree with it.
 clashes:
   - {after: '\b(l[oa]s|un[oa]s|cuant[oa]s|cuales) (\w+ (mas|menos) )?$', word: '\w*[^s\W]\b'}

@@ -1,0 +1,67 @@
+# "Clientes franceses" are those whose country is stored under any of its names, or as any form of its adjectives.
+# It holds for an entity or a detail that has one of these nouns.
+country-nouns: país nacionalidad país_de_origen
+countries:
+  - {names: Alemania, adjectives: alemán}
+  - {names: Argelia, adjectives: argelino}
+  - {names: Argentina, adjectives: argentino}
+  - {names: Australia, adjectives: australiano}
+  - {names: Austria, adjectives: austriaco}
+  - {names: Bélgica, adjectives: belga}
+  - {names: Bolivia, adjectives: boliviano}
+  - {names: Brasil, adjectives: brasileño}
+  - {names: Bulgaria, adjectives: búlgaro}
+  - {names: Canadá, adjectives: canadiense}
+  - {names: Chile, adjectives: chileno}
+  - {names: China, adjectives: chino}
+  - {names: Colombia, adjectives: colombiano}
+  - {names: Corea_del_Sur Corea, adjectives: surcoreano coreano}
+  - {names: Costa_Rica, adjectives: costarricense}
+  - {names: Croacia, adjectives: croata}
+  - {names: Cuba, adjectives: cubano}
+  - {names: Dinamarca, adjectives: danés}
+  - {names: Ecuador, adjectives: ecuatoriano}
+  - {names: Egipto, adjectives: egipcio}
+  - {names: El_Salvador, adjectives: salvadoreño}
+  - {names: España Spain, adjectives: español}
+  - {names: Estados_Unidos EE.UU. EE._UU. EEUU USA, adjectives: estadounidense}
+  - {names: Filipinas, adjectives: filipino}
+  - {names: Finlandia, adjectives: finlandés}
+  - {names: Francia France, adjectives: francés}
+  - {names: Grecia, adjectives: griego}
+  - {names: Guatemala, adjectives: guatemalteco}
+  - {names: Honduras, adjectives: hondureño}
+  - {names: Hungría, adjectives: húngaro}
+  - {names: India, adjectives: indio}
+  - {names: Inglaterra, adjectives: inglés}
+  - {names: Irlanda, adjectives: irlandés}
+  - {names: Israel, adjectives: israelí}
+  - {names: Italia Italy, adjectives: italiano}
+  - {names: Japón, adjectives: japonés}
+  - {names: Marruecos, adjectives: marroquí}
+  - {names: México Méjico, adjectives: mexicano}
+  - {names: Nicaragua, adjectives: nicaragüense}
+  - {names: Nigeria, adjectives: nigeriano}
+  - {names: Noruega, adjectives: noruego}
+  - {names: Nueva_Zelanda, adjectives: neozelandés}
+  - {names: Países_Bajos Holanda, adjectives: neerlandés holandés}
+  - {names: Panamá, adjectives: panameño}
+  - {names: Paraguay, adjectives: paraguayo}
+  - {names: Perú, adjectives: peruano}
+  - {names: Polonia, adjectives: polaco}
+  - {names: Portugal, adjectives: portugués}
+  - {names: Puerto_Rico, adjectives: puertorriqueño}
+  - {names: Reino_Unido UK, adjectives: británico}
+  - {names: República_Checa Chequia, adjectives: checo}
+  - {names: República_Dominicana, adjectives: dominicano}
+  - {names: Rumanía, adjectives: rumano}
+  - {names: Rusia, adjectives: ruso}
+  - {names: Senegal, adjectives: senegalés}
+  - {names: Serbia, adjectives: serbio}
+  - {names: Sudáfrica, adjectives: sudafricano}
+  - {names: Suecia, adjectives: sueco}
+  - {names: Suiza, adjectives: suizo}
+  - {names: Turquía, adjectives: turco}
+  - {names: Ucrania, adjectives: ucraniano}
+  - {names: Uruguay, adjectives: uruguayo}
+  - {names: Venezuela, adjectives: venezolano}
