@@ -4,17 +4,19 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Any, assert_never
 
-from answering import AnsweringError, costs
+from answering import costs
 from answering.forms import Breakdown, Form, Listing, Share, Total, Whether, written
 from answering.paraphrase import Paraphraser, heading, word_for
 from answering.reading.chart import Reading
 from answering.reading.declining import Declined, lesson_for
 from answering.reading.reader import Reader
-from answering.running.database import Database, Row, Unreachable
+from answering.running.database import Database, QueryFailed, Row, TooSlow
 from answering.running.sql import to_sql
 
 MAX_ROWS = 10_000
 MOST_RIVALS = 4
+LIMITS = {"too-long": "length", "too-involved": "time"}
+"""By the cause of a decline."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Answer:
     """If it was asked for: each reading, with its cost and why it won or lost."""
     lesson: str | None = None
     """If a word was unknown, or lacked the sense that was needed, the line of the domain file that would teach it."""
+    exceeded: str | None = None
+    """The limit that it ran into, if any: length, time or rows."""
 
 
 class Answering:
@@ -49,10 +53,8 @@ class Answering:
             likely = {form: self._rows(form) for form in _within(costs.CLOSE_COST, readings)}
         except Declined as declined:
             return self._declined(question, declined)
-        except Unreachable:
-            raise
-        except AnsweringError as error:
-            return Answer(question, reason=str(error))
+        except QueryFailed as error:
+            return Answer(question, reason=error.cause, exceeded="time" if isinstance(error, TooSlow) else None)
         form = _taken(readings, likely)
         rows = likely[form]
         paraphrase = self.paraphrase(form)
@@ -72,12 +74,14 @@ class Answering:
             columns=_columns(form),
             alternatives=alternatives,
             trace=self._trace(readings, form, likely) if trace else (),
+            exceeded="rows" if len(rows) > MAX_ROWS else None,
         )
 
     def _declined(self, question: str, declined: Declined) -> Answer:
         reason = self.reasons[declined.cause].format(**declined.fields)
         lesson = lesson_for(declined.to_teach, self.reader.language) if declined.to_teach else None
-        return Answer(question, reason=reason, lesson=lesson)
+        exceeded = LIMITS.get(declined.cause)
+        return Answer(question, reason=reason, lesson=lesson, exceeded=exceeded)
 
     def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
         lowest_cost = readings[0].cost

@@ -1,6 +1,7 @@
 """What may come next in a question, such that it can still be answered."""
 
 from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -15,6 +16,9 @@ from query_parser.search.beginnings import Beginnings, key_of, tails
 from query_parser.search.completion import Suggestion, check_limit
 
 MAX_TRIALS = 1500
+MAX_STEPS = 400_000
+"""The parser's work for all the trials of one text, so that a long one takes no more than a second or two."""
+STEPS_PER_WORD = 10
 AGREEING = ("NOUN", "AMOUNT", "VALUE", "ADJECTIVE", "THRESHOLD")
 LINKING = ("PREPOSITION", "PARTICIPLE")
 AS_IT_STANDS, WITH_MORE_WORDS = True, False
@@ -50,6 +54,16 @@ def _ways_to_finish(entity: Entity, names: dict[Hashable, str]) -> tuple[list[st
             amounts += [attribute.words[0], f"10 {attribute.words[0]}"]
         adjectives += attribute.more[:1]
     return list(entity.words[:1]), linked, amounts, adjectives
+
+
+@dataclass
+class _Budget:
+    trials: int = MAX_TRIALS
+    steps: int = MAX_STEPS
+
+    @property
+    def is_spent(self) -> bool:
+        return self.trials <= 0 or self.steps <= 0
 
 
 class Predictor:
@@ -99,11 +113,11 @@ class Predictor:
         if len(text) > MAX_LENGTH:
             return []
         by_meaning: dict[Hashable, Suggestion] = {}
-        trials = iter(range(MAX_TRIALS))
+        budget = _Budget()
         is_inside_word = text[-1:].isalnum() or text.endswith(("+", "#", "%"))
         next_word = [] if is_inside_word else [(len(text), "")]
         for start, tail in tails(text) + next_word:
-            for offer in self._viable(text[:start], tail, trials):
+            for offer in self._viable(text[:start], tail, budget):
                 suggestion = Suggestion(text[:start] + offer.text, offer.descriptor)
                 if suggestion not in by_meaning.values():
                     by_meaning.setdefault(offer.meaning, suggestion)
@@ -111,7 +125,7 @@ class Predictor:
                     return list(by_meaning.values())
         return list(by_meaning.values())
 
-    def _viable(self, before: str, tail: str, trials: Iterator[int]) -> Iterator[Offer]:
+    def _viable(self, before: str, tail: str, budget: _Budget) -> Iterator[Offer]:
         """Words that agree with the text or link on to it come first, and among them those that finish it."""
         typed = key_of(before)
         offers = [self._offers[rank] for rank in self._beginnings.exactly(tail)]
@@ -121,7 +135,7 @@ class Predictor:
                 if self._follows_well(typed, offer) != is_likely:
                     continue
                 if (offer.kind, how) not in verdicts:
-                    verdicts[offer.kind, how] = self._can_be_answered(before + offer.text, how, trials)
+                    verdicts[offer.kind, how] = self._can_be_answered(before + offer.text, how, budget)
                 if verdicts[offer.kind, how]:
                     yield offer
 
@@ -133,15 +147,23 @@ class Predictor:
             return offer.category in LINKING
         return not any(clash.after.search(typed) and clash.word.match(offer.key) for clash in self.language.clashes)
 
-    def _can_be_answered(self, text: str, as_it_stands: bool, trials: Iterator[int]) -> bool:
+    def _can_be_answered(self, text: str, as_it_stands: bool, budget: _Budget) -> bool:
+        if budget.is_spent:
+            return False
         typed = len(self.reader.words.pieces(text))
-        for ending, _ in zip([""] if as_it_stands else self._endings, trials, strict=False):
+        for ending in [""] if as_it_stands else self._endings:
             whole = f"{text} {ending}"
             pieces = self.reader.words.pieces(whole)
             try:
-                readings, reached, _ = self.reader.parse(self.reader.words(whole, pieces), len(pieces))
-            except (TooInvolved, RecursionError, Declined):
+                parse = self.reader.parse(self.reader.words(whole, pieces), len(pieces))
+            except Declined:
+                budget.trials -= 1
                 return False
-            if readings or reached < typed:
-                return bool(readings)
+            except (TooInvolved, RecursionError):
+                budget.steps = 0
+                return False
+            budget.trials -= 1
+            budget.steps -= parse.steps + STEPS_PER_WORD * len(pieces)
+            if parse.readings or parse.reached < typed or budget.is_spent:
+                return bool(parse.readings)
         return False

@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
-from threading import Lock
 from typing import Any, NamedTuple
 
 from answering import AnsweringError
+from answering.running.pool import Pool
 
 MAX_SECONDS = 10
 ROW_ID = "rowid"
@@ -20,6 +20,19 @@ Row = list[Any]
 
 class Unreachable(AnsweringError):
     """The database cannot be reached. No other question would fare better."""
+
+
+class QueryFailed(AnsweringError):
+    """One query cannot be run. Others may be."""
+
+    def __init__(self, database: str, cause: str) -> None:
+        super().__init__(f"{database}: {cause}")
+        self.cause = cause
+
+
+class TooSlow(QueryFailed):
+    def __init__(self, database: str) -> None:
+        super().__init__(database, f"the query took over {MAX_SECONDS} seconds")
 
 
 class Reference(NamedTuple):
@@ -80,7 +93,7 @@ class Dialect:
 
 
 class Database(Dialect):
-    """Threads may share one. It runs their queries in turn."""
+    """Threads may share one. Each query has a connection to itself, so a slow one holds up no other."""
 
     name: str
     TABLES: str
@@ -89,21 +102,30 @@ class Database(Dialect):
     REFERENCES: str
 
     def __init__(self) -> None:
-        self._turn = Lock()
+        """It connects at once, so that a wrong address is an error at once."""
+        self._is_closed = False
+        self._pool = Pool(self._connect)
+        with self._pool.lent():
+            pass
+
+    def _connect(self) -> Any:
+        raise NotImplementedError
 
     def _fetch(self, sql: str, parameters: Sequence[Any]) -> list[Any]:
         raise NotImplementedError
 
-    def _close(self) -> None:
-        raise NotImplementedError
-
     def close(self) -> None:
-        with self._turn:
-            self._close()
+        self._is_closed = True
+        self._pool.close_all()
 
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
-        with self._turn:
+        if self._is_closed:
+            raise Unreachable(f"{self.name}: it has been closed")
+        try:
             fetched = self._fetch(sql, parameters)
+        except Unreachable:
+            self._pool.close_all()  # The others will have been lost too.
+            raise
         return [list(map(_plain, row)) for row in fetched]
 
     def has_more_rows(self, table: str, than: int) -> bool:

@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from answering import AnsweringError
-from answering.running.database import MAX_SECONDS, Database, Unreachable
+from answering.running.database import MAX_SECONDS, Database, QueryFailed, TooSlow, Unreachable
 from answering.running.secrets import SETTING, is_address, public_name, without_secrets
 from dictionary.storage.addresses import sqlite_uri
 
 POSTGRESQL_URL = re.compile(r"(?i)(jdbc:)?postgres(ql)?(\+\w+)?://")
+STEPS_BETWEEN_CHECKS = 100_000
+FAULTS_OF_THE_FILE = ("SQLITE_BUSY", "SQLITE_CANTOPEN", "SQLITE_CORRUPT", "SQLITE_IOERR", "SQLITE_NOTADB")
 
 
 class SQLite(Database):
@@ -28,33 +30,47 @@ class SQLite(Database):
     REFERENCES = """SELECT id, "table", "from", "to" FROM pragma_foreign_key_list(?1) ORDER BY id, seq"""
 
     def __init__(self, path: str) -> None:
-        super().__init__()
         self.name = path
+        self._path = Path(path).absolute()
+        self._file = self._identity()
+        super().__init__()
+
+    def _identity(self) -> tuple[int, int]:
+        """An open connection would go on reading a file that has been deleted or replaced."""
         try:
-            if not Path(path).is_file():
-                raise AnsweringError(f"{path}: no such database")
-            uri = sqlite_uri(Path(path).resolve(), "ro")
-            self._connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
+            if not self._path.is_file():
+                raise Unreachable(f"{self.name}: no such database")
+            status = self._path.stat()
+        except OSError as error:
+            raise Unreachable(f"{self.name}: {error.strerror}") from None
+        return status.st_dev, status.st_ino
+
+    def _connect(self) -> sqlite3.Connection:
+        try:
+            connection = sqlite3.connect(sqlite_uri(self._path.resolve(), "ro"), uri=True, check_same_thread=False)
         except (OSError, sqlite3.Error) as error:
-            raise AnsweringError(f"{path}: {error}") from None
-        self._connection.text_factory = _as_text
+            raise Unreachable(f"{self.name}: {error}") from None
+        connection.text_factory = _as_text
+        return connection
 
     def pattern(self, letters: str, at_start: bool, at_end: bool) -> str:
         return ("" if at_start else "*") + letters + ("" if at_end else "*")
 
     def _fetch(self, sql: str, parameters: Sequence[Any]) -> list[Any]:
-        deadline = time.monotonic() + MAX_SECONDS
-        try:
-            self._connection.set_progress_handler(lambda: time.monotonic() > deadline, 10_000)
-            return self._connection.execute(sql, parameters).fetchall()
-        except sqlite3.ProgrammingError as error:
-            raise Unreachable(f"{self.name}: {error}") from None
-        except (sqlite3.Error, OverflowError) as error:
-            cause = f"the query took over {MAX_SECONDS} seconds" if time.monotonic() > deadline else error
-            raise AnsweringError(f"{self.name}: {cause}") from None
-
-    def _close(self) -> None:
-        self._connection.close()
+        if (file := self._identity()) != self._file:
+            self._pool.close_all()
+            self._file = file
+        with self._pool.lent() as connection:
+            deadline = time.monotonic() + MAX_SECONDS
+            connection.set_progress_handler(lambda: time.monotonic() > deadline, STEPS_BETWEEN_CHECKS)
+            try:
+                return list(connection.execute(sql, parameters))
+            except (sqlite3.Error, OverflowError) as error:
+                if getattr(error, "sqlite_errorname", "").startswith(FAULTS_OF_THE_FILE):
+                    raise Unreachable(f"{self.name}: {error}") from None
+                if time.monotonic() > deadline:
+                    raise TooSlow(self.name) from None
+                raise QueryFailed(self.name, str(error)) from None
 
 
 def _as_text(stored: bytes) -> str:
@@ -88,16 +104,14 @@ class PostgreSQL(Database):
 
     def __init__(self, address: str) -> None:
         """The address is a URL, or settings such as `host=localhost dbname=shop`."""
-        super().__init__()
         self.name = public_name(address)
         self._address = address
-        self._is_closed = False
         try:
             import psycopg
         except ImportError:
             raise AnsweringError(f"{self.name}: PostgreSQL needs `pip install 'rasgos[postgres]'`") from None
         self._psycopg = psycopg
-        self._connection = self._connect()
+        super().__init__()
 
     def pattern(self, letters: str, at_start: bool, at_end: bool) -> str:
         return ("^" if at_start else "") + letters + ("$" if at_end else "")
@@ -124,21 +138,17 @@ class PostgreSQL(Database):
         return str(error).partition("\n")[0]
 
     def _fetch(self, sql: str, parameters: Sequence[Any]) -> list[Any]:
-        if self._is_closed:
-            raise Unreachable(f"{self.name}: it has been closed")
-        if self._connection.closed:
-            self._connection = self._connect()
-        try:
-            cursor = self._connection.execute(sql, parameters)
-            return list(cursor.fetchall()) if cursor.description else []
-        except self._psycopg.Error as error:
-            if self._connection.closed:
-                raise Unreachable(f"{self.name}: the connection was lost; the next question will try again") from None
-            raise AnsweringError(f"{self.name}: {self._first_line(error)}") from None
-
-    def _close(self) -> None:
-        self._is_closed = True
-        self._connection.close()
+        with self._pool.lent() as connection:
+            try:
+                cursor = connection.execute(sql, parameters)
+                return list(cursor.fetchall()) if cursor.description else []
+            except self._psycopg.errors.QueryCanceled:
+                raise TooSlow(self.name) from None
+            except self._psycopg.Error as error:
+                if connection.closed:
+                    lost = "the connection was lost; the next question will try again"
+                    raise Unreachable(f"{self.name}: {lost}") from None
+                raise QueryFailed(self.name, self._first_line(error)) from None
 
 
 def open_database(location: str) -> Database:
