@@ -79,7 +79,7 @@ class Answering:
 
     def _declined(self, question: str, declined: Declined) -> Answer:
         reason = self.reasons[declined.cause].format(**declined.fields)
-        lesson = lesson_for(declined.to_teach, self.reader.language) if declined.to_teach else None
+        lesson = lesson_for(declined.to_teach, question, self.reader.language) if declined.to_teach else None
         exceeded = LIMITS.get(declined.cause)
         return Answer(question, reason=reason, lesson=lesson, exceeded=exceeded)
 

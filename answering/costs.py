@@ -40,6 +40,8 @@ MONTH_OF_ANY_YEAR = 0.9
 """A month with no year, when its year may follow, or it may be a person: Julio."""
 UNIT = 0.1
 """A unit taken for an amount, when another amount may have that word as its own."""
+NOUN_AS_UNIT = 0.2
+"""The plural of an amount that has units: "diez pesos" are money, and no weight."""
 CONVERSION = 0.4
 """A unit taken for an amount that is stored in another."""
 NATIONALITY = 0.2
@@ -67,6 +69,10 @@ BARE_AMOUNT = 0.6
 """An amount with no number, taken to say that they have some: "empleados con comisión"."""
 SAYS_LITTLE = 0.3
 """A verb taken for a link that nearly all of them have: "productos que se han vendido", for those with a maker."""
+UNSAID_SUM = 0.35
+"""An amount of their entries taken as a sum. It is a little likelier than that of one entry."""
+DATE_OF_EVENT = 0.3
+"""A gain: the date in "obras que restauró Teresa en 2023" is that of restoring them."""
 IMPLIED_RECORDS = 0.8
 """Two things related through records that the question does not mention: "las materias de este autor"."""
 
@@ -95,6 +101,8 @@ NEGATED_ITEM = 0.1
 """A negative taken for one phrase, as in "pero no de pesca", when it more often belongs to the verb."""
 BARE_COMPARISON = 0.1
 """A comparison straight after its noun, as in "libros más largos que Sotileza", when a preposition may govern it."""
+TWO_OBJECTS = 0.3
+"""Two nouns joined as the object of one verb, when they may be one phrase: "tienen perro y gato"."""
 GROUPING = 0.1
 """A closing "por" or "cada" taken to ask for a figure for each, when it may be a plain preposition."""
 AFTERTHOUGHT = 0.2

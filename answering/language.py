@@ -44,7 +44,7 @@ class Drafting(NamedTuple):
     adjective: Pattern
     infinitive_endings: Words
     verb_endings: dict[str, str]
-    doing: Words
+    verbs_of_any_event: Words
     joint: str
     before_unit: str
     head: int

@@ -135,15 +135,22 @@ class Draft:
         self.relations[f"{table}.{reference.columns[-1]}"] = relation
 
     def _verbs_for_doing(self, table: str, doer: str) -> list[str]:
-        """Whoever an event refers to has done it: a mechanic hace una reparación, or repara."""
-        own = self._kind(table).doing
-        if own or self.schema.name_of(table) or not self._has_own_date(table):
-            return list(own or self._kind(doer).reverse_verbs)
-        noun = self.entities[table].words[0] if self.entities[table].words else ""
-        endings = self.hints.verb_endings.items()
-        derived = [noun.removesuffix(ending) + verb for ending, verb in endings if noun.endswith(ending)]
-        verbs = (*self._kind(doer).reverse_verbs, *self._kind(table).event_verbs, *derived, *self.hints.doing)
+        """Whoever an event refers to has done it: "el mecánico hace una reparación", "el mecánico repara"."""
+        kind, doers_kind = self._kind(table), self._kind(doer)
+        if kind.doing:
+            return list(kind.doing)
+        verbs = list(doers_kind.reverse_verbs)
+        is_event = self._has_own_date(table) and not self.schema.name_of(table)
+        if is_event:
+            verbs += [*kind.event_verbs, *doers_kind.event_verbs, *self._verbs_from_noun(table)]
+            verbs += self.hints.verbs_of_any_event
         return list(dict.fromkeys(verbs))
+
+    def _verbs_from_noun(self, table: str) -> Iterator[str]:
+        for noun in self.entities[table].words[:1]:
+            for ending, verb_ending in self.hints.verb_endings.items():
+                if noun.endswith(ending):
+                    yield noun.removesuffix(ending) + verb_ending
 
     def _nouns_for_role(self, parts: list[str], far: DraftEntity) -> list[str]:
         """Jefe, for codigo_jefe; representante de ventas, for codigo_empleado_rep_ventas."""
@@ -155,6 +162,7 @@ class Draft:
         references = self._references(table)
         related = [{relation.near, relation.far} for relation in self.relations.values()]
         verbs = [part for part in self.schema.table_parts(table) if part.endswith(self.hints.infinitive_endings)]
+        verbs += self._kind(table).event_verbs
         for near, far in combinations(references, 2):
             if len(references) > 2 and {near.table, far.table} in related:
                 continue

@@ -12,7 +12,7 @@ from morphology.orthography import plain
 
 Entry = dict[str, Any]
 """The fields of one line of the file."""
-KINDS_OF_MONEY = ("price", "salary", "total", "takings", "cost", "money")
+KINDS_OF_MONEY = ("price", "salary", "total", "takings", "cost", "value", "money")
 KINDS_OF_EVENT = ("shipping", "delivery")
 MOST_CENTIMETRES = 250
 """No person is taller."""
@@ -48,10 +48,14 @@ class ColumnDrafter:
                 self._add(entity, column)
         self._add_line_total(entity)
         entity.where = entity.column_of_kind("city") or ""
-        is_person = entity.surnames or entity.column_of_kind("age") or entity.column_of_kind("birth")
+        is_person = entity.surnames or entity.column_of_kind("age") or self._is_born(entity)
         is_animal = has_any(self.schema.table_parts(entity.table), self.hints.animals)
         if is_person and not is_animal and Trait.PEOPLE not in entity.traits:
             entity.traits.append(Trait.PEOPLE)
+
+    def _is_born(self, entity: DraftEntity) -> bool:
+        columns = [self.schema.parts(entity.table, column) for column in entity.details]
+        return any(kind_among(self.kinds.dates, parts) == "birth" for parts in columns)
 
     def _add(self, entity: DraftEntity, column: str) -> None:
         sample = self.schema.samples[entity.table, column]
@@ -147,8 +151,8 @@ class ColumnDrafter:
         words = self._words(entity, parts)
         if len(parts) > 1 and self._head_is_ambiguous(entity, column, parts):
             words = [word for word in words if not share_a_word([word], parts[:1])]
-        if len(parts) == 2 and plain(parts[1]) in self.kinds.units:
-            words = [f"{noun}{self.hints.before_unit}{parts[1]}" for noun in self.namer.nouns(parts[:1])[:1]] + words
+        if words and len(parts) == 2 and plain(parts[1]) in self.kinds.units:
+            words[0] = words[0].replace(self.hints.joint, self.hints.before_unit)  # Peso en kg, for peso_kg.
         entry: Entry = {"kind": kind, "words": words}
         units = [unit for part in parts for unit in self.kinds.units.get(plain(part), ())]
         if kind == "height" and not units and self._is_in_metres(entity, column):

@@ -32,18 +32,29 @@ def add_two_step_links(domain: Domain) -> None:
 
 
 def add_links_through_events(domain: Domain) -> None:
-    """A visit has one vet and one animal, so the vet has seen the animal, if nothing else relates the two."""
+    """A visit has one vet and one animal, so the vet has seen the animal, unless a plain relation joins the two."""
     paths = []
     for event in domain.declared:
         ends = [link for link in event.links if _is_a_step(link) and not link.far.owner]
-        paths += [(one, other) for one, other in combinations(ends, 2) if not one.far.links_to(other.far)]
+        for one, other in combinations(ends, 2):
+            if all(map(_is_a_role, one.far.links_to(other.far))):
+                paths.append((one, other))
     for one, other in paths:
+        for role in filter(_is_a_role, one.far.links_to(other.far)):
+            role.is_one_role = role.reverse.is_one_role = True
         link = joined(f"{one.id} {other.id}", one.reverse, other)
-        link.verbs = _telling(one.reverse.verbs, domain)
-        link.with_reverse(_telling(other.reverse.verbs, domain))
+        link.prepositions = other.prepositions
+        link.verbs = _without_light_verbs(one.reverse.verbs, domain)
+        link.with_reverse(_without_light_verbs(other.reverse.verbs, domain))
+        link.reverse.prepositions = one.prepositions
 
 
-def _telling(verbs: Words, domain: Domain) -> Words:
+def _is_a_role(link: Link) -> bool:
+    """A project's manager is one of its employees, but there are others."""
+    return not link.via and bool(link.nouns or link.reverse.nouns)
+
+
+def _without_light_verbs(verbs: Words, domain: Domain) -> Words:
     """The vet makes the visit, and does not make the animal."""
     return tuple(verb for verb in verbs if verb not in domain.light_verbs)
 

@@ -53,6 +53,7 @@
 - ITEMS -> ITEMS? ITEM => items
 - ITEM -> NP => bare_argument
 - ITEM -> PLAIN_MODIFIER => first
+- ITEM -> NP CONJUNCTION NP => two_objects TWO_OBJECTS
 - ITEM -> WHERE => asked_with
 - ITEM -> WHEN => asked_with
 - ITEM -> WHOLE => everywhere
@@ -94,6 +95,8 @@
 - HEAD -> AMOUNT => first
 - HEAD -> TYPE_OF NOUN => type_of
 - HEAD -> NOUN VALUE => qualified
+- HEAD -> NOUN NOT VALUE => qualified_not
+- HEAD -> NOUN VALUE CONJUNCTION VALUE => qualified_twice
 - HEAD -> NOUN CONJUNCTION NOUN => either_noun
 - HEAD -> SUPERLATIVE HEAD => premodified
 - HEAD -> OTHER HEAD => other
@@ -118,8 +121,8 @@
 - MODIFIER -> WHOSE NAME_WORD TEST => last
 - MODIFIER -> WHOSE HEAD TEST => whose_text
 - MODIFIER -> PREPOSITION TEXT IN_NAME => in_the_name
-- SIMPLE -> PREPOSITION TEXT PREPOSITION NOUN => in_a_detail
-- ITEM -> TEXT PREPOSITION NOUN => in_their_detail
+- SIMPLE -> PREPOSITION TEXT PREPOSITION NOUN => with_text_in_detail
+- ITEM -> TEXT PREPOSITION NOUN => text_in_detail
 - TEST -> TEXT_TEST TEXT IN_NAME? => text_test TEXT_TEST
 - TEST -> V TEXT IN_NAME => in_the_name
 - PLAIN_MODIFIER -> SIMPLE => first
@@ -134,6 +137,7 @@
 - PP -> PREPOSITION NP => argument
 - PP -> PREPOSITION WHOLE => everywhere
 - PP -> WITHOUT NP => lacking
+- PP -> WITHOUT NP CONJUNCTION NP => lacking_both
 - PP -> OUTSIDE NP => outside
 - PP -> BESIDES NP => besides
 - PP -> SINCE NOUN? NUMBER => period_from
@@ -171,9 +175,9 @@
 - COMPARISON -> OVER NOMINAL => beyond
 - COMPARISON -> OVER AMOUNT NUMBER => sign_first
 - COMPARISON -> CONVERTED => first
-- COMPARISON -> CONVERTED PREPOSITION AMOUNT => converted_of
-- COMPARISON -> AMOUNT JOINT? CONVERTED => amount_converted
-- CONVERTED -> BOUND OTHER_UNIT => converted
+- COMPARISON -> CONVERTED PREPOSITION AMOUNT => other_unit_then_amount
+- COMPARISON -> AMOUNT JOINT? CONVERTED => amount_then_other_unit
+- CONVERTED -> BOUND OTHER_UNIT => in_other_unit
 - JOINT -> BE => first
 - JOINT -> PREPOSITION => first
 - STANDARD -> NP => first

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from answering.domain.model import Attribute
-from answering.figures import Aggregate
+from answering.forms import Best, Conditions, Tally
 from answering.reading.meanings import (
     BE,
     IN,
     Adjective,
     Argument,
+    Bound,
     Clause,
     Comparison,
     Modifier,
@@ -48,11 +49,10 @@ def _of_attribute(item: Modifier, attribute: Attribute) -> Modifier:
     return item
 
 
-def as_a_sum(stated: Clause) -> Clause | None:
-    """Customers who "han pagado más de 100" did so in all. Nothing else may be said, as it could narrow the sum."""
-    match stated.items:
-        case [Comparison() as comparison]:
-            return stated.but(items=(replace(comparison, function=Aggregate.SUM),))
-        case [Adjective()]:
-            return stated
-    return None
+def on_their_sum(measure: Modifier, tally: Tally) -> Conditions:
+    """Customers who "han pagado más de 100", or "más" than any, did so in all."""
+    if isinstance(measure, Adjective):
+        return (Best(tally, measure.function),)
+    if isinstance(measure, Comparison) and isinstance(measure.standard, Bound):
+        return measure.standard.conditions_on(tally)
+    return ()

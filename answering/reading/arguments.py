@@ -6,9 +6,10 @@ from answering import costs
 from answering.domain.model import Domain, Entity, Trait
 from answering.forms import Conditions, Either, Related, Things
 from answering.reading.conditions import Sense, Senses, closed
-from answering.reading.linking import NO_FRAME, VAGUE, Frame, having_related, implied, links_for, related
+from answering.reading.linking import NO_FRAME, VAGUE, Frame, having_related, implied, links_for, one_of_each, related
 from answering.reading.meanings import (
     IN,
+    LACKING,
     WITH,
     Argument,
     NounPhrase,
@@ -23,7 +24,7 @@ from answering.reading.measures import amount_senses
 
 def argument_senses(domain: Domain, entity: Entity, argument: Argument, frame: Frame) -> Senses:
     phrase = argument.phrase
-    if phrase.is_asked or _asks_for_each(argument):
+    if phrase.is_asked or _asks_for_each(argument) or _states_an_age(argument):
         return
     if phrase.attribute:
         if _is_had(argument, frame):
@@ -41,6 +42,11 @@ def _asks_for_each(argument: Argument) -> bool:
     """ "Por editorial" asks for a figure for each, and is no condition."""
     phrase = argument.phrase
     return argument.role is Role.BY and phrase.is_plain and not phrase.is_plural and not phrase.things.conditions
+
+
+def _states_an_age(argument: Argument) -> bool:
+    """ "De más de 80 años" counts no years of the data, as "ha publicado en más de tres años" does."""
+    return argument.phrase.bound is not None and argument.phrase.entity.is_time and argument.role is not Role.IN
 
 
 def _is_had(amount: Argument, frame: Frame) -> bool:
@@ -64,8 +70,9 @@ def _owner_sense(argument: Argument, frame: Frame) -> Sense | None:
 
 def _predicate_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says what the things are: "ciudades que son capitales"."""
-    if frame.verb_kind is VerbKind.BE and argument.role is None:
-        return Sense(closed(argument.phrase.things_in_role).conditions)
+    things = closed(argument.phrase.things_in_role)
+    if frame.verb_kind is VerbKind.BE and argument.role is None and things.conditions:
+        return Sense(things.conditions)
     return None
 
 
@@ -128,12 +135,17 @@ def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: Noun
     if frame.verb and phrase.quantifier is Quantifier.ALL:
         return  # "Que tienen todos sus libros sobre pesca" is a clause about the books.
     for link, cost in links_for(entity, preposition, phrase, frame):
+        if link.is_single and (phrase.bound or phrase.extreme):
+            continue  # What they have only one of is not counted.
         if frame.is_amount:
             if link.reverse.is_single:
                 continue  # A town does not have its region's area.
             cost += costs.ANOTHERS_AMOUNT
         reached = phrase if link is phrase.named_link else phrase.but(things=phrase.things_in_role)
-        if preposition and preposition.role is Role.WITH:
+        is_had = preposition is not None and preposition.role is Role.WITH
+        if (is_had or frame.verb) and preposition != LACKING and (each := one_of_each(link, reached)):
+            yield Sense(each, cost)
+        elif is_had:
             yield Sense(having_related(link, reached), cost)
         else:
             yield Sense(related((link,), reached), cost)

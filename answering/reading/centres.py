@@ -53,7 +53,19 @@ def centres(domain: Domain, clause: Clause) -> Iterator[Centre]:
         for frame in frames_of(clause, argument.phrase.entity):
             yield Centre(argument.phrase, clause.items_but(argument), frame)
     if not any(Trait.MAIN in argument.phrase.entity.traits for argument in candidates):
-        yield from _unsaid_records(domain, clause)
+        yield from _unsaid(domain.main_entities, clause)
+    event = _event_of(clause)
+    if event and all(argument.phrase.entity is not event for argument in candidates):
+        yield from _unsaid([event], clause)
+
+
+def _event_of(clause: Clause) -> Entity | None:
+    """What the verb leads to, if the clause asks for its date: a payment, for pagar."""
+    link = clause.verb.link
+    if not link or link.is_single or not link.reverse.is_single or not clause.gap or clause.gap.role is not Role.IN:
+        return None
+    has_a_date = any(other.far.is_time and not other.via for other in link.far.links)
+    return link.far if has_a_date and Trait.MAIN not in link.far.traits else None
 
 
 def _is_subject_or_object(argument: Argument) -> bool:
@@ -64,10 +76,11 @@ def _names_a_subject(phrase: NounPhrase) -> bool:
     return phrase.form is PhraseForm.NAME and Trait.SUBJECTS in phrase.entity.traits
 
 
-def _unsaid_records(domain: Domain, clause: Clause) -> Iterator[Centre]:
-    for main in domain.main_entities:
-        for frame in frames_of(clause, main):
-            yield Centre(NounPhrase(Things(main), form=PhraseForm.UNSAID), clause.items, frame)
+def _unsaid(entities: list[Entity], clause: Clause) -> Iterator[Centre]:
+    """The records in "¿quién escribió sobre pesca?", or the payments in "¿cuándo pagó Luis?"."""
+    for entity in entities:
+        for frame in frames_of(clause, entity):
+            yield Centre(NounPhrase(Things(entity), form=PhraseForm.UNSAID), clause.items, frame)
 
 
 def linked_to_centre(link: Link, centre: NounPhrase, said: Conditions) -> Sense | None:

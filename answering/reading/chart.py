@@ -18,7 +18,7 @@ from answering import AnsweringError, costs
 GOAL = "QUESTION"
 RULE = re.compile(r"\w+ +->( +\w+\??)+ +=> +\w+( +\S+)?")
 MAX_STEPS = 300_000
-"""The work that one question may take. It keeps any question under two seconds."""
+"""The work that one parse may take, which is about a second. A question is parsed a few times at most."""
 STEPS_PER_ACTION = 10
 MANY_READINGS, FEW_READINGS = 64, 16
 """How many meanings of one phrase are kept: the likeliest of those that make sense. A verb such as vender has many."""

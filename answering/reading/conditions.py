@@ -36,15 +36,17 @@ def _are_exclusive(first: Conditions, second: Conditions) -> bool:
     return fixed is not None and fixed is _what_is_fixed(second)
 
 
-def _what_is_fixed(conditions: Conditions) -> type[Named] | Link | None:
-    """What the conditions give a value to, if a thing has only one: its name, or the far end of a link."""
+def _what_is_fixed(conditions: Conditions) -> type[Named | InMonth] | Link | None:
+    """What the conditions give a value to, if a thing has only one: its name, its month, or the far end of a link."""
     match conditions:
         case [Named()]:
             return Named
         case [Related(link, Things(_, [Named()]))] if link.is_single:
             return link
-        case [Related(link, Things(_, [InMonth()] | [Compared(), Compared()]))] if Trait.DATES in link.far.traits:
+        case [Related(link, Things(_, [Compared(), Compared()]))] if Trait.DATES in link.far.traits:
             return link
+        case [Related(_, Things(_, [InMonth()]))]:
+            return InMonth
         case [Either(first, _)]:
             return _what_is_fixed(first)
     return None

@@ -16,9 +16,9 @@ from answering.reading.meanings import (
     Conjunction,
     Coordinated,
     NounPhrase,
-    Particle,
     PhraseForm,
     Preposition,
+    RangeWord,
     Role,
     is_range,
 )
@@ -46,6 +46,19 @@ class Period:
         if self.month:
             return (first + timedelta(days=31)).replace(day=1)
         return first.replace(year=first.year + 1)
+
+    def completed_by(self, last: "Period") -> "Period | None":
+        """The first of two takes what it lacks from the last. In "de noviembre a febrero de 2024", it is of 2023."""
+        if self.year:
+            return self
+        if self.day and not last.day:
+            return None
+        month = self.month or last.month
+        year = last.year
+        if year and month and last.month and month > last.month:
+            year -= 1
+        whole = Period(year, month, self.day)
+        return whole if whole.exists() else None
 
     def exists(self) -> bool:
         try:
@@ -125,12 +138,10 @@ def in_two_periods(
     domain: Domain, preposition: Preposition, first: Period, conjunction: Conjunction, last: Period
 ) -> Readings:
     """ "Pedidos de 2020 y 2024", "en enero o febrero de 2024"."""
-    if conjunction is Conjunction.COMMA or (first.day and not first.year and not last.day):
+    whole_first = first.completed_by(last)
+    if conjunction is Conjunction.COMMA or not whole_first:
         return
-    first = Period(first.year or last.year, first.month or (last.month if first.day else None), first.day)
-    if not first.exists() or (first.day and not first.year):
-        return
-    both = zip(in_period(domain, preposition, first), in_period(domain, preposition, last), strict=True)
+    both = zip(in_period(domain, preposition, whole_first), in_period(domain, preposition, last), strict=True)
     for one, other in both:
         yield Reading(Coordinated(conjunction, one.meaning, other.meaning))
 
@@ -148,15 +159,8 @@ def beyond_period(domain: Domain, operator: Operator, period: Period) -> Reading
     return _between(domain, None, limit)
 
 
-def between_periods(domain: Domain, between: Particle, first: Period, up_to: Particle, last: Period) -> Readings:
-    """The first takes what it lacks from the last: "entre el 10 y el 15 de junio de 2011"."""
-    if not is_range(between, up_to):
-        return
-    if not first.year:
-        if first.day and not last.day:
-            return
-        first = Period(last.year, first.month or last.month, first.day)
-        if last.year and first.month and last.month and first.month > last.month:  # "De noviembre a febrero de 2024".
-            first = Period(last.year - 1, first.month, first.day)
-    if first.exists() and first.first_day() < last.day_after():
-        yield from _between(domain, first.first_day(), last.day_after())
+def between_periods(domain: Domain, between: RangeWord, first: Period, up_to: RangeWord, last: Period) -> Readings:
+    """ "Entre el 10 y el 15 de junio de 2011"."""
+    whole_first = first.completed_by(last)
+    if is_range(between, up_to) and whole_first and whole_first.first_day() < last.day_after():
+        yield from _between(domain, whole_first.first_day(), last.day_after())

@@ -2,9 +2,12 @@
 
 from answering.language import QuestionLanguage
 from morphology.lexicons.known import Lexicons
+from morphology.orthography import plain
 from query_parser.tagging.lexicon import Lexicon
+from query_parser.tagging.tagger import TaggedWord
+from query_parser.tagging.words import WordFinder
 
-LESSONS = {"V": "verb", "INF": "verb", "PART": "verb", "GER": "verb", "ADJ": "adjective"}
+LESSONS = {"V": "verb", "INF": "verb", "PART": "verb", "GER": "verb", "ADJ": "quality"}
 """By the query parser's tags. Any other word is taken for a noun."""
 
 
@@ -18,10 +21,23 @@ class Declined(Exception):
         """A word that a line of the domain file could give the sense that it lacks."""
 
 
-def lesson_for(word: str, language: QuestionLanguage) -> str:
-    """The line of a domain file that would teach an unknown word, going by what kind of word it seems to be."""
-    candidates = Lexicon(language.parsing, Lexicons(), []).candidates(word.lower()) if word.isalpha() else ()
-    if not candidates or not word.islower():
+def lesson_for(word: str, question: str, language: QuestionLanguage) -> str:
+    """The line of a domain file that would teach a word, going by what kind of word it is in the question."""
+    finder = WordFinder(language.parsing, Lexicon(language.parsing, Lexicons(), []))
+    tokens = finder.tokens(question, list(finder.split(question)), set())
+    place = next((place for place, token in enumerate(tokens) if token.text == word), None)
+    is_name = not word.isalpha() or not (word.islower() or question.lstrip("¿¡ ").startswith(word))
+    if place is None or is_name:
         return language.lessons["name"].format(word=word)
-    likeliest = max(candidates, key=lambda candidate: candidate.score)
-    return language.lessons[LESSONS.get(likeliest.tag, "noun")].format(word=likeliest.lemma)
+    lesson = _kind_of_lesson(tokens[place], tokens[place - 1] if place else None, language)
+    return language.lessons[lesson].format(word=tokens[place].lemma)
+
+
+def _kind_of_lesson(token: TaggedWord, before: TaggedWord | None, language: QuestionLanguage) -> str:
+    """The tagger takes most unknown words for nouns, but one in "salas vacías" or "están vacías" is none."""
+    lesson = LESSONS.get(token.tag, "noun")
+    if before is None or lesson == "verb":
+        return lesson
+    if any(plain(before.text) in map(plain, words) for words in language.words["MORE"].values()):
+        return "adjective" if token.number != "pl" or lesson == "quality" else "noun"
+    return "quality" if before.tag in ("N", "ADJ", "BE") else lesson

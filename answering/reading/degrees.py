@@ -19,6 +19,7 @@ from answering.reading.meanings import (
     Particle,
     Preposition,
     Quantifier,
+    RangeWord,
     Role,
     Than,
     Verb,
@@ -61,7 +62,7 @@ def bounded_after(domain: Domain, number: float, operator: Operator) -> Readings
     yield Reading(Bound(operator, number))
 
 
-def ranged(domain: Domain, between: Particle, start: float, up_to: Particle, end: float) -> Readings:
+def ranged(domain: Domain, between: RangeWord, start: float, up_to: RangeWord | None, end: float) -> Readings:
     """ "Libros de entre 200 y 300 páginas"."""
     if is_range(between, up_to):
         yield Reading(Bound(Operator.AT_LEAST, min(start, end), max(start, end)))

@@ -21,7 +21,7 @@ def grouped(domain: Domain, form: Form, each: Particle, group: NounPhrase) -> Re
     if _is_an_agent(form, group):
         return
     for link, cost in links_for(form.things.entity, WITH, group, NO_FRAME):
-        if for_each := _for_each(form, link, group.things):
+        if for_each := _for_each(form, link, group.things_in_role):
             yield Reading(for_each, cost - costs.PER_ITEM)
 
 
@@ -50,6 +50,8 @@ def _for_each(form: Listing | Total | Whether, link: Link, group: Things) -> For
     best = things.best
     if not best and not form.attribute:  # "Libros por año" asks how many there are of each.
         return Breakdown(group, Tally(from_group, things))
+    if not best and form.attribute and form.attribute.adds and link.is_single:  # "Importe por mes".
+        return Breakdown(group, Tally(from_group, things, Aggregate.SUM, form.attribute))
     if best and isinstance(best.measure, Attribute):  # "El libro más largo de cada autor".
         return replace(form, things=things.with_best(replace(best, per=link)).where(Related(link, group)))
     return None

@@ -126,22 +126,28 @@ def related(path: tuple[Link, ...], phrase: NounPhrase) -> Conditions:
 
 def having_related(link: Link, phrase: NounPhrase) -> Conditions:
     """ "¿Cuál tiene el libro más largo?" compares the books that they have, and not all that there are."""
-    if not link.is_single and not phrase.is_counted and (each := _one_of_each(link, phrase.things)):
-        return each
     best = phrase.things.best
     if phrase.is_counted or not best or best.places != 1 or best.per or isinstance(best.measure, Tally):
         return related((link,), phrase)
     return (Best(Tally((link,), phrase.things.rivals, best.function, best.measure), best.function),)
 
 
-def _one_of_each(link: Link, things: Things) -> Conditions:
+def one_of_each(link: Link, phrase: NounPhrase) -> Conditions:
     """Those who "tienen perro y gato" have two pets, though "perros y gatos" are the pets that are either."""
-    for place, condition in enumerate(things.conditions):
-        if isinstance(condition, Either) and condition.is_from_and and not things.best:
-            rest = Things(things.entity, things.conditions[:place] + things.conditions[place + 1 :])
-            sides = rest.where(*condition.first), rest.where(*condition.second)
-            return tuple(one for side in sides for one in _one_of_each(link, side) or (Related(link, side),))
-    return ()
+    if link.is_single or not link.reverse.is_single or phrase.is_counted or phrase.things.best:
+        return ()
+    kinds = _kinds_joined_by_and(phrase.things)
+    return tuple(Related(link, things) for things in kinds) if len(kinds) > 1 else ()
+
+
+def _kinds_joined_by_and(things: Things) -> list[Things]:
+    for condition in things.conditions:
+        if isinstance(condition, Either) and condition.is_from_and:
+            rest = Things(things.entity, tuple(other for other in things.conditions if other is not condition))
+            firsts = _kinds_joined_by_and(rest.where(*condition.first))
+            seconds = _kinds_joined_by_and(rest.where(*condition.second))
+            return firsts + seconds
+    return [things]
 
 
 def implied(link: Link, records: Things) -> Conditions:

@@ -71,6 +71,15 @@ class Conjunction(StrEnum):
     COMMA = ","
 
 
+class RangeWord(StrEnum):
+    """What opens or joins two numbers or dates."""
+
+    BETWEEN = "between"
+    FROM = "from"
+    AND = "and"
+    TO = "to"
+
+
 class Than(StrEnum):
     """The word that brings in what something is compared with: "más largo que", "más de"."""
 
@@ -88,9 +97,9 @@ Particle = str | None
 """The meaning of a word that says no more than its category does, such as "llamado" or "no"."""
 
 
-def is_range(between: Particle, up_to: Particle) -> bool:
+def is_range(between: RangeWord, up_to: RangeWord | None) -> bool:
     """ "De 2020 a 2024" and "entre 2020 y 2024" are. "De 2020 y 2024" names two years."""
-    return (between, up_to) != ("from", "and")
+    return (between, up_to) != (RangeWord.FROM, RangeWord.AND)
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,6 +198,8 @@ class Preposition:
 
 
 WITH = Preposition("", Role.WITH)
+LACKING = Preposition("sin", Role.WITH)
+"""What is denied of things that lack something."""
 IN = Preposition("", Role.IN)
 ABOUT = Preposition("", Role.ABOUT)
 
@@ -314,6 +325,13 @@ class Clause(NamedTuple):
 
 Modifier = Argument | Containing | Everywhere | Adjective | Comparison | Restriction | Negated | Coordinated | Clause
 Items = tuple[Modifier, ...]
+
+
+def is_dated(item: Modifier) -> bool:
+    """ "En 2023", "en 2023 o en 2024"."""
+    if isinstance(item, Coordinated):
+        return is_dated(item.first) and is_dated(item.second)
+    return isinstance(item, Argument) and item.phrase.form is PhraseForm.DATE
 
 
 def bare_phrases(items: Items) -> list[NounPhrase]:

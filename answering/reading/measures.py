@@ -8,6 +8,8 @@ from answering.reading.conditions import Sense, Senses
 from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase, Quantifier
 
 TALLEST_IN_METRES = 3
+"""A person's height below this is in metres."""
+CENTIMETRES_PER_METRE = 100
 
 
 def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> Senses:
@@ -58,15 +60,17 @@ def superlative_senses(entity: Entity, adjective: Adjective) -> Senses:
 def _links_to_uses(entity: Entity) -> list[Link]:
     """To the records or, with none, to the only things that have these: "la raza más común" has most animals."""
     to_records = [link for link in entity.links if Trait.MAIN in link.far.traits]
+    if to_records:
+        return to_records
     to_many = [link for link in entity.links if not link.is_single and not link.via]
-    return to_records or (to_many if len(to_many) == 1 else [])
+    return to_many if len(to_many) == 1 else []
 
 
 def _by_sum(entity: Entity, attribute: Attribute, adjective: Adjective) -> Senses:
     """ "El producto más vendido" has the greatest sum of the quantities in its lines."""
     if any(own.entity is entity for own in adjective.attributes):
         return
-    if attribute.entity.is_named_in_text and Trait.PEOPLE not in entity.traits:
+    if attribute.entity.is_named_in_text:
         return
     for link in entity.links_to(attribute.entity):
         if link.reverse.is_single and not link.via:
@@ -90,6 +94,15 @@ def comparison_senses(entity: Entity, comparison: Comparison) -> Senses:
             if not link.via:
                 related = Related(link, Things(link.far, conditions))
                 yield Sense((related,), costs.IMPLIED_RECORDS + costs.PARTITIVE)
+                yield from _summed(link, attribute, comparison)
+
+
+def _summed(link: Link, attribute: Attribute, comparison: Comparison) -> Senses:
+    """ "Empleados con más de 15 horas" have them in all their time sheets, more likely than in one."""
+    are_entries = attribute.adds and link.reverse.is_single and not link.far.is_named_in_text
+    if are_entries and isinstance(comparison.standard, Bound):
+        tally = Tally((link,), Things(link.far), Aggregate.SUM, attribute)
+        yield Sense(comparison.standard.conditions_on(tally), costs.IMPLIED_RECORDS + costs.UNSAID_SUM)
 
 
 def _figure_senses(entity: Entity, comparison: Comparison, function: Aggregate) -> Senses:
@@ -122,7 +135,8 @@ def _compared(entity: Entity, attribute: Attribute, comparison: Comparison) -> C
 def _in_its_unit(bound: Bound, attribute: Attribute) -> Bound:
     """People who "miden más de 1,85" do so in metres, though their height is stored in centimetres."""
     is_in_centimetres = Trait.PEOPLE in attribute.entity.traits and "cm" in attribute.units
-    return bound.times(100) if is_in_centimetres and bound.number < TALLEST_IN_METRES else bound
+    is_said_in_metres = max(bound.number, bound.upper or 0) < TALLEST_IN_METRES
+    return bound.times(CENTIMETRES_PER_METRE) if is_in_centimetres and is_said_in_metres else bound
 
 
 def _figure_to_beat(entity: Entity, attribute: Attribute, operator: Operator, standard: NounPhrase) -> Total | None:

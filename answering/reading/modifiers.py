@@ -5,7 +5,7 @@ from answering.reading.chart import Reading, Readings
 from answering.reading.meanings import (
     BE,
     IN,
-    WITH,
+    LACKING,
     Argument,
     Clause,
     Conjunction,
@@ -16,6 +16,7 @@ from answering.reading.meanings import (
     Nominal,
     NounPhrase,
     Particle,
+    PhraseForm,
     Preposition,
     Restriction,
 )
@@ -46,7 +47,25 @@ def asked_with(domain: Domain, pronoun: NounPhrase) -> Readings:
 
 def lacking(domain: Domain, without: Particle, nominal: Nominal) -> Readings:
     """ "Libros sin autor"."""
-    yield Reading(Negated(_as_argument(WITH, nominal)))
+    yield Reading(Negated(_as_argument(LACKING, nominal)))
+
+
+def lacking_both(domain: Domain, without: Particle, one: Nominal, conjunction: Conjunction, other: Nominal) -> Readings:
+    """ "Clientes sin fax ni teléfono"."""
+    if conjunction is Conjunction.NOR:
+        either = Coordinated(Conjunction.OR, _as_argument(LACKING, one), _as_argument(LACKING, other))
+        yield Reading(Negated(either))
+
+
+def two_objects(domain: Domain, one: Nominal, conjunction: Conjunction, other: Nominal) -> Readings:
+    """ "Clientes que tienen fax o teléfono", "empleados que no son ingenieros ni arquitectos"."""
+    are_nouns = all(isinstance(noun, NounPhrase) and _is_bare_noun(noun) for noun in (one, other))
+    if are_nouns and conjunction is not Conjunction.COMMA:
+        yield Reading(Coordinated(conjunction, _as_argument(None, one), _as_argument(None, other)))
+
+
+def _is_bare_noun(phrase: NounPhrase) -> bool:
+    return phrase.form is PhraseForm.NOUN and not phrase.quantifier
 
 
 def outside(domain: Domain, word: Particle, nominal: Nominal) -> Readings:
@@ -70,8 +89,9 @@ def called(domain: Domain, word: Particle, name: NounPhrase) -> Readings:
 
 
 def negated(domain: Domain, negation: Particle, modifier: Modifier) -> Readings:
-    """ "Libros sobre buques pero no sobre piratería"."""
-    yield Reading(Negated(modifier))
+    """ "Libros sobre buques pero no sobre piratería". Ni only goes on with a denial that has begun."""
+    if negation != Conjunction.NOR:
+        yield Reading(Negated(modifier))
 
 
 def coordinated(domain: Domain, one: Modifier, conjunction: Conjunction, rest: Modifier) -> Readings:

@@ -17,7 +17,9 @@ from answering.reading.meanings import (
     Argument,
     Bound,
     Conjunction,
+    Coordinated,
     Modifier,
+    Negated,
     Nominal,
     NounPhrase,
     Particle,
@@ -73,6 +75,20 @@ def qualified(domain: Domain, noun: NounPhrase, value: NounPhrase) -> Readings:
     """A detail's value is used as an adjective: "el maillot amarillo", "pedidos rechazados"."""
     if value.entity.owner is noun.entity:
         yield from modified(domain, noun, Argument(WITH, value))
+
+
+def qualified_not(domain: Domain, noun: NounPhrase, negation: Particle, value: NounPhrase) -> Readings:
+    """ "Pedidos no entregados"."""
+    if value.entity.owner is noun.entity:
+        yield from modified(domain, noun, Negated(Argument(WITH, value)))
+
+
+def qualified_twice(
+    domain: Domain, noun: NounPhrase, one: NounPhrase, conjunction: Conjunction, other: NounPhrase
+) -> Readings:
+    """ "Pedidos rechazados o pendientes"."""
+    if one.entity.owner is other.entity.owner is noun.entity and conjunction in (Conjunction.AND, Conjunction.OR):
+        yield from modified(domain, noun, Coordinated(conjunction, Argument(WITH, one), Argument(WITH, other)))
 
 
 def type_of(domain: Domain, word: Particle, noun: NounPhrase) -> Readings:

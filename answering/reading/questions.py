@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from answering.domain.columns import DatePart
 from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Among, Best, Form, Listing, Named, Things, Total, Whether, best_in
+from answering.forms import Among, Best, Condition, Form, Listing, Named, Related, Things, Total, Whether, best_in
 from answering.reading import modifiers
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import narrowed
@@ -54,8 +55,22 @@ def _form_of_things(phrase: NounPhrase) -> Form | None:
     if phrase.bound and (phrase.bound.operator is not Operator.EQUAL or phrase.things.conditions):
         return None
     if phrase.quantifier is Quantifier.COUNT:
-        return Total(phrase.things_in_role, Aggregate.COUNT)
+        return None if _asks_for_an_age(phrase.things) else Total(phrase.things_in_role, Aggregate.COUNT)
     return Listing(phrase.things_in_role)
+
+
+def _asks_for_an_age(counted: Things) -> bool:
+    """ "¿Cuántos años tiene Ana?" does not count the one year in which she joined."""
+    if not counted.entity.is_time and not isinstance(counted.entity.name, DatePart):
+        return False
+    return any(map(_is_of_one_thing, counted.conditions))
+
+
+def _is_of_one_thing(condition: Condition) -> bool:
+    match condition:
+        case Related(link, Things(_, [Named() | Best() | Among(), *_])):
+            return link.reverse.is_single
+    return False
 
 
 def _form_of_amount(phrase: NounPhrase, attribute: Attribute) -> Form | None:

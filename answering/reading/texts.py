@@ -29,15 +29,15 @@ def whose_text(domain: Domain, word: Particle, noun: NounPhrase, test: Containin
         yield Reading(Argument(WITH, phrase), cost)
 
 
-def in_their_detail(domain: Domain, text: str, preposition: Preposition, detail: NounPhrase) -> Readings:
+def text_in_detail(domain: Domain, text: str, preposition: Preposition, detail: NounPhrase) -> Readings:
     """ "¿Qué pedidos tienen la palabra urgente en el comentario?" """
     if preposition.role is Role.IN and detail.entity.owner:
         yield from whose_text(domain, None, detail, Containing(text, Position.ANYWHERE))
 
 
-def in_a_detail(
+def with_text_in_detail(
     domain: Domain, having: Preposition, text: str, preposition: Preposition, detail: NounPhrase
 ) -> Readings:
     """ "Pedidos con «urgente» en el comentario"."""
     if having.role is Role.WITH:
-        yield from in_their_detail(domain, text, preposition, detail)
+        yield from text_in_detail(domain, text, preposition, detail)

@@ -16,6 +16,7 @@ from answering.reading.meanings import (
     OtherUnit,
     Particle,
     Preposition,
+    RangeWord,
     Role,
     Than,
     Verb,
@@ -40,7 +41,7 @@ def amount_in_units(
 
 
 def between_amounts(
-    domain: Domain, between: Particle, start: float, unit: NounPhrase, up_to: Particle, end: float, same: NounPhrase
+    domain: Domain, between: RangeWord, start: float, unit: NounPhrase, up_to: RangeWord, end: float, same: NounPhrase
 ) -> Readings:
     """ "Productos entre 80 € y 300 €"."""
     for bound, _ in ranged(domain, between, start, up_to, end):
@@ -71,18 +72,18 @@ def figure_is(
 # The unit is not the one that is stored.
 
 
-def converted(domain: Domain, bound: Bound, unit: OtherUnit) -> Readings:
+def in_other_unit(domain: Domain, bound: Bound, unit: OtherUnit) -> Readings:
     """ "Películas de menos de dos horas", where their length is in minutes."""
     yield Reading(Comparison((unit.attribute,), bound.operator, bound.times(unit.size)))
 
 
-def converted_of(domain: Domain, comparison: Comparison, of: Preposition, amount: NounPhrase) -> Readings:
+def other_unit_then_amount(domain: Domain, comparison: Comparison, of: Preposition, amount: NounPhrase) -> Readings:
     """ "Películas de más de dos horas de duración"."""
     if of.role is Role.OF:
-        yield from amount_converted(domain, amount, None, comparison)
+        yield from amount_then_other_unit(domain, amount, None, comparison)
 
 
-def amount_converted(domain: Domain, amount: NounPhrase, joint: Joint, comparison: Comparison) -> Readings:
+def amount_then_other_unit(domain: Domain, amount: NounPhrase, joint: Joint, comparison: Comparison) -> Readings:
     """ "Películas con una duración de más de dos horas"."""
     if amount.attribute in comparison.attributes:
         yield Reading(comparison)

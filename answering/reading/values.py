@@ -150,6 +150,8 @@ class Names:
             typed = text[pieces[start].start : pieces[last].end]
             for value in spelt_as_typed(typed, match.meanings, lambda value: value.text):
                 if words[last] != self._language.key(value.text)[-1]:
+                    if value.keys and start == last:
+                        continue  # Han is not the singular of Hans.
                     value = value._replace(cost=value.cost + costs.OTHER_NUMBER)
                 yield FoundValue(start, last + 1, value)
 

@@ -20,6 +20,7 @@ from answering.reading.meanings import (
     PhraseForm,
     Preposition,
     Quantifier,
+    RangeWord,
     Restriction,
     Role,
     Than,
@@ -42,6 +43,8 @@ MEANINGS: dict[str, type[StrEnum]] = {
     "SINCE": Operator,
     "CONJUNCTION": Conjunction,
     "THAN": Than,
+    "BETWEEN": RangeWord,
+    "UP_TO": RangeWord,
     "DIRECTION": Aggregate,
     "TEXT_TEST": Position,
 }
@@ -103,6 +106,8 @@ class Vocabulary:
             self._add(words, "NUMBER", number)
         for word, number in language.cardinals.items():
             self._add([word], "NUMBER", number)
+        for number, words in language.multipliers.items():
+            self._add(words, "MULTIPLIER", number)
         for number, words in language.ordinals.items():
             self._add(words, "ORDINAL", number)
 
@@ -114,6 +119,8 @@ class Vocabulary:
     def _add_nouns(self, words: Sequence[str], category: str, phrase: NounPhrase, cost: float) -> None:
         plurals = {plain(plural): plural for word in words if len(word) > 1 for plural in self.language.plurals(word)}
         self._add([word for word in words if plain(word) not in plurals], category, phrase, cost)
+        if phrase.attribute and phrase.attribute.units and words == phrase.attribute.words:
+            cost += costs.NOUN_AS_UNIT
         self._add(plurals.values(), category, phrase.but(is_plural=True), cost)
 
     def _add_entity(self, entity: Entity) -> None:
@@ -147,16 +154,26 @@ class Vocabulary:
 
     def add_nationalities(self, entity: Entity, names: Iterable[Any]) -> None:
         """Francés is said of what has the country Francia, or the nationality "francesa"."""
+        adjectives = {country: self._forms_of_all(country.adjectives) for country in self.language.countries}
+        by_spelling = {
+            plain(word): country for country, forms in adjectives.items() for word in (*country.names, *forms)
+        }
         stored = defaultdict(list)
-        for name in names:
-            stored[plain(str(name))].append(name)
-        for country in self.language.countries:
-            adjectives = [form for adjective in country.adjectives for form in self._adjective_forms(adjective)]
-            spellings = dict.fromkeys(map(plain, (*country.names, *adjectives)))
-            if held := [name for spelling in spellings for name in stored.get(spelling, ())]:
-                for link in entity.links:
-                    of_country = Related(link.reverse, Things(entity, (Named(tuple(held)),)))
-                    self._add(adjectives, "THRESHOLD", Restriction(link.far, (of_country,)), costs.NATIONALITY)
+        has_other_names = False
+        for name in filter(None, names):
+            if country := by_spelling.get(plain(str(name))):
+                stored[country].append(name)
+            else:
+                has_other_names = True
+        # A country that no row has is known to have none, unless it could be there in a code or another language.
+        for country in stored if has_other_names else adjectives:
+            named = Things(entity, (Named(tuple(stored.get(country, country.names[:1]))),))
+            for link in entity.links:
+                restriction = Restriction(link.far, (Related(link.reverse, named),))
+                self._add(adjectives[country], "THRESHOLD", restriction, costs.NATIONALITY)
+
+    def _forms_of_all(self, adjectives: Iterable[str]) -> list[str]:
+        return [form for adjective in adjectives for form in self._adjective_forms(adjective)]
 
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
@@ -251,9 +268,10 @@ class Vocabulary:
                 self._add_adjective(word, adjective)
         for category, pairs in self.language.irregular_degrees.items():
             for pair in pairs:
-                form, word = pair.split("=")
+                form, _, word = pair.partition("=")
+                general_senses = adjectives[word] if word else []
                 own_senses = adjectives.get(form.removesuffix("es"), [])  # Mayor also says much of an age.
-                for adjective in adjectives.get(word, []) + [replace(sense, is_narrow=True) for sense in own_senses]:
+                for adjective in general_senses + [replace(sense, is_narrow=True) for sense in own_senses]:
                     self._add([form], category, adjective, costs.IRREGULAR_DEGREE)
 
     def _add_adjective(self, word: str, adjective: Adjective) -> None:

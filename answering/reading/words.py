@@ -16,6 +16,7 @@ from answering.reading.dates import PeriodFinder
 from answering.reading.declining import Declined
 from answering.reading.meanings import Conjunction, NameList, NounPhrase, PhraseForm
 from answering.reading.parts_of_names import Quotation, parts_of_names
+from answering.reading.ruled_out import without_ruled_out
 from answering.reading.stored_names import MANY_ROWS, StoredNames, reachable_by
 from answering.reading.subjects import Concepts, Subjects
 from answering.reading.values import FoundValue, Names, Value
@@ -48,14 +49,6 @@ def _like_details(domain: Domain) -> dict[Entity, list[Entity]]:
         one: [other for other in details if other.owner is not one.owner and other.words[0] == one.words[0]]
         for one in details
     }
-
-
-def _without_split_bounds(words: list[ChartWord]) -> list[ChartWord]:
-    """The más of "más de un pedido" belongs with its number, and never means "the most"."""
-    numbers = {word.start for word in words if word.category == "NUMBER"}
-    numbers |= {word.start for word in words if word.category == "AMOUNT" and word.end in numbers}  # $600
-    bounds = {word.start for word in words if word.category == "OVER" and word.end in numbers}
-    return [word for word in words if word.category != "MORE" or word.start not in bounds]
 
 
 def _may_have_a_number(noun: NounPhrase) -> bool:
@@ -134,13 +127,13 @@ class WordReader:
     def __call__(self, text: str, pieces: list[Piece]) -> list[ChartWord]:
         keys = [piece.text for piece in pieces]
         words = [word for start in range(len(keys)) for word in self._general_words(keys, start)]
-        words = _without_split_bounds(words)
         values = self._values(text, pieces, words)
         for found in values:
             has_article = found.start > 0 and keys[found.start - 1] in self.language.articles
             words.append(self._value_word(found, has_article))
             if found.value.is_kind_of_thing:
                 words.append(self._as_noun(words[-1]))
+        words = without_ruled_out(words, keys)
         words += self._numbered(words, keys)
         words += self._overlapping(text, pieces)
         quotations = []

@@ -83,10 +83,17 @@ def _is_of_one_row(condition: Condition) -> bool:
     return isinstance(condition, Named | Containing | InMonth)
 
 
+def _figure_of(measure: Attribute | Tally) -> str:
+    """Whoever has paid nothing has paid less than any other."""
+    return "coalesce(s.v, 0)" if isinstance(measure, Tally) and measure.function is Aggregate.SUM else "s.v"
+
+
 def _test_to_rank(best: Best) -> str:
     """What a thing's measure must be for it to rank at all. Where none has any, none has the most."""
+    if best.function is Aggregate.MIN:
+        return f"{_figure_of(best.measure)} IS NOT NULL"
     is_count = isinstance(best.measure, Tally) and best.measure.function is Aggregate.COUNT
-    return "> 0" if is_count and best.function is Aggregate.MAX else "IS NOT NULL"
+    return "s.v > 0" if is_count else "s.v IS NOT NULL"
 
 
 class _Writer:
@@ -234,8 +241,9 @@ class _Writer:
                 figure = self._figure(value)
                 if isinstance(measure, Attribute):
                     return f"{self._value(measure.column)} {operator} {figure}"
-                measured = self._measured(Things(entity), measure)
-                return f"{key} IN (SELECT {_keys(entity)} FROM {self._step(measured)} AS s WHERE v {operator} {figure})"
+                measured = self._step(self._measured(Things(entity), measure))
+                test = f"{_figure_of(measure)} {operator} {figure}"
+                return f"{key} IN (SELECT {_keys(entity)} FROM {measured} AS s WHERE {test})"
             case Not(conditions):
                 return f"({self._all(entity, conditions)}) IS NOT TRUE"
             case Either(first, second):
@@ -270,13 +278,13 @@ class _Writer:
             pairs = self._pairs(best.per)
             source += f" JOIN {pairs.source} AS l ON ({self._columns('l', pairs.near)}) = ({_keys(entity, 's.k')})"
             partition = f"PARTITION BY {self._columns('l', pairs.far)} "
-        window = f"({partition}ORDER BY s.v {DIRECTIONS[best.function]})"
+        window = f"({partition}ORDER BY {_figure_of(best.measure)} {DIRECTIONS[best.function]})"
         places = f"rank() OVER {window} AS place"
         wanted = f"place <= {self._bound(best.places)}"
         if best.is_ordinal:  # Two that tie for the first place share the second too.
             places += f", count(*) OVER {window} AS last_place"
             wanted += f" AND last_place >= {self._bound(best.places)}"
-        ranked = f"SELECT s.*, {places} FROM {source} WHERE s.v {_test_to_rank(best)}"
+        ranked = f"SELECT s.*, {places} FROM {source} WHERE {_test_to_rank(best)}"
         return f"SELECT {_keys(entity)} FROM {self._step(ranked)} AS r WHERE {wanted}"
 
     def _measured(self, things: Things, measure: Attribute | Tally, more_columns: str = "") -> str:

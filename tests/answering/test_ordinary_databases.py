@@ -111,7 +111,12 @@ def test_an_owner_adds_aliases_and_formulas(shop, write):
 
 @pytest.mark.parametrize(
     ("question", "line"),
-    [("¿Qué empleados cancelaron pedidos?", "verbs: [cancelar]"), ("lista de mercancías", "words: [mercancía]")],
+    [
+        ("¿Qué empleados cancelaron pedidos?", "verbs: [cancelar]"),
+        ("lista de mercancías", "words: [mercancía]"),
+        ("¿Qué productos están caducos?", "flags:"),
+        ("el producto más lujoso", "more: [lujoso]"),
+    ],
 )
 def test_a_decline_shows_the_line_that_would_teach_the_word(question, line, shop):
     with rasgos.Answerer(*shop) as answerer:
@@ -183,7 +188,7 @@ def test_lines_flags_and_roles(question, rows, tmp_path):
         ("¿Cuándo nació Astilleros Norte?", "«nació» solo se conoce de empleados, y no de clientes"),
         ("el cliente más grande", "no dice a qué cantidad de clientes se refiere «grande»"),
         ("cursos de los clientes", "no tiene una relación entre «cursos» y «clientes»"),
-        ("¿Cuántos pedidos de Luis hay ascendentemente?", "se entiende sin «ascendentemente»"),
+        ("¿Cuántos pedidos de Luis hay ascendentemente?", "no sé unir «ascendentemente»"),
     ],
 )
 def test_a_decline_with_no_unknown_word_names_its_cause(question, reason, shop):
@@ -194,13 +199,14 @@ def test_a_decline_with_no_unknown_word_names_its_cause(question, reason, shop):
 GARAGE = """
     CREATE TABLE clientes (id INTEGER PRIMARY KEY, nombre TEXT, nacionalidad TEXT, altura_cm INTEGER);
     CREATE TABLE mecanicos (id INTEGER PRIMARY KEY, nombre TEXT, apellidos TEXT, pais TEXT);
-    CREATE TABLE vehiculos (matricula TEXT PRIMARY KEY, marca TEXT, cliente_id INTEGER);
+    CREATE TABLE vehiculos (matricula TEXT PRIMARY KEY, marca TEXT, cliente_id INTEGER, estado TEXT);
     CREATE TABLE reparaciones (num_parte INTEGER PRIMARY KEY, matricula TEXT, mecanico_id INTEGER, fecha_entrega DATE,
         importe REAL);
     INSERT INTO clientes VALUES (1, 'Marta', 'Francesa', 190), (2, 'Iván', 'Peruano', 170);
     INSERT INTO mecanicos VALUES (1, 'Nuria', 'Gil', 'Perú'), (2, 'Dani', 'Roca', 'España');
-    INSERT INTO vehiculos VALUES ('A1', 'Seat', 1), ('B2', 'Fiat', 1), ('C3', 'Seat', 2);
-    INSERT INTO reparaciones VALUES (701, 'A1', 1, '2024-01-01', 50), (702, 'B2', 2, '2025-01-01', 90);
+    INSERT INTO vehiculos VALUES ('A1', 'Seat', 1, 'Libre'), ('B2', 'Fiat', 1, 'Asignado'), ('C3', 'Seat', 2, 'Libre');
+    INSERT INTO reparaciones VALUES (701, 'A1', 1, '2024-01-01', 50), (702, 'B2', 2, '2025-01-01', 90),
+        (703, 'A1', 1, '2023-01-01', 40);
 """
 
 
@@ -215,6 +221,10 @@ GARAGE = """
         ("¿Qué coches ha reparado Nuria?", [["A1"]]),
         ("importe del parte 702", [[90]]),
         ("reparaciones de 2024", [[701]]),
+        ("¿Cuántos clientes italianos hay?", [[0]]),
+        ("vehículos que no son Seat ni Fiat", []),
+        ("vehículos asignados", [["B2"]]),
+        ("mecánicos con más de 80 euros", [["Dani"], ["Nuria"]]),
     ],
 )
 def test_nationalities_brands_and_events(question, rows, tmp_path):

@@ -21,7 +21,7 @@ drafting:
   adjective: (ed|ive|ble)$
   infinitive-endings: []
   verb-endings: {}
-  doing: make
+  verbs-of-any-event: make
   joint: " "
   before-unit: " in "
   head: -1

@@ -42,7 +42,7 @@ reasons:
   of-others: '"{words}" is known only of {owners}, and not of {things}'
   of-nothing: 'the domain does not say which amount of {things} "{words}" speaks of'
   unrelated: 'the domain has no relation between "{words}" and "{other}"; one can be added under relations'
-  in-the-way: 'the question can be read without "{words}", but not with it'
+  in-the-way: 'I cannot join "{words}" to the rest of the question'
   no-sense: I know each word, but cannot put them together; say it in another way
   too-many: '"{words}" is in too many names; give the whole name'
   cut: "only the first {words} rows are given"
@@ -53,3 +53,4 @@ lessons:
   verb: "if it names a relation, add to that in the domain: verbs: [{word}] or reverse-verbs: [{word}]"
   adjective: "if it speaks of an amount, add to that in the domain: more: [{word}] or less: [{word}]"
   name: "if it is another name for a value, add to its entity in the domain: aliases: {{VALUE: [{word}]}}"
+  quality: "if it says what some are like, add to their entity in the domain file: flags: {{COLUMN: {{is: VALUE, words: [{word}]}}}}"

@@ -14,6 +14,7 @@ words:
   MORE: {max: most more, min: least less fewest fewer}
   HOW: {"": how}
   THAT: {"": that which who whom where}
+  THEIR: {"": its their}
   WHOSE: {"": whose}
   POSSESSIVE: {"": "'s"}
   ONE: {"": one ones}
@@ -39,8 +40,8 @@ words:
     "=": only just
   OR_MORE: {">=": or_more or_later onwards, "<=": or_less or_fewer or_earlier}
   SINCE: {">": after later_than, "<": before earlier_than, ">=": since, "<=": until up_to}
-  BETWEEN: {"": between, from: from}
-  UP_TO: {and: and, "": to until}
+  BETWEEN: {between: between, from: from}
+  UP_TO: {and: and, to: to until}
   AUXILIARY: {aux: is are was were has have had}
 prepositions: {of: of for from among, in: in within inside during at, with: with, by: by, to: to, about: about on concerning regarding}
 verbs:

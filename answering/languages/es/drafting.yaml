@@ -28,7 +28,7 @@ drafting:
   infinitive-endings: ar er ir
   # What is done in a table of events: reparar in reparaciones, and these verbs in any.
   verb-endings: {ación: ar, amiento: ar}
-  doing: hacer realizar
+  verbs-of-any-event: hacer realizar
   joint: " de "
   before-unit: " en "
   head: 0

@@ -3,16 +3,18 @@
 kinds:
   # Numbers. Their verbs take the amount as an object.
   amounts:
-    price: {hints: precio pvp tarifa price, words: precio, units: euro € $ pesos dinero, verbs: costar valer, more: caro costoso,
+    price: {hints: precio pvp tarifa price, words: precio, units: &money euro € $ pesos dinero, verbs: costar valer, more: caro costoso,
       less: barato económico}
-    salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: euro € $ pesos dinero, verbs: cobrar ganar,
+    salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: *money, verbs: cobrar ganar,
       more: mejor_pagado, less: peor_pagado, adds: yes}
-    total: {hints: importe total monto subtotal amount, words: importe, units: euro € $ pesos dinero,
+    total: {hints: importe total monto subtotal amount, words: importe, units: *money,
       verbs: pagar gastar facturar ascender sumar, more: caro, less: barato, adds: yes}
-    takings: {hints: recaudacion facturacion taquilla, units: euro € $ pesos dinero, verbs: recaudar facturar, adds: yes}
-    cost: {hints: coste costo, words: coste, units: euro € $ pesos dinero, verbs: costar sumar,
+    takings: {hints: recaudacion facturacion taquilla, units: *money, verbs: recaudar facturar, adds: yes}
+    cost: {hints: coste costo, words: coste, units: *money, verbs: costar sumar,
       more: caro costoso, less: barato, adds: yes}
-    money: {hints: premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: euro € $ pesos dinero,
+    value: {hints: valor tasacion, words: valor, units: *money, verbs: valer costar, more: caro valioso, less: barato,
+      adds: yes}
+    money: {hints: premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: *money,
       adds: yes}
     stock: {hints: stock existencia existencias inventario, words: stock existencias unidad_en_stock unidad_en_existencia
       unidades_en_existencias, units: unidad, verbs: quedar, adds: yes}
@@ -109,8 +111,8 @@ kinds:
     surname: {hints: apellido apellidos surname, words: apellido}
     code: {words: código id identificador}
   # Tables. Their verbs are those of the things that refer to them, and their reverse verbs their own. Onward verbs
-  # reach what those things are made up of: a customer buys the products in an order. `doing` is what whoever
-  # one refers to has done, in place of its own verbs; event verbs are added to those.
+  # reach what those things are made up of: a customer buys the products in an order. Event verbs are those of an
+  # event, such as a sale, or of whoever takes part in one. `doing` are an event's, and replace all others.
   things:
     product: {hints: producto productos articulo articulos, words: producto artículo}
     maker: {hints: fabricante fabricantes marca marcas, words: fabricante marca, traits: people,
@@ -120,7 +122,7 @@ kinds:
       reverse-verbs: hacer realizar comprar pedir encargar reservar, onward-verbs: comprar pedir encargar}
     employee: {hints: empleado empleados trabajador trabajadores vendedor vendedores comercial comerciales,
       words: empleado trabajador, traits: people, reverse-verbs: gestionar atender tramitar hacer realizar vender,
-      onward-verbs: vender}
+      onward-verbs: vender, event-verbs: trabajar_en participar_en}
     order: {hints: pedido pedidos, words: pedido encargo}
     payment: {hints: pago pagos, doing: pagar hacer realizar}
     sale: {hints: venta ventas, event-verbs: vender comprar}
@@ -141,11 +143,11 @@ kinds:
     author: {hints: autor autores, traits: people, reverse-verbs: escribir publicar}
     publisher: {hints: editorial editoriales, reverse-verbs: publicar editar}
     director: {hints: director directores, traits: people, reverse-verbs: dirigir}
-    teacher: {hints: profesor profesores docente docentes, words: profesor docente, traits: people,
+    teacher: {hints: profesor profesores docente docentes instructor instructores, words: profesor docente, traits: people,
       reverse-verbs: impartir enseñar dar}
     student: {hints: alumno alumnos estudiante estudiantes, words: alumno estudiante, traits: people,
       reverse-verbs: cursar estudiar matricular_en matricular_de}
     doctor: {hints: medico medicos doctor doctores veterinario veterinarios, traits: people, reverse-verbs: atender}
     actor: {hints: actor actores, traits: people, reverse-verbs: actuar_en salir_en trabajar_en protagonizar}
-    person: {hints: persona personas usuario usuarios socio socios paciente pacientes jugador jugadores
+    person: {hints: artista artistas persona personas usuario usuarios socio socios paciente pacientes jugador jugadores
       propietario propietarios dueno duenos conductor conductores chofer choferes agente agentes, traits: people}

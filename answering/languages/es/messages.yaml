@@ -42,7 +42,7 @@ reasons:
   of-others: "«{words}» solo se conoce de {owners}, y no de {things}"
   of-nothing: "el dominio no dice a qué cantidad de {things} se refiere «{words}»"
   unrelated: "el dominio no tiene una relación entre «{words}» y «{other}»; puede añadirla en relations"
-  in-the-way: "la pregunta se entiende sin «{words}», pero con ello no"
+  in-the-way: "no sé unir «{words}» con el resto de la pregunta"
   no-sense: conozco cada palabra, pero no sé unirlas; dígalo de otra forma
   too-many: "«{words}» está en demasiados nombres; escriba el nombre entero"
   cut: "solo se dan las primeras {words} filas"
@@ -52,4 +52,5 @@ lessons:
   noun: "si nombra una tabla o una columna, añada a sus palabras en el dominio: words: [{word}]"
   verb: "si nombra una relación, añádale en el dominio: verbs: [{word}] o reverse-verbs: [{word}]"
   adjective: "si habla de una cantidad, añádale en el dominio: more: [{word}] o less: [{word}]"
+  quality: "si dice cómo son algunos, añada a su entidad en el dominio: flags: {{COLUMNA: {{is: VALOR, words: [{word}]}}}}"
   name: "si es otro nombre de un valor, añada a su entidad en el dominio: aliases: {{VALOR: [{word}]}}"

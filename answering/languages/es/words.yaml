@@ -25,6 +25,7 @@ words:
   TOTAL_OF: {"": total_de, total: total_de_los total_de_las}
   SHARE_OF: {"": porcentaje_de qué_porcentaje_de cuál_es_el_porcentaje_de qué_tanto_por_ciento_de}
   TYPE_OF: {"": tipo_de tipos_de clase_de clases_de}
+  THEIR: {"": su sus}
   NAME_WORD: {"": nombre nombres}
   WITH_THEIR: {"": con_su con_sus y_su y_sus junto_con_su junto_a_su}
   SORT: {"": ordena ordenar ordéname}
@@ -48,7 +49,7 @@ words:
   THAT: {"": que <relatives>}
   WHOSE: {"": <possessive-relatives>}
   THAN: {than: que a, of: de}
-  NOT: {not: no ni nunca jamás excepto salvo excluyendo}
+  NOT: {not: no nunca jamás excepto salvo excluyendo, nor: ni}
   ONLY: {"": solo solamente únicamente exclusivamente siempre}
   OUTSIDE: {"": fuera_de}
   OTHER: {"": otro otra otros otras}
@@ -78,8 +79,8 @@ words:
     "<": antes_de anterior_a anteriores_a con_anterioridad_a
     ">=": desde a_partir_de
     "<=": hasta
-  BETWEEN: {"": entre de_entre entre_los_años de_el_periodo en_el_periodo durante_el_periodo, from: de desde}
-  UP_TO: {and: y, "": a hasta}
+  BETWEEN: {between: entre de_entre entre_los_años de_el_periodo en_el_periodo durante_el_periodo, from: de desde}
+  UP_TO: {and: y, to: a hasta}
   AUXILIARY: {aux: ha han he haya hayan había habían es son fue fueron está están esté estén sea sean hay tiene tienen}
 prepositions:
   of: de para
@@ -93,6 +94,7 @@ verbs:
   be: ser estar haber existir encontrar hallar ubicar situar figurar aparecer constar
   have: tener llevar contener incluir poseer sumar compartir reunir acumular
   about: tratar hablar versar abordar referir
+# Va and van, as in "¿qué envíos van asegurados?".
 irregular-forms: {VERB: tenemos=haber hay=haber haya=haber hubo=haber había=haber va=estar van=estar}
 pronouns:
   which: <which-words>
@@ -112,11 +114,10 @@ adjectives:
   max: grande alto elevado
   min: pequeño bajo
   frequent: frecuente común habitual usado utilizado repetido tratado estudiado abordado recurrente prolífico productivo
-# With no adjective after it, a form holds only of the amounts that list it: the best price is not the highest.
+# Each is FORM=ADJECTIVE. A form by itself holds only of the amounts that list it: the best price is not the highest.
 irregular-degrees:
   GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
-  MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño
-    mejor= mejores= peor= peores=
+  MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño mejor mejores peor peores
 cardinals: <cardinals>
 other-numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única}
 ordinals: {2: segundo segunda, 3: tercer tercero tercera, 4: cuarto cuarta, 5: quinto quinta, 6: sexto sexta,
