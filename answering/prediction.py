@@ -11,6 +11,7 @@ from answering.reading.chart import TooInvolved
 from answering.reading.declining import Declined
 from answering.reading.reader import Reader
 from answering.reading.vocabulary import IDLE, WordSense
+from answering.running.database import QueryFailed
 from query_parser.limits import MAX_LENGTH
 from query_parser.search.beginnings import Beginnings, key_of, tails
 from query_parser.search.completion import Suggestion, check_limit
@@ -159,7 +160,7 @@ class Predictor:
             except Declined:
                 budget.trials -= 1
                 return False
-            except (TooInvolved, RecursionError):
+            except (TooInvolved, RecursionError, QueryFailed):
                 budget.steps = 0
                 return False
             budget.trials -= 1

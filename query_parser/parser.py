@@ -46,6 +46,8 @@ class Parser:
         self.finder = ConceptFinder(language, selection)
         self.request = RequestReader(language, lexicon)
         self.expand = Expander(selection)
+        self.concepts = sorted(selection.concepts, key=lambda concept: selection.sources[concept.source].id)
+        """In the order in which their sources were added."""
 
     def parse(self, text: str, expand: Sequence[str] = (), syntax: str = "lucene", exact: bool = False) -> Query:
         check_length(text)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import postgres_server
 import pytest
+import rasgos_server
 import search_servers
 from hypothesis import HealthCheck, settings
 
@@ -202,3 +203,19 @@ def catalogue(tmp_path_factory):
     path = tmp_path_factory.mktemp("catalogue") / "catalogo.sqlite"
     output(sys.executable, ROOT / "examples" / "load_catalogue.py", path)
     return path, ROOT / "examples" / "catalogo.yaml"
+
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with module("playwright.sync_api").sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=program("chromium"), args=QUIET)
+
+
+@pytest.fixture(scope="session")
+def served(example, catalogue):
+    """`rasgos serve` on the examples."""
+    with rasgos_server.serving("--db", example.path, "--database", catalogue[0], "--domain", catalogue[1]) as running:
+        yield running

@@ -32,13 +32,13 @@ def form_rows(entries: Iterable[Entry]) -> list[tuple[str, ...]]:
     )
 
 
-def _text(cell: str) -> str:
+def as_cell_text(cell: str) -> str:
     """A spreadsheet would run a cell that opens with one of these signs."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "'", '"')) else cell
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "'", '"', "\t", "\r")) else cell
 
 
 def _unquoted(rows: Iterable[Iterable[object]]) -> str:
-    return "".join("\t".join(_text(str(cell)) for cell in row) + "\n" for row in rows)
+    return "".join("\t".join(as_cell_text(str(cell)) for cell in row) + "\n" for row in rows)
 
 
 def tsv(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
@@ -47,7 +47,7 @@ def tsv(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
 
 def spreadsheet(selection: Selection, skipped: Counter[str]) -> dict[str, str]:
     out = io.StringIO()
-    csv.writer(out).writerows([COLUMNS, *(map(_text, row) for row in form_rows(selection.entries))])
+    csv.writer(out).writerows([COLUMNS, *(map(as_cell_text, row) for row in form_rows(selection.entries))])
     return {"rasgos.csv": "\ufeff" + out.getvalue()}  # Without the mark, Excel misreads the accents.
 
 

@@ -88,6 +88,22 @@ class Completer:
         exact = self._suggestions(text, [self._beginnings.exactly, self._inside], limit)
         return exact or self._suggestions(text, [self._beginnings.with_slip], limit)
 
+    def terms_starting(self, text: str, limit: int, with_slip: bool) -> dict[str, str]:
+        """By descriptor, the likeliest terms that the whole text begins, or begins a later word of."""
+        key = key_of(text)
+        if not key:
+            return {}
+        ranks = [*self._beginnings.exactly(key), *self._inside(key)]
+        if with_slip and not ranks:
+            ranks = self._beginnings.with_slip(key)
+        terms: dict[str, str] = {}
+        for rank in ranks:
+            label = self._ranked[rank].label
+            terms.setdefault(label.descriptor, label.descriptor if label.kind == "hidden" else label.term.text)
+            if len(terms) == limit:
+                break
+        return terms
+
     def matches_exactly(self, text: str) -> bool:
         return any(self._beginnings.exactly(tail) or self._inside(tail) for _, tail in tails(text))
 

@@ -17,6 +17,8 @@ from rasgos.api.arguments import LayoutOptions, Pathlike, Several, as_choices, a
 from rasgos.errors import RasgosError, job
 
 if TYPE_CHECKING:
+    from dictionary.consulting.concepts import ConceptDetails
+    from dictionary.consulting.contents import Overview
     from dictionary.enrich.merge import Enrichment
     from dictionary.updating.derivation import Progress
     from dictionary.updating.differences import Changes
@@ -51,6 +53,22 @@ class Dictionary:
         """The entries of a word, and the terms that the text is in either number. False if there are none."""
         with store.reading(self.path) as opened:
             return lookup.find(opened, text)
+
+    @job()
+    def concept(self, id: str, *, source: str | None = None) -> ConceptDetails | None:
+        """A concept's synonyms, neighbours and words. With no source, `id` is the `key` of a candidate."""
+        from dictionary.consulting.concepts import concept_details
+
+        with store.reading(self.path) as opened:
+            return concept_details(opened, id, source)
+
+    @job()
+    def info(self) -> Overview:
+        """Its sources, rules and corrections."""
+        from dictionary.consulting.contents import overview
+
+        with store.reading(self.path) as opened:
+            return overview(opened)
 
     @job()
     def explain(self, word: str) -> list[Vote]:

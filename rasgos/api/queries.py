@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from query_parser.parser import Parser
     from query_parser.query import Query
     from query_parser.search.completion import Suggestion
+    from query_parser.search.keywords import Candidate
 
 
 @job()
@@ -53,17 +54,30 @@ class QueryParser:
         from dictionary.consulting.labels import labels_of_concepts
         from dictionary.consulting.selection import Selection
         from query_parser.search.completion import Completer
+        from query_parser.search.keywords import KeywordMatcher
 
         def select(opened: store.Store, language: str) -> Selection:
             self._complete = Completer(labels_of_concepts(opened))
             return Selection(opened)
 
         self._parser = load_parser(self._db, self._lexicons, self._language, select)
+        self._keywords = KeywordMatcher(self._parser.finder, self._parser.concepts, self._complete)
 
     @job()
     def complete(self, text: str, *, limit: int = 10) -> list[Suggestion]:
         """The Spanish terms that the end of the text may be the beginning of, the likeliest first."""
         return self._complete(text, limit)
+
+    @job()
+    def match(self, keyword: str, *, limit: int = 10, sources: Several = (), prefix: bool = False) -> list[Candidate]:
+        """The concepts that a whole keyword may stand for, the best first. With `prefix`, it may be unfinished."""
+        from query_parser.parser import check_length
+        from query_parser.search.completion import check_limit
+
+        check_length(keyword)
+        check_limit(limit)
+        search = self._keywords.suggestions if prefix else self._keywords.matches
+        return search(keyword, limit, as_list(sources))
 
     @job()
     def parse(

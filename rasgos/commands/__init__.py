@@ -22,4 +22,5 @@ NAMES = (
     "learn",
     "domain",
     "ask",
+    "serve",
 )

@@ -1,13 +1,11 @@
 """Show what a dictionary holds: its sources, thematic areas, rules, known lexicons and corrections."""
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
-from dictionary.storage import store
+import rasgos
 from rasgos.commands import options
 from rasgos.commands.outdated import warn_of_older_rules
 from rasgos.commands.printing import count, joined, print_json
-from rasgos.errors import job
 
 EXAMPLES = ["--db rasgos.db"]
 
@@ -18,10 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> None:
-    from dictionary.consulting.contents import overview
-
-    with job(), store.reading(Path(args.db)) as opened:
-        contents = overview(opened)
+    contents = rasgos.Dictionary(args.db).info()
     if contents.outdated:
         warn_of_older_rules(args.db)
     if args.format == "json":

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import json
 import sys
 from collections.abc import Collection, Iterable, Sequence
@@ -10,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from morphology.cutting import words_of
 from morphology.orthography import fold
+from rasgos.plain_data import as_plain_data
 
 if TYPE_CHECKING:
     from dictionary.updating.differences import Changes
@@ -23,16 +23,6 @@ WORDS_AROUND = 4
 def warn(lines: Iterable[str]) -> None:
     for line in lines:
         print(f"warning: {line}", file=sys.stderr)
-
-
-def as_plain_data(value: Any) -> Any:
-    if dataclasses.is_dataclass(value):
-        return {field.name: as_plain_data(getattr(value, field.name)) for field in dataclasses.fields(value)}
-    if hasattr(value, "_asdict"):
-        value = value._asdict()
-    if isinstance(value, dict):
-        return {name: as_plain_data(part) for name, part in value.items()}
-    return [as_plain_data(part) for part in value] if isinstance(value, list | tuple) else value
 
 
 def print_json(value: Any) -> None:

@@ -12,12 +12,12 @@ from query_parser.search import KINDS, SYNTAXES
 from rasgos.api.queries import load_parser
 from rasgos.commands import options
 from rasgos.commands.printing import (
-    as_plain_data,
     joined,
     print_json,
     warn,
 )
 from rasgos.errors import job
+from rasgos.plain_data import query_as_plain_data
 
 if TYPE_CHECKING:
     from query_parser.query import Query
@@ -94,7 +94,7 @@ def _kinds_of_expansion(args: Namespace) -> list[str]:
 
 def _print_in_format(result: Query, number: int, args: Namespace) -> None:
     if args.format == "json":
-        print_json({name: value for name, value in as_plain_data(result).items() if name != "trace" or args.trace})
+        print_json(query_as_plain_data(result, args.trace))
     elif args.format == "conllu":
         print(result.conllu(number), end="")
     else:

@@ -11,6 +11,7 @@ from dictionary.consulting.review import review_data
 from dictionary.storage.store import Store
 
 PARTS = Path(__file__).parent
+STYLES = ("base.css", "page.css")
 SCRIPTS = ("texts.js", "reasons.js", "core.js", "overview.js", "entries.js", "review.js", "start.js")
 
 
@@ -22,7 +23,7 @@ def page(store: Store, path: Path) -> str:
     )
     script = "\n".join((PARTS / part).read_text("utf-8") for part in SCRIPTS)
     return Template((PARTS / "page.html").read_text("utf-8")).substitute(
-        style=(PARTS / "page.css").read_text("utf-8"),
+        style="\n".join((PARTS / part).read_text("utf-8") for part in STYLES),
         data=data.replace("<", "\\u003c"),  # No label can close the element that holds it.
         script=script,
         digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),

@@ -1,15 +1,7 @@
 import pytest
-from conftest import described, module, program
+from conftest import described
 
 import rasgos
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with module("playwright.sync_api").sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program("chromium"), args=QUIET)
 
 
 @pytest.fixture

@@ -1,0 +1,1 @@
+"""`rasgos serve`: the public API over HTTP. Only this package needs the `server` extra."""
