@@ -71,6 +71,8 @@ SAYS_LITTLE = 0.3
 """A verb taken for a link that nearly all of them have: "productos que se han vendido", for those with a maker."""
 UNSAID_SUM = 0.35
 """An amount of their entries taken as a sum. It is a little likelier than that of one entry."""
+MAY_ADD = 0.15
+"""A sum of an amount that the domain file does not say adds up. It is only offered as another reading."""
 DATE_OF_EVENT = 0.3
 """A gain: the date in "obras que restauró Teresa en 2023" is that of restoring them."""
 IMPLIED_RECORDS = 0.8

@@ -112,7 +112,10 @@ class Paraphraser:
         if isinstance(measure, Attribute):
             return word_for(measure)
         attribute = measure.attribute and word_for(measure.attribute)
-        return self._say(measure.function, attribute=attribute, things=self._inner(measure.things))
+        things = self._inner(measure.things)
+        if via := measure.path[0].via:
+            things = self._say("through", things=things, middle=self._things(Things(via[0].far)))
+        return self._say(measure.function, attribute=attribute, things=things)
 
     def _condition(self, condition: Condition) -> str:
         match condition:

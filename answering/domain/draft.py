@@ -130,7 +130,8 @@ class Draft:
         if not has_any(parts, self.hints.names):
             relation.nouns = self._nouns_for_role(parts, far)
         if far.table != table:
-            relation.verbs = list(kind.verbs)
+            role = self.language.kinds.details.get(kind_among(self.language.kinds.details, parts), NO_KIND)
+            relation.verbs = list(dict.fromkeys(kind.verbs + role.verbs))  # Salir de, for an origin.
             relation.reverse_verbs = self._verbs_for_doing(table, reference.table)
         self.relations[f"{table}.{reference.columns[-1]}"] = relation
 

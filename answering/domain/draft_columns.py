@@ -126,7 +126,12 @@ class ColumnDrafter:
             return True
         is_amount = kind_among(self.kinds.amounts, parts[:1]) not in ("", "slope")
         looks_like_flag = parts[0] in self.hints.flag_openings or self.hints.adjective.search(plain(parts[-1]))
-        return bool(sample.yes() and not is_amount and (looks_like_flag or sample.content is Content.TEXT))
+        if not sample.yes() or is_amount:
+            return False
+        has_both_values = (
+            len(sample.values) == 2 and not self._is_a_count(parts) and not has_any(parts, self.hints.counts)
+        )
+        return bool(looks_like_flag or has_both_values or sample.content is Content.TEXT)
 
     def _add_flag(self, entity: DraftEntity, column: str, parts: list[str]) -> None:
         yes = self.schema.samples[entity.table, column].yes() or "1"
@@ -151,15 +156,23 @@ class ColumnDrafter:
         words = self._words(entity, parts)
         if len(parts) > 1 and self._head_is_ambiguous(entity, column, parts):
             words = [word for word in words if not share_a_word([word], parts[:1])]
-        if words and len(parts) == 2 and plain(parts[1]) in self.kinds.units:
-            words[0] = words[0].replace(self.hints.joint, self.hints.before_unit)  # Peso en kg, for peso_kg.
         entry: Entry = {"kind": kind, "words": words}
         units = [unit for part in parts for unit in self.kinds.units.get(plain(part), ())]
+        if kind in KINDS_OF_MONEY and any(self.kinds.other_units(tuple(units))):
+            units = []  # Precio_kg is for each kilo, and is not in kilos.
+        elif words and len(parts) == 2 and plain(parts[1]) in self.kinds.units:
+            words[0] = words[0].replace(self.hints.joint, self.hints.before_unit)  # Peso en kg, for peso_kg.
+        if not kind and self._is_a_count(parts):
+            entry["adds"] = "yes"
         if kind == "height" and not units and self._is_in_metres(entity, column):
             units = list(self.kinds.units["metros"])
         if units:
             entry["units"] = list(dict.fromkeys(units))
         entity.attributes[column] = entry
+
+    def _is_a_count(self, parts: list[str]) -> bool:
+        """Maletas and num_hijos are."""
+        return self.namer.is_plural(parts[-1] if has_any(parts[:1], self.hints.counts) else parts[0])
 
     def _head_is_ambiguous(self, entity: DraftEntity, column: str, parts: list[str]) -> bool:
         """Goles is, beside goles_local and goles_visitante, or beside a table of goals."""

@@ -24,6 +24,9 @@ class Namer:
         texts = [*self._phrases(parts), parts[self._hints.head]] if with_head else self._phrases(parts)
         return list(dict.fromkeys(word for text in dict.fromkeys(texts) for word in self._forms(text)))
 
+    def is_plural(self, noun: str) -> bool:
+        return plain(self._singular(noun)) != plain(noun)
+
     def _phrases(self, parts: list[str]) -> list[str]:
         """Fecha de envío, but unidades en pedido. Esperada and llegada end alike, so each is joined in both ways."""
         if has_any(parts, self._language.all_prepositions):

@@ -113,6 +113,11 @@ class Attribute(_Part):
     verbs: Words = ()
     """Those that take it as their object: costar, for a price."""
 
+    @property
+    def flag(self) -> Threshold | None:
+        """If it only says yes or no, the value that says yes."""
+        return next((threshold for threshold in self.thresholds if threshold.operator is Operator.EQUAL), None)
+
 
 @dataclass(eq=False, repr=False)
 class Link(_Part):

@@ -140,6 +140,8 @@ def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: Noun
         if frame.is_amount:
             if link.reverse.is_single:
                 continue  # A town does not have its region's area.
+            if link.via and not link.is_single:
+                continue  # Nor does a plane have the hours of those who flew it.
             cost += costs.ANOTHERS_AMOUNT
         reached = phrase if link is phrase.named_link else phrase.but(things=phrase.things_in_role)
         is_had = preposition is not None and preposition.role is Role.WITH

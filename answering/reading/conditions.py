@@ -25,12 +25,12 @@ def joined(conjunction: Conjunction, first: Conditions, second: Conditions) -> C
         return (*first, Not(second))
     if conjunction in (Conjunction.OR, Conjunction.NOR):
         return (Either(first, second),)
-    if _are_exclusive(first, second):
+    if are_exclusive(first, second):
         return (Either(first, second, is_from_and=True),)
     return first + second
 
 
-def _are_exclusive(first: Conditions, second: Conditions) -> bool:
+def are_exclusive(first: Conditions, second: Conditions) -> bool:
     """No thing has two names, or is of two years. So "de 2017 y 2018" means either."""
     fixed = _what_is_fixed(first)
     return fixed is not None and fixed is _what_is_fixed(second)

@@ -3,16 +3,18 @@
 What a question says of such a line and of the pair is said of one row.
 """
 
+from dataclasses import replace
 from itertools import permutations
 
 from answering.domain.model import Entity, Link
-from answering.forms import Condition, Related, Things
+from answering.figures import Aggregate
+from answering.forms import Compared, Condition, Related, Tally, Things
 
 
 def of_one_line(things: Things) -> Things:
     if not any(isinstance(condition, Related) for condition in things.conditions):
         return things
-    return _lifted(things) or _merged(things) or things
+    return _lifted(things) or _merged(things) or _of_one_sum(things) or things
 
 
 def _from_line(line: Entity, pairing: Link) -> Link | None:
@@ -48,3 +50,26 @@ def _lifted(lines: Things) -> Things | None:
                 owner = Related(to_owner.link, _without(to_owner.things, pair))
                 return _without(lines, to_owner).where(owner, Related(onward, pair.things))
     return None
+
+
+def _of_one_sum(things: Things) -> Things | None:
+    """ "Fincas con más de 20.000 kilos de aceituna" add up only their harvests of olives."""
+    for pair in _relations(things):
+        sums = [condition for condition in things.conditions if _adds_lines_of(condition, pair.link)]
+        if sums:
+            onward = Related(pair.link.via[1], pair.things)
+            return _without(things, pair, *sums).where(*(_only_of(condition, onward) for condition in sums))
+    return None
+
+
+def _adds_lines_of(condition: Condition, link: Link) -> bool:
+    match condition:
+        case Compared(Tally(path, _, Aggregate.SUM)):
+            return path == link.via[:1]
+    return False
+
+
+def _only_of(condition: Condition, narrowing: Related) -> Compared:
+    assert isinstance(condition, Compared) and isinstance(condition.measure, Tally)
+    tally = condition.measure
+    return replace(condition, measure=replace(tally, things=tally.things.where(narrowing)))

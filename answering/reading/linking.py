@@ -8,6 +8,7 @@ from answering import costs
 from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Among, Best, Compared, Conditions, Either, Not, Related, Tally, Things, Total
+from answering.reading.conditions import are_exclusive
 from answering.reading.meanings import IN, NounPhrase, PhraseForm, Preposition, Quantifier, Role, Verb, VerbKind
 
 AGENT_OR_OBJECT = (Role.BY, Role.TO)
@@ -137,7 +138,18 @@ def one_of_each(link: Link, phrase: NounPhrase) -> Conditions:
     if link.is_single or not link.reverse.is_single or phrase.is_counted or phrase.things.best:
         return ()
     kinds = _kinds_joined_by_and(phrase.things)
-    return tuple(Related(link, things) for things in kinds) if len(kinds) > 1 else ()
+    if len(kinds) > 1:
+        return tuple(Related(link, things) for things in kinds)
+    return _one_but_not_another(link, phrase.things)
+
+
+def _one_but_not_another(link: Link, things: Things) -> Conditions:
+    """Those "con póliza de hogar pero no de auto" have no policy of the second kind."""
+    match things.conditions:
+        case [*rest, had, Not(lacked)] if are_exclusive((had,), lacked):
+            others = Things(things.entity, (*rest, *lacked))
+            return Related(link, Things(things.entity, (*rest, had))), Not((Related(link, others),))
+    return ()
 
 
 def _kinds_joined_by_and(things: Things) -> list[Things]:

@@ -1,5 +1,7 @@
 """What an amount, a superlative or a comparison says of the things of an entity."""
 
+from dataclasses import replace
+
 from answering import costs
 from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
@@ -27,14 +29,16 @@ def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> S
     function = amount.function or (Aggregate.SUM if attribute.adds else extreme)
     for link in entity.links_to(attribute.entity):
         tally = Tally((link,), amount.things, function, attribute)
-        yield Sense((Best(tally, extreme),), costs.IMPLIED_RECORDS + (costs.TWO_STEPS if link.via else 0))
+        cost = costs.IMPLIED_RECORDS + (costs.TWO_STEPS if link.via else 0)
+        yield Sense((Best(tally, extreme),), cost)
+        if function is extreme and not attribute.more and not link.is_single:  # Nothing says that it does not add.
+            yield Sense((Best(replace(tally, function=Aggregate.SUM), extreme),), cost + costs.MAY_ADD)
 
 
 def _having(attribute: Attribute) -> Compared | Having:
     """A flag is had where it says yes: "hoteles con piscina"."""
-    for threshold in attribute.thresholds:
-        if threshold.operator is Operator.EQUAL:
-            return Compared(attribute, Operator.EQUAL, threshold.number)
+    if attribute.flag:
+        return Compared(attribute, Operator.EQUAL, attribute.flag.number)
     return Having(attribute)
 
 
@@ -99,8 +103,7 @@ def comparison_senses(entity: Entity, comparison: Comparison) -> Senses:
 
 def _summed(link: Link, attribute: Attribute, comparison: Comparison) -> Senses:
     """ "Empleados con más de 15 horas" have them in all their time sheets, more likely than in one."""
-    are_entries = attribute.adds and link.reverse.is_single and not link.far.is_named_in_text
-    if are_entries and isinstance(comparison.standard, Bound):
+    if attribute.adds and link.reverse.is_single and isinstance(comparison.standard, Bound):
         tally = Tally((link,), Things(link.far), Aggregate.SUM, attribute)
         yield Sense(comparison.standard.conditions_on(tally), costs.IMPLIED_RECORDS + costs.UNSAID_SUM)
 

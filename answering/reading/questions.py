@@ -5,7 +5,20 @@ from dataclasses import replace
 from answering.domain.columns import DatePart
 from answering.domain.model import Attribute, Domain, Trait
 from answering.figures import Aggregate, Operator
-from answering.forms import Among, Best, Condition, Form, Listing, Named, Related, Things, Total, Whether, best_in
+from answering.forms import (
+    Among,
+    Best,
+    Compared,
+    Condition,
+    Form,
+    Listing,
+    Named,
+    Related,
+    Things,
+    Total,
+    Whether,
+    best_in,
+)
 from answering.reading import modifiers
 from answering.reading.chart import Reading, Readings
 from answering.reading.conditions import narrowed
@@ -76,6 +89,9 @@ def _is_of_one_thing(condition: Condition) -> bool:
 def _form_of_amount(phrase: NounPhrase, attribute: Attribute) -> Form | None:
     """ "¿Cuántas páginas?" asks for their sum, unless the question picks out the things one by one."""
     things = phrase.things
+    if attribute.flag and phrase.is_plural:  # "¿Cuántos fumadores hay?" asks about the people.
+        flagged = things.where(Compared(attribute, Operator.EQUAL, attribute.flag.number))
+        return _form_of_things(phrase.but(things=flagged, attribute=None))
     if phrase.extreme and phrase.function:
         return None
     if function := phrase.extreme or phrase.function:

@@ -231,3 +231,34 @@ def test_nationalities_brands_and_events(question, rows, tmp_path):
     with rasgos.Answerer(*made(tmp_path / "garage.sqlite", GARAGE)) as answerer:
         answer = answerer.ask(question)
     assert answer.rows == rows, answer.reason or answer.paraphrase
+
+
+FARMS = """
+    CREATE TABLE socios (id INTEGER PRIMARY KEY, nombre TEXT, fumador INTEGER);
+    CREATE TABLE cultivos (id INTEGER PRIMARY KEY, nombre TEXT, precio_kg REAL);
+    CREATE TABLE fincas (id INTEGER PRIMARY KEY, nombre TEXT, socio_id INTEGER, pozos INTEGER, suelo TEXT);
+    CREATE TABLE cosechas (id INTEGER PRIMARY KEY, finca_id INTEGER, cultivo_id INTEGER, fecha DATE, kilos INTEGER);
+    INSERT INTO socios VALUES (1, 'Luis', 1), (2, 'Rosa', 0);
+    INSERT INTO cultivos VALUES (1, 'trigo', 0.3), (2, 'aceituna', 0.9);
+    INSERT INTO fincas VALUES (1, 'Alta', 1, 3, 'caliza'), (2, 'Vega', 2, 2, 'caliza'), (3, 'Soto', 2, 2, 'arcilla');
+    INSERT INTO cosechas VALUES (1, 1, 1, '2024-07-01', 900), (2, 1, 2, '2024-12-01', 100),
+        (3, 2, 2, '2023-12-01', 300), (4, 2, 2, '2024-12-01', 300);
+"""
+
+
+@pytest.mark.parametrize(
+    ("question", "rows"),
+    [
+        ("¿Qué socio tiene más pozos?", [["Rosa"]]),
+        ("socios con más de 3 pozos", [["Rosa"]]),
+        ("¿Cuántos pozos hay?", [[7]]),
+        ("¿Cuántos fumadores hay?", [[1]]),
+        ("¿Cuántos kilos de aceituna hay?", [[700]]),
+        ("fincas con más de 500 kilos de aceituna", [["Vega"]]),
+        ("socios con fincas de caliza pero no de arcilla", [["Luis"]]),
+    ],
+)
+def test_what_adds_up(question, rows, tmp_path):
+    with rasgos.Answerer(*made(tmp_path / "farms.sqlite", FARMS)) as answerer:
+        answer = answerer.ask(question)
+    assert answer.rows == rows, answer.reason or answer.paraphrase

@@ -26,6 +26,7 @@ paraphrase:
   since: "from {day}"
   before: "before {day}"
   month: "in {month} of any year"
+  through: "{things} (through {middle})"
   role: "whose {role} is {things}"
   reverse-role: "that are the {role} of {things}"
   not: "except {conditions}"

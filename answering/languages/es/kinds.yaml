@@ -7,14 +7,14 @@ kinds:
       less: barato económico}
     salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: *money, verbs: cobrar ganar,
       more: mejor_pagado, less: peor_pagado, adds: yes}
-    total: {hints: importe total monto subtotal amount, words: importe, units: *money,
+    total: {hints: importe prima cuota total monto subtotal amount, words: importe, units: *money,
       verbs: pagar gastar facturar ascender sumar, more: caro, less: barato, adds: yes}
     takings: {hints: recaudacion facturacion taquilla, units: *money, verbs: recaudar facturar, adds: yes}
     cost: {hints: coste costo, words: coste, units: *money, verbs: costar sumar,
       more: caro costoso, less: barato, adds: yes}
     value: {hints: valor tasacion, words: valor, units: *money, verbs: valer costar, more: caro valioso, less: barato,
       adds: yes}
-    money: {hints: premio presupuesto saldo credito cuota gasto gastos ingreso ingresos deuda, units: *money,
+    money: {hints: premio presupuesto saldo credito capital reembolso gasto gastos ingreso ingresos deuda, units: *money,
       adds: yes}
     stock: {hints: stock existencia existencias inventario, words: stock existencias unidad_en_stock unidad_en_existencia
       unidades_en_existencias, units: unidad, verbs: quedar, adds: yes}
@@ -102,10 +102,11 @@ kinds:
     destination: {hints: llegada destino, prepositions: a hacia para,
       verbs: llegar_a terminar_en acabar_en ir_a}
     nationality: {shared: yes, hints: nacionalidad, words: nacionalidad}
-    job: {hints: cargo puesto oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar trabajar_de}
+    job: {hints: cargo puesto rango oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar trabajar_de}
     director: {shared: yes, hints: director directora gerente, traits: people, reverse-verbs: dirigir}
     coach: {shared: yes, hints: entrenador, traits: people, reverse-verbs: entrenar}
     author: {shared: yes, hints: autor, traits: people, reverse-verbs: escribir}
+    cause: {hints: causa motivo, words: causa motivo, prepositions: por}
     status: {hints: estatus situacion, words: estado}
     brand: {shared: yes, hints: marca fabricante, traits: kinds, words: marca, reverse-verbs: fabricar}
     surname: {hints: apellido apellidos surname, words: apellido}

@@ -26,6 +26,7 @@ paraphrase:
   since: "desde {day}"
   before: "antes de {day}"
   month: "de {month} de cualquier año"
+  through: "{things} (a través de {middle})"
   role: "cuyo {role} es {things}"
   reverse-role: "que son {role} de {things}"
   not: "salvo {conditions}"

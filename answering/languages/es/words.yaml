@@ -61,10 +61,10 @@ words:
   CONJUNCTION: {and: <copulatives> pero aunque, also: como y_también y_además, or: <disjunctives> o_bien, nor: ni}
   EACH: {"": por cada por_cada de_cada en_cada para_cada según}
   AGGREGATE:
-    sum: total suma combinada combinado combinadas combinados
+    sum: total totales suma combinada combinado combinadas combinados
     avg: número_medio número_promedio media medio promedio de_media en_promedio de_promedio por_término_medio
   OVER:
-    ">": más_de por_encima_de superior_a superiores_a supera superan supere superen excede exceden pasa_de pasan_de mayor_de mayores_de
+    ">": más_de por_encima_de superior_a superiores_a supera superan superó superaron supere superen excede exceden pasa_de pasan_de mayor_de mayores_de
     "<": menos_de por_debajo_de inferior_a inferiores_a no_llega_a no_llegan_a menor_de menores_de
     ">=": al_menos por_lo_menos como_mínimo mínimo_de mayor_o_igual_a mayor_o_igual_que igual_o_mayor_a
       igual_o_mayor_que igual_o_superior_a superior_o_igual_a
