@@ -16,7 +16,7 @@ from query_parser.search.variants.rules import variant_rules
 from query_parser.search.variants.spelling import joined
 from query_parser.search.variants.vocabulary import Vocabulary
 
-TERMS_REMEMBERED = 1 << 14
+TERMS_REMEMBERED = 1 << 11
 
 
 class _Term(NamedTuple, Generic[Meaning]):

@@ -13,7 +13,7 @@ from query_parser.search.variants.derivation import Kinship, derivation_by, masc
 from query_parser.search.variants.rules import VariantRules
 from query_parser.search.variants.spelling import halves, may_have_slip, one_slip_away, other_spellings
 
-WORDS_REMEMBERED = 1 << 15
+WORDS_REMEMBERED = 1 << 12
 Relatives = dict[str, Kinship]
 
 
