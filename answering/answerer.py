@@ -2,6 +2,7 @@
 
 import unicodedata
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Any, assert_never
 
 from answering import costs
@@ -15,7 +16,19 @@ from answering.running.sql import to_sql
 
 MAX_ROWS = 10_000
 MOST_RIVALS = 4
-LIMITS = {"too-long": "length", "too-involved": "time"}
+
+
+class Failure(StrEnum):
+    """What, other than not being understood, kept a question from its whole answer."""
+
+    LENGTH = "length"
+    TIME = "time"
+    ROWS = "rows"
+    QUERY = "query"
+    """The database could not run it."""
+
+
+FAILURES = {"too-long": Failure.LENGTH, "too-involved": Failure.TIME}
 """By the cause of a decline."""
 
 
@@ -37,8 +50,7 @@ class Answer:
     """If it was asked for: each reading, with its cost and why it won or lost."""
     lesson: str | None = None
     """If a word was unknown, or lacked the sense that was needed, the line of the domain file that would teach it."""
-    exceeded: str | None = None
-    """The limit that it ran into, if any: length, time or rows."""
+    failure: Failure | None = None
 
 
 class Answering:
@@ -54,7 +66,8 @@ class Answering:
         except Declined as declined:
             return self._declined(question, declined)
         except QueryFailed as error:
-            return Answer(question, reason=error.cause, exceeded="time" if isinstance(error, TooSlow) else None)
+            failure = Failure.TIME if isinstance(error, TooSlow) else Failure.QUERY
+            return Answer(question, reason=error.cause, failure=failure)
         form = _taken(readings, likely)
         rows = likely[form]
         paraphrase = self.paraphrase(form)
@@ -74,14 +87,13 @@ class Answering:
             columns=_columns(form),
             alternatives=alternatives,
             trace=self._trace(readings, form, likely) if trace else (),
-            exceeded="rows" if len(rows) > MAX_ROWS else None,
+            failure=Failure.ROWS if len(rows) > MAX_ROWS else None,
         )
 
     def _declined(self, question: str, declined: Declined) -> Answer:
         reason = self.reasons[declined.cause].format(**declined.fields)
         lesson = lesson_for(declined.to_teach, question, self.reader.language) if declined.to_teach else None
-        exceeded = LIMITS.get(declined.cause)
-        return Answer(question, reason=reason, lesson=lesson, exceeded=exceeded)
+        return Answer(question, reason=reason, lesson=lesson, failure=FAILURES.get(declined.cause))
 
     def _trace(self, readings: list[Reading], taken: Form, rows: dict[Form, list[Row]]) -> tuple[str, ...]:
         lowest_cost = readings[0].cost

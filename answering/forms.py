@@ -50,7 +50,7 @@ class Tally:
 class Named:
     names: tuple[Any, ...]
     guess: str | None = None
-    """The descriptor that the question's words were taken for, if they are not those of any of its terms."""
+    """The descriptor that the question's words were taken for, if they are none of its terms or it has no records."""
     keys: tuple[tuple[Any, ...], ...] = ()
     """If there are any, these pick the things out, and the names are only shown: two people may share a name."""
 

@@ -17,6 +17,7 @@ from rasgos.cli import make_parser
 from thesaurus_parser.formats import FORMATS as INPUTS
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
+BLOCK = re.compile(r"^(?:File `(\S+)`:\n\n)?```(\w+)\n(.*?)^```", re.M | re.S)
 PACKAGES = ["thesaurus_parser", "morphology", "descriptors", "dictionary", "query_parser", "answering", "rasgos"]
 
 
@@ -24,14 +25,19 @@ def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
+def anchors_of(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_examples_and_links(path, cli, write, example, catalogue, tmp_path):
     shutil.copy(catalogue[0], tmp_path / "catalogo.sqlite")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     text = path.read_text("utf-8")
-    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.M | re.S):
-        if named := re.match(r"# (\S+\.\w+)\n", block):
-            write(block[named.end() :], named[1])
+    for name, language, block in BLOCK.findall(text):
+        if name:
+            write(block, name)
         elif language == "python" and "nlp" not in block:  # The spaCy recipe runs with its consumer.
             exec(block, {})
         elif language == "sql":
@@ -42,7 +48,9 @@ def test_examples_and_links(path, cli, write, example, catalogue, tmp_path):
             assert status == 0, errors
             for line in shown.splitlines():
                 assert re.search("^" + ".*".join(map(re.escape, line.split("..."))) + "$", out, re.M), out
-    assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (path.parent / link).exists()] == []
+    for link, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        target = path.parent / link if link else path
+        assert target.exists() and (not anchor or anchor in anchors_of(target)), f"{link}#{anchor}"
 
 
 def test_every_command_and_option_is_documented():
@@ -77,7 +85,7 @@ def test_imports_run_one_way(package):
 
 
 @pytest.mark.parametrize(
-    ("name", "sample"), re.findall(r"^```\w+\n# (\S+)\n(.*?)^```", page("formats.md"), re.M | re.S)
+    ("name", "sample"), [(name, text) for name, _, text in BLOCK.findall(page("formats.md")) if name]
 )
 def test_each_sample_of_a_format_is_read(name, sample, write, tmp_path):
     rasgos.build(write(sample, name), tmp_path / "sample.db", strict=True)

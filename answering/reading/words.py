@@ -245,7 +245,7 @@ class WordReader:
         cost += costs.RARE_NAME / sqrt(1 + self.uses(value))
         if Trait.ARTICLE in entity.traits:
             cost += -costs.WITHOUT_ARTICLE if has_article else costs.WITHOUT_ARTICLE
-        named = Named(value.names, value.descriptor if value.is_guessed else None, value.keys)
+        named = Named(value.names, value.descriptor if value.is_guessed or not value.names else None, value.keys)
         name = NounPhrase(Things(entity, (named,)), form=PhraseForm.NAME)
         return ChartWord(found.start, found.end, "VALUE", name, cost)
 

@@ -44,7 +44,7 @@ def qualified_id(source: str, code: str) -> str:
 
 
 def concept_details(store: Store, code: str, source: str | None) -> ConceptDetails | None:
-    """With no source, it is that of the first that has the id, unless the id is a qualified one."""
+    """With no source, the code is sought in each in turn, and then read as a qualified id."""
     if source is not None:
         return _details(store, source, code)
     names = store.column("SELECT name FROM sources ORDER BY id")
@@ -61,18 +61,18 @@ def _details(store: Store, source: str, code: str) -> ConceptDetails | None:
     rows = store.rows(f"{CONCEPTS} WHERE s.name = ? AND c.id = ?", source, code)
     if not rows:
         return None
-    [(number, source, code, descriptor, spelling, implied, details)] = rows
+    [(source_id, source, code, descriptor, spelling, implied, stored)] = rows
 
     def neighbours(relation: str, near: str, far: str) -> list[Neighbour]:
-        return [Neighbour(*row) for row in store.rows(TARGETS.format(near=near, far=far), number, code, relation)]
+        return [Neighbour(*row) for row in store.rows(TARGETS.format(near=near, far=far), source_id, code, relation)]
 
     synonyms = "SELECT text FROM labels WHERE source = ? AND concept = ? AND kind = 'alternative'"
     return ConceptDetails(
         descriptor=descriptor,
         id=code,
         source=source,
-        synonyms=tuple(sorted(store.column(synonyms, number, code), key=plain)),
-        notes=stored_concept(code, descriptor, implied, details).notes,
+        synonyms=tuple(sorted(store.column(synonyms, source_id, code), key=plain)),
+        notes=stored_concept(code, descriptor, implied, stored).notes,
         broader=_in_order(neighbours("broader", "concept", "target")),
         narrower=_in_order(neighbours("broader", "target", "concept")),
         related=_in_order(neighbours("related", "concept", "target") + neighbours("related", "target", "concept")),

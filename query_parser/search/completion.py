@@ -1,6 +1,6 @@
 """Completing the term that a query ends in."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -88,21 +88,17 @@ class Completer:
         exact = self._suggestions(text, [self._beginnings.exactly, self._inside], limit)
         return exact or self._suggestions(text, [self._beginnings.with_slip], limit)
 
-    def terms_starting(self, text: str, limit: int, with_slip: bool) -> dict[str, str]:
-        """By descriptor, the likeliest terms that the whole text begins, or begins a later word of."""
+    def terms_starting(self, text: str, with_slip: bool) -> Iterator[tuple[str, str]]:
+        """The terms that start with the text, or have it at a later word, the likeliest first, with descriptors."""
         key = key_of(text)
         if not key:
-            return {}
+            return
         ranks = [*self._beginnings.exactly(key), *self._inside(key)]
         if with_slip and not ranks:
             ranks = self._beginnings.with_slip(key)
-        terms: dict[str, str] = {}
         for rank in ranks:
             label = self._ranked[rank].label
-            terms.setdefault(label.descriptor, label.descriptor if label.kind == "hidden" else label.term.text)
-            if len(terms) == limit:
-                break
-        return terms
+            yield label.descriptor, label.descriptor if label.kind == "hidden" else label.term.text
 
     def matches_exactly(self, text: str) -> bool:
         return any(self._beginnings.exactly(tail) or self._inside(tail) for _, tail in tails(text))

@@ -46,9 +46,11 @@ ENGINES = {
 
 
 def check_expansion(kinds: Sequence[str], syntax: str) -> None:
-    for given, choices in ((kinds, KINDS), ([syntax], SYNTAXES)):
-        if wrong := [name for name in given if name not in choices]:
-            raise DictionaryError(f"cannot expand to {wrong[0]!r}; choose from {', '.join(choices)}")
+    for kind in kinds:
+        if kind not in KINDS:
+            raise DictionaryError(f"cannot expand to {kind!r}; choose from {', '.join(KINDS)}")
+    if syntax not in SYNTAXES:
+        raise DictionaryError(f"cannot expand in the syntax {syntax!r}; choose from {', '.join(SYNTAXES)}")
 
 
 def _is_new(typed: str, phrases: list[str]) -> bool:

@@ -89,6 +89,7 @@ class Answerer:
         except BaseException:
             self.close()
             raise
+        self.language = loaded.language
         self._answer, self._predict = Answering(reader, self._database), Predictor(reader)
 
     @job()

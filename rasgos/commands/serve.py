@@ -12,13 +12,14 @@ EXAMPLES = [
     "--allow-origin http://127.0.0.1:3333",
 ]
 HOST = r"(?P<name>[a-z0-9._-]+|\[[0-9a-f:.]+\])(:\d{1,5})?"
+LOOPBACK = "127.0.0.1"
 LAST_PORT = 65535
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    options.add_optional_db(parser)
+    parser.add_argument("--db", help=f"the dictionary; default: {options.DEFAULT_DB}; optional with --database")
     options.add_database(parser, required=False)
-    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on; default: 127.0.0.1")
+    parser.add_argument("--host", default=LOOPBACK, help=f"the address to listen on; default: {LOOPBACK}")
     parser.add_argument("--port", type=_port, default=8000, metavar="N", help="0 takes any free one; default: 8000")
     name = "another name that clients may call it by; repeatable"
     parser.add_argument("--allow-host", type=_host, action="append", default=[], metavar="NAME", help=name)
@@ -63,12 +64,15 @@ def run(args: Namespace) -> None:
         raise RasgosError('serve needs the server extra; in a clone, run `pip install ".[server]"`') from None
     from rasgos.server.settings import Settings
 
+    db = options.optional_db(args)
+    if not db and not args.database:
+        db = options.DEFAULT_DB  # It is missing, and loading it will say how to make one.
     settings = Settings(
-        db=options.optional_db(args) if args.database else args.db or options.DEFAULT_DB,
+        db=db,
         database=args.database,
         domain=args.domain,
         language=args.language,
-        host=args.host or "127.0.0.1",
+        host=args.host or LOOPBACK,  # An empty one would mean every address.
         port=args.port,
         allowed_hosts=tuple(args.allow_host),
         allowed_origins=tuple(args.allow_origin),

@@ -1,6 +1,5 @@
 """What a server holds in memory, kept in step with the files that it came from."""
 
-import logging
 import os
 import time
 from collections.abc import Callable, Sequence
@@ -9,6 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 import rasgos
 from dictionary.consulting.contents import Overview
+from rasgos.server import log
 from rasgos.server.settings import Settings
 
 SECONDS_BETWEEN_LOOKS = 0.2
@@ -19,7 +19,6 @@ REST_PER_LOAD = 4
 """After a load, it rests this many times as long. A file that never stops changing then takes a fifth of the time."""
 
 Value = TypeVar("Value")
-log = logging.getLogger("rasgos")
 
 
 def _state_of(path: str) -> tuple[int, int, int] | None:
@@ -66,19 +65,19 @@ class Reloading(Generic[Value]):
         self._last_error = str(error)
 
 
-class LoadedDictionary(NamedTuple):
+class LoadedThesaurus(NamedTuple):
     dictionary: rasgos.Dictionary
     parser: rasgos.QueryParser
     overview: Overview
 
 
-def _load_dictionary(db: str) -> LoadedDictionary:
+def _load_thesaurus(db: str) -> LoadedThesaurus:
     dictionary = rasgos.Dictionary(db)
     parser = rasgos.QueryParser(db)
     # Some indexes are made on first use, and no user should wait for that.
     parser.match("pesca de altura")
     parser.parse("pesca de altura", expand="narrower")
-    return LoadedDictionary(dictionary, parser, dictionary.info())
+    return LoadedThesaurus(dictionary, parser, dictionary.info())
 
 
 def _load_answerer(database: str, domain: str, settings: Settings) -> rasgos.Answerer:
@@ -89,11 +88,11 @@ def _load_answerer(database: str, domain: str, settings: Settings) -> rasgos.Ans
 
 class Loaded:
     def __init__(self, settings: Settings) -> None:
-        self.dictionary: Reloading[LoadedDictionary] | None = None
+        self.thesaurus: Reloading[LoadedThesaurus] | None = None
         self.answerer: Reloading[rasgos.Answerer] | None = None
         db, database, domain = settings.db, settings.database, settings.domain
         if db:
-            self.dictionary = Reloading(lambda: _load_dictionary(db), [db])
+            self.thesaurus = Reloading(lambda: _load_thesaurus(db), [db])
         if database and domain:
             files = [domain, db] if db else [domain]
             lifetime = float("inf")
@@ -105,6 +104,6 @@ class Loaded:
 
     def watch(self, stop: Event, after_reload: Callable[[], None]) -> None:
         while not stop.wait(SECONDS_BETWEEN_LOOKS):
-            for part in (self.dictionary, self.answerer):
+            for part in (self.thesaurus, self.answerer):
                 if part and part.refresh():
                     after_reload()

@@ -8,9 +8,8 @@ from starlette.responses import HTMLResponse
 from dictionary.consulting.concepts import ConceptDetails
 
 WIDTH, HEIGHT = 420, 160
-STYLE = (
-    "body { margin: .4rem; font: 13px/1.4 system-ui, sans-serif; } h1 { font-size: 1rem; } h1, p { margin: .2rem 0; }"
-)
+STYLE = """body { margin: .4rem; font: 13px/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
+h1 { font-size: 1rem; } h1, p { margin: .2rem 0; }"""
 
 
 def preview_of(concept: ConceptDetails, framed_by: Sequence[str]) -> HTMLResponse:

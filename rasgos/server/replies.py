@@ -10,7 +10,7 @@ from starlette.responses import Response
 
 from rasgos.errors import RasgosError
 from rasgos.plain_data import as_plain_data
-from rasgos.server.loaded import log
+from rasgos.server import log
 
 TRY_AGAIN = (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE)
 

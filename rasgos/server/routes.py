@@ -5,14 +5,14 @@ import io
 from dataclasses import dataclass
 from http import HTTPStatus
 from pathlib import PurePath
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from anyio import to_thread
 from fastapi import APIRouter, Query
+from starlette.requests import Request
 from starlette.responses import Response
 
-import rasgos
-from answering.answerer import MAX_ROWS, Answer
+from answering.answerer import MAX_ROWS, Answer, Failure
 from dictionary.consulting.concepts import ConceptDetails
 from dictionary.consulting.contents import Overview
 from dictionary.consulting.lookup import Lookup
@@ -21,9 +21,10 @@ from query_parser import query as queries
 from query_parser.search import KINDS, SYNTAXES
 from query_parser.search.completion import Suggestion
 from rasgos.plain_data import as_plain_data, query_as_plain_data
+from rasgos.server import log
 from rasgos.server.replies import Refusal, blaming_the_request, json_reply, reaching
 from rasgos.server.schemas import Schemas
-from rasgos.server.settings import MOST_QUERIES, MOST_SUGGESTIONS
+from rasgos.server.settings import MOST_SUGGESTIONS, MOST_WORDS
 from rasgos.server.work import Service, check_text
 
 Text = Annotated[str, Query(description="What the user typed")]
@@ -41,15 +42,14 @@ class Completions:
 
 def dictionary_routes(service: Service, schemas: Schemas) -> APIRouter:
     router = APIRouter()
-    without_dictionary = rasgos.QueryParser(None) if not service.loaded.dictionary else None
 
     @router.get("/lookup", responses=schemas.replies(list[Lookup]))
-    def lookup(word: Annotated[list[str], Query(max_length=MOST_QUERIES)]) -> Response:
+    def lookup(word: Annotated[list[str], Query(max_length=MOST_WORDS)]) -> Response:
         """The entries of each word, and the whole terms that it is."""
         for text in word:
             check_text(text)
         with reaching("dictionary"):
-            return json_reply([service.dictionary().dictionary.lookup(text) for text in word])
+            return json_reply([service.thesaurus().dictionary.lookup(text) for text in word])
 
     @router.get("/concept", responses=schemas.replies(ConceptDetails))
     def concept(id: str, source: str | None = None) -> Response:
@@ -60,34 +60,31 @@ def dictionary_routes(service: Service, schemas: Schemas) -> APIRouter:
     def query(q: Text, expand: Kinds = "", syntax: Syntax = None, exact: bool = False, trace: bool = False) -> Response:
         """Parse a text, and find the concepts that it names."""
         check_text(q)
-        parser = without_dictionary or service.dictionary().parser
-        kinds = [kind.strip() for kind in expand.split(",")] if expand else []
+        parser = service.parser()
+        kinds = expand.replace(",", " ").split()
         with blaming_the_request():
             parsed = parser.parse(q, expand=kinds, syntax=syntax, exact=exact)
         return json_reply(query_as_plain_data(parsed, trace))
 
-    @router.get("/info", responses=_info_replies(schemas))
+    @router.get("/info", responses=schemas.replies(Overview, dictionary=bool, database=bool, language=str))
     async def info() -> Response:
-        """What the dictionary holds, and whether there is a dictionary and a database."""
+        """What the dictionary holds, whether there is a dictionary and a database, and the questions' language."""
         loaded = service.loaded
-        contents = as_plain_data(_without_folders(loaded.dictionary.value.overview)) if loaded.dictionary else {}
-        return json_reply(contents | {"dictionary": bool(loaded.dictionary), "database": bool(loaded.answerer)})
+        contents = as_plain_data(_without_folders(loaded.thesaurus.value.overview)) if loaded.thesaurus else {}
+        contents["dictionary"] = bool(loaded.thesaurus)
+        contents["database"] = bool(loaded.answerer)
+        contents["language"] = loaded.answerer.value.language if loaded.answerer else "es"
+        return json_reply(contents)
 
     return router
 
 
 def details_of(service: Service, id: str, source: str | None) -> ConceptDetails:
     with reaching("dictionary"):
-        details = service.dictionary().dictionary.concept(id, source=source)
+        details = service.thesaurus().dictionary.concept(id, source=source)
     if not details:
         raise Refusal(HTTPStatus.NOT_FOUND, "no concept has that id")
     return details
-
-
-def _info_replies(schemas: Schemas) -> dict[int | str, Any]:
-    replies = schemas.replies(Overview)
-    schemas.records[Overview.__name__]["properties"] |= {"dictionary": schemas.of(bool), "database": schemas.of(bool)}
-    return replies
 
 
 def _without_folders(overview: Overview) -> Overview:
@@ -99,45 +96,49 @@ def question_routes(service: Service, schemas: Schemas) -> APIRouter:
     router = APIRouter()
 
     @router.get("/complete", responses=schemas.replies(Completions))
-    async def complete(q: Text, limit: Limit = 10, scope: Scope = None) -> Response:
+    async def complete(request: Request, q: Text, limit: Limit = 10, scope: Scope = None) -> Response:
         """How the text may go on: with a term of the dictionary, or as a question that the database can answer."""
         check_text(q)
         if scope == "terms" or (scope is None and not service.loaded.answerer):
-            parser = service.dictionary().parser
+            parser = service.thesaurus().parser
             with blaming_the_request():
                 suggestions = await to_thread.run_sync(lambda: parser.complete(q, limit=limit))
         else:
             answerer = service.answerer()
             with reaching("database"):
-                suggestions = await service.completions.run(lambda: answerer.complete(q, limit=limit))
+                suggestions = await service.completions.run(request, lambda: answerer.complete(q, limit=limit))
         return json_reply(Completions(q, suggestions))
 
     replies = schemas.replies(Answer)
     replies[200]["content"]["text/csv"] = {"schema": {"type": "string"}}
 
     @router.get("/ask", responses=replies)
-    async def ask(q: Text, trace: bool = False, format: Literal["json", "csv"] = "json") -> Response:
+    async def ask(request: Request, q: Text, trace: bool = False, format: Literal["json", "csv"] = "json") -> Response:
         """Answer a question from the database. One that is declined has null for its rows, and a reason."""
         check_text(q)
         answerer = service.answerer()
         with reaching("database"):
-            return await service.questions.run(lambda: _answered(answerer.ask(q, trace=trace), format))
+            return await service.questions.run(request, lambda: _answered(answerer.ask(q, trace=trace), format))
 
     return router
 
 
 def _answered(answer: Answer, format: str) -> Response:
     """A part of an answer could pass for the whole, so one that is over a limit is refused."""
-    if answer.exceeded == "rows":
+    if answer.failure is Failure.QUERY:
+        log.warning("the database could not run a query: %s", answer.reason)
+        raise Refusal(HTTPStatus.SERVICE_UNAVAILABLE, "the database could not run the query; the cause is in the log")
+    if answer.failure is Failure.ROWS:
         raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, f"the answer has over {MAX_ROWS:,} rows; ask for fewer")
-    if answer.exceeded or (answer.rows is None and format == "csv"):
+    if answer.failure or (answer.rows is None and format == "csv"):
         raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, str(answer.reason))
-    if format == "json":
-        return json_reply(answer)
+    return json_reply(answer) if format == "json" else _as_csv(answer)
+
+
+def _as_csv(answer: Answer) -> Response:
     table = io.StringIO()
     for row in (answer.columns, *(answer.rows or ())):
         csv.writer(table).writerow([as_cell_text(cell) if isinstance(cell, str) else cell for cell in row])
+    content = table.getvalue().encode("utf-8-sig")  # Without that mark, Excel garbles the accents.
     headers = {"Content-Disposition": 'attachment; filename="rasgos.csv"'}
-    return Response(
-        table.getvalue().encode("utf-8-sig"), media_type="text/csv", headers=headers
-    )  # Excel needs the mark.
+    return Response(content, media_type="text/csv", headers=headers)

@@ -4,6 +4,7 @@ import errno
 import gc
 import ipaddress
 import logging
+import os
 import signal
 import socket
 import sys
@@ -14,14 +15,16 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from rasgos.errors import RasgosError
+from rasgos.server import log
 from rasgos.server.app import make_app
-from rasgos.server.loaded import Loaded, log
+from rasgos.server.loaded import Loaded
 from rasgos.server.settings import Settings
 
 SECONDS_TO_FINISH = 15
 """For the requests in hand when it is told to stop. It is more than a query may take."""
 SECONDS_PER_TURN = 0.0005
 """How long a busy thread may keep Python from the others. A request needs several turns."""
+INTERRUPTED = 130
 WAITING_CONNECTIONS = 1024
 
 
@@ -39,9 +42,17 @@ def serve(settings: Settings) -> None:
         Thread(target=loaded.watch, args=(stop, _tidy_memory), daemon=True).start()
         _announce(listener)
         try:
-            uvicorn.Server(_config(app)).run(sockets=[listener])
+            _Server(_config(app)).run(sockets=[listener])
         finally:
             stop.set()
+
+
+class _Server(uvicorn.Server):
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        """A second Ctrl-C does not wait for the requests in hand. Nothing is ever written, so nothing can be lost."""
+        if self.should_exit and sig == signal.SIGINT:
+            os._exit(INTERRUPTED)
+        super().handle_exit(sig, frame)
 
 
 def _leave(number: int, frame: FrameType | None) -> None:

@@ -34,9 +34,12 @@ class Schemas:
             self.records[name]["properties"] = {field: self.of(hint) for field, hint in get_type_hints(kind).items()}
         return {"$ref": f"#/components/schemas/{name}"}
 
-    def replies(self, kind: Any) -> dict[int | str, Any]:
-        """The `responses` of a route that gives this kind of value."""
-        return {200: {"content": {"application/json": {"schema": self.of(kind)}}}, **self.refusals()}
+    def replies(self, kind: Any, **more_fields: type) -> dict[int | str, Any]:
+        """The `responses` of a route that gives this kind of value. A record may be given more fields."""
+        schema = self.of(kind)
+        for field, hint in more_fields.items():
+            self.records[kind.__name__]["properties"][field] = self.of(hint)
+        return {200: {"content": {"application/json": {"schema": schema}}}, **self.refusals()}
 
     def refusals(self) -> dict[int | str, Any]:
         cause = {"type": "object", "properties": {"error": {"type": "string"}}, "required": ["error"]}

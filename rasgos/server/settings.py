@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 MOST_SUGGESTIONS = 100
+MOST_WORDS = 100
+"""In one look-up."""
 MOST_QUERIES = 100
 """In one batch of keywords."""
 MOST_BYTES = 256 * 1024

@@ -1,14 +1,16 @@
 """What every route shares: the loaded objects, the check of a text, and the queues for slow work."""
 
 from collections.abc import Callable
+from functools import cached_property
 from http import HTTPStatus
 from typing import TypeVar
 
-from anyio import CapacityLimiter, to_thread
+from anyio import Semaphore, to_thread
+from starlette.requests import Request
 
 import rasgos
 from query_parser.limits import MAX_LENGTH, MAX_WORDS, is_too_long
-from rasgos.server.loaded import Loaded, LoadedDictionary
+from rasgos.server.loaded import Loaded, LoadedThesaurus
 from rasgos.server.replies import Refusal
 from rasgos.server.settings import RUNNING_AT_ONCE, WAITING_AT_ONCE, Settings
 
@@ -16,18 +18,22 @@ Result = TypeVar("Result")
 
 
 class Queue:
-    """Each kind of slow work has threads of its own, so that it cannot take those of the quick routes."""
+    """Each kind of slow work may take only a few threads, so that the quick routes always have some."""
 
     def __init__(self) -> None:
-        self._limiter = CapacityLimiter(RUNNING_AT_ONCE)
+        self._places = Semaphore(RUNNING_AT_ONCE)
         self._jobs = 0
 
-    async def run(self, job: Callable[[], Result]) -> Result:
+    async def run(self, request: Request, job: Callable[[], Result]) -> Result:
+        """A search box gives up on a request at the next keystroke, so one that was given up is not run."""
         if self._jobs >= RUNNING_AT_ONCE + WAITING_AT_ONCE:
             raise Refusal(HTTPStatus.TOO_MANY_REQUESTS, "too many requests like this are waiting; try again later")
         self._jobs += 1
         try:
-            return await to_thread.run_sync(job, limiter=self._limiter)
+            async with self._places:
+                if await request.is_disconnected():
+                    raise Refusal(HTTPStatus.REQUEST_TIMEOUT, "the client has gone")
+                return await to_thread.run_sync(job)
         finally:
             self._jobs -= 1
 
@@ -40,10 +46,18 @@ class Service:
         self.completions = Queue()
         self.batches = Queue()
 
-    def dictionary(self) -> LoadedDictionary:
-        if not self.loaded.dictionary:
+    def thesaurus(self) -> LoadedThesaurus:
+        if not self.loaded.thesaurus:
             raise Refusal(HTTPStatus.NOT_FOUND, "this server has no dictionary; start it with --db")
-        return self.loaded.dictionary.value
+        return self.loaded.thesaurus.value
+
+    def parser(self) -> rasgos.QueryParser:
+        """A query can be parsed with no dictionary too."""
+        return self.thesaurus().parser if self.loaded.thesaurus else self._bare_parser
+
+    @cached_property
+    def _bare_parser(self) -> rasgos.QueryParser:
+        return rasgos.QueryParser(None)
 
     def answerer(self) -> rasgos.Answerer:
         if not self.loaded.answerer:

@@ -16,7 +16,8 @@ drafting:
   # This one is a secret unless it is a key.
   maybe-secrets: clave
   prefixes: tbl tb tab t dim fact v vw
-  abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, f: fecha, fec: fecha, fch: fecha, tel: teléfono,
+  abbreviations: {cod: código, nom: nombre, num: número, nro: número, n: número, f: fecha, fec: fecha, fch: fecha, tel:
+    teléfono,
     tlf: teléfono, tfno: teléfono, dir: dirección, desc: descripción, cant: cantidad, rep: representante,
     dpto: departamento, depto: departamento, dto: descuento, ape: apellido, ap: apellido,
     anio: año, anyo: año}

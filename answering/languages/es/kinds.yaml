@@ -3,7 +3,8 @@
 kinds:
   # Numbers. Their verbs take the amount as an object.
   amounts:
-    price: {hints: precio pvp tarifa price, words: precio, units: &money euro € $ pesos dinero, verbs: costar valer, more: caro costoso,
+    price: {hints: precio pvp tarifa price, words: precio, units: &money euro € $ pesos dinero, verbs: costar valer,
+      more: caro costoso,
       less: barato económico}
     salary: {hints: salario sueldo nomina salary, words: salario sueldo, units: *money, verbs: cobrar ganar,
       more: mejor_pagado, less: peor_pagado, adds: yes}
@@ -102,7 +103,8 @@ kinds:
     destination: {hints: llegada destino, prepositions: a hacia para,
       verbs: llegar_a terminar_en acabar_en ir_a}
     nationality: {shared: yes, hints: nacionalidad, words: nacionalidad}
-    job: {hints: cargo puesto rango oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar trabajar_de}
+    job: {hints: cargo puesto rango oficio profesion posicion, traits: kinds, words: cargo puesto, verbs: ocupar
+      trabajar_de}
     director: {shared: yes, hints: director directora gerente, traits: people, reverse-verbs: dirigir}
     coach: {shared: yes, hints: entrenador, traits: people, reverse-verbs: entrenar}
     author: {shared: yes, hints: autor, traits: people, reverse-verbs: escribir}
@@ -144,7 +146,8 @@ kinds:
     author: {hints: autor autores, traits: people, reverse-verbs: escribir publicar}
     publisher: {hints: editorial editoriales, reverse-verbs: publicar editar}
     director: {hints: director directores, traits: people, reverse-verbs: dirigir}
-    teacher: {hints: profesor profesores docente docentes instructor instructores, words: profesor docente, traits: people,
+    teacher: {hints: profesor profesores docente docentes instructor instructores, words: profesor docente, traits:
+      people,
       reverse-verbs: impartir enseñar dar}
     student: {hints: alumno alumnos estudiante estudiantes, words: alumno estudiante, traits: people,
       reverse-verbs: cursar estudiar matricular_en matricular_de}

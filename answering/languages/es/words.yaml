@@ -55,7 +55,8 @@ words:
   OTHER: {"": otro otra otros otras}
   SAME: {"": mismo misma mismos mismas}
   FIRST_TIME: {min: por_primera_vez, max: por_última_vez}
-  BESIDES: {"": excepto salvo aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a distintas_a}
+  BESIDES: {"": excepto salvo aparte_de además_de distinto_de distinta_de distintos_de distintas_de distinta_a
+    distintas_a}
   WITHOUT: {"": sin}
   CALLED: {"": llamado llamada llamados llamadas titulado titulada titulados tituladas con_el_nombre_de}
   CONJUNCTION: {and: <copulatives> pero aunque, also: como y_también y_además, or: <disjunctives> o_bien, nor: ni}
@@ -64,7 +65,8 @@ words:
     sum: total totales suma combinada combinado combinadas combinados
     avg: número_medio número_promedio media medio promedio de_media en_promedio de_promedio por_término_medio
   OVER:
-    ">": más_de por_encima_de superior_a superiores_a supera superan superó superaron supere superen excede exceden pasa_de pasan_de mayor_de mayores_de
+    ">": más_de por_encima_de superior_a superiores_a supera superan superó superaron supere superen excede exceden
+      pasa_de pasan_de mayor_de mayores_de
     "<": menos_de por_debajo_de inferior_a inferiores_a no_llega_a no_llegan_a menor_de menores_de
     ">=": al_menos por_lo_menos como_mínimo mínimo_de mayor_o_igual_a mayor_o_igual_que igual_o_mayor_a
       igual_o_mayor_que igual_o_superior_a superior_o_igual_a
@@ -88,7 +90,8 @@ prepositions:
   with: con como
   by: por
   to: a
-  about: sobre acerca_de en_relación_con en_torno_a respecto_a referente_a referentes_a relativo_a relativa_a relativos_a relativas_a
+  about: sobre acerca_de en_relación_con en_torno_a respecto_a referente_a referentes_a relativo_a relativa_a
+    relativos_a relativas_a
     relacionado_con relacionada_con relacionados_con relacionadas_con bajo
 verbs:
   be: ser estar haber existir encontrar hallar ubicar situar figurar aparecer constar
@@ -117,7 +120,8 @@ adjectives:
 # Each is FORM=ADJECTIVE. A form by itself holds only of the amounts that list it: the best price is not the highest.
 irregular-degrees:
   GREATER: mayor=grande mayores=grande menor=pequeño menores=pequeño superior=grande inferior=pequeño
-  MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño mínima=pequeño mejor mejores peor peores
+  MOST: mayor=grande mayores=grande menor=pequeño menores=pequeño máximo=grande máxima=grande mínimo=pequeño
+    mínima=pequeño mejor mejores peor peores
 cardinals: <cardinals>
 other-numbers: {0: cero, 1: un uno una un_solo una_sola un_único una_única}
 ordinals: {2: segundo segunda, 3: tercer tercero tercera, 4: cuarto cuarta, 5: quinto quinta, 6: sexto sexta,

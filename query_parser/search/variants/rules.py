@@ -48,6 +48,7 @@ class VariantRules:
     roman_numerals: WordSet
     classifiers: WordSet
     chemical_head: Pattern
+    plurals_with_own_sense: WordSet
     governing_adjectives: WordSet
     participle_endings: Words
     adjective_endings: Words

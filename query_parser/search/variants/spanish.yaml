@@ -156,6 +156,9 @@ chemical-head: '(...asa|fato|onato|ianato|itrato|etato|ilato|[a-z]{3}[dfrm]uro|o
 governing-adjectives: libre exento carente falto ajeno contrario distinto diferente independiente dependiente procedente
   rico pobre lleno propio capaz resistente sensible similar semejante relativo referente anterior posterior previo
   cercano proximo apto util necesario responsable
+# Plurals that grammars list for having a sense which their singular lacks. A keyword in the other number is in doubt.
+plurals-with-own-sense: alturas anteojos bienes celos cortes deberes derechos efectos esposas facciones fuerzas grillos
+  haberes honores humanidades letras medios memorias modales partes restos valores
 participle-endings: ado ido nte
 # Endings by which a word that the dictionary lacks is taken for an adjective.
 adjective-endings: ico al ar ivo oso ado ido ble nte ario orio ano ense

@@ -8,7 +8,7 @@ const FIGURES = ["count", "sum", "avg", "max", "min"];
 
 export function answerParts(answer) {
   if (answer.rows === null) {
-    const lesson = answer.lesson && element("p", { className: "muted" }, answer.lesson);
+    const lesson = answer.lesson && folded(texts.forAdministrators, answer.lesson);
     return [element("h2", {}, texts.declined), notice(answer.reason), lesson].filter(Boolean);
   }
   const sql = `${answer.sql}\n\n${JSON.stringify(answer.parameters)}`;
@@ -16,10 +16,12 @@ export function answerParts(answer) {
     element("h2", {}, texts.answer),
     element("p", {}, element("span", { className: "muted" }, texts.readAs), answer.paraphrase),
     ...answer.alternatives.map((other) => notice(texts.otherReading + other)),
-    ...(answer.columns[0] === "yes" ? [yesOrNo(answer)] : [table(answer), footer(answer)]),
-    element("details", {}, element("summary", {}, "SQL"), element("pre", {}, sql)),
+    ...(answer.form.startsWith("whether(") ? [yesOrNo(answer)] : [table(answer), footer(answer)]),
+    folded("SQL", sql),
   ];
 }
+
+const folded = (title, text) => element("details", {}, element("summary", {}, title), element("pre", {}, text));
 
 export const notice = (text) => element("p", { className: "notice" }, text);
 
@@ -27,7 +29,8 @@ const yesOrNo = (answer) => element("p", { className: "figure" }, answer.rows[0]
 
 function table(answer) {
   const rows = answer.rows.slice(0, MOST_ROWS_SHOWN);
-  const classes = answer.columns.map((_, place) => (rows.some((row) => typeof row[place] === "number") ? "number" : ""));
+  const hasNumbers = (place) => rows.some((row) => typeof row[place] === "number");
+  const classes = answer.columns.map((_, place) => (hasNumbers(place) ? "number" : ""));
   const headings = answer.columns.map((name, place) =>
     element("th", { scope: "col", className: classes[place] }, FIGURES.includes(name) ? texts[name] : name));
   const lines = rows.map((row) =>

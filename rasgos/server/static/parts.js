@@ -2,6 +2,10 @@
 
 import { texts } from "./texts.js";
 
+const PAUSE_IN_TYPING = 120; // In milliseconds.
+
+export const pause = () => new Promise((resolve) => setTimeout(resolve, PAUSE_IN_TYPING));
+
 export const byId = (id) => document.getElementById(id);
 
 /** A child is an element or a text. One that is null or false is left out. */
@@ -24,6 +28,7 @@ export async function get(route, parameters = {}, signal = undefined) {
   }
   if (reply.ok) return reply.json();
   if (reply.status >= 500) throw new Error(texts.unavailable);
+  if (reply.status in texts.refusals) throw new Error(texts.refusals[reply.status]);
   const refusal = await reply.json().catch(() => ({ error: reply.statusText }));
   throw new Error(texts.refused + refusal.error);
 }

@@ -2,28 +2,27 @@
 
 import { answerParts, notice } from "./answer.js";
 import { card, markedText } from "./concepts.js";
-import { address, byId, get, Latest } from "./parts.js";
+import { address, byId, get, Latest, pause } from "./parts.js";
 import { closeSuggestions, suggest } from "./suggestions.js";
-import { language, switchLanguage, texts } from "./texts.js";
+import { followLanguage, language, texts } from "./texts.js";
 
-const PAUSE_IN_TYPING = 120; // In milliseconds.
 const MOST_CARDS = 12;
 const box = byId("box");
 const searches = new Latest();
 const questions = new Latest();
-let info = { dictionary: true, database: false, sources: [] };
-let pause = null;
+let info = null; // What the server has, once it has said.
 
 const NOTHING_FOUND = { text: "", concepts: [], cards: [], error: null };
 let found = NOTHING_FOUND;
-let asked = null; // Or one of {isWaiting}, {answer} and {error}.
+const WAITING = {};
+let asked = null; // Or WAITING, {answer} or {error}.
 
 function draw() {
   document.documentElement.lang = language;
   byId("language").textContent = texts.otherLanguage;
-  byId("prompt").textContent = info.database ? texts.askPrompt : texts.searchPrompt;
-  byId("submit").textContent = info.database ? texts.ask : texts.search;
-  byId("sources").textContent = (info.sources ?? []).map((source) => source.name).join(", ");
+  byId("prompt").textContent = info?.database ? texts.askPrompt(info.language === "es") : texts.searchPrompt;
+  byId("submit").textContent = info?.database ? texts.ask : texts.search;
+  byId("sources").textContent = (info?.sources ?? []).map((source) => source.name).join(", ");
   drawConcepts();
   drawAnswer();
 }
@@ -44,11 +43,11 @@ function drawMarks() {
 }
 
 function status() {
-  if (found.error) return found.error;
+  if (found.error) return found.error === asked?.error ? "" : found.error;
   const number = distinct(found.concepts).length;
   if (number > MOST_CARDS) return `${texts.concepts(number)}; ${texts.onlyFirst(MOST_CARDS)}`;
   if (number) return texts.concepts(number);
-  return found.text.trim() && !info.database ? texts.noConcepts : "";
+  return found.text.trim() && !info?.database ? texts.noConcepts : "";
 }
 
 function drawAnswer() {
@@ -90,64 +89,83 @@ async function showConcepts(search) {
   drawConcepts();
 }
 
+function showAnswer(state) {
+  asked = state;
+  drawAnswer();
+  byId("status").textContent = status();
+}
+
 async function ask(q) {
   const signal = questions.next();
-  asked = info.database && q.trim() ? { isWaiting: true } : null;
-  drawAnswer();
-  if (!asked) return;
+  if (!info.database || !q.trim()) return showAnswer(null);
+  showAnswer(WAITING);
   const result = await get("ask", { q }, signal).then((answer) => ({ answer }), (error) => ({ error: error.message }));
-  if (signal.aborted) return;
-  asked = result;
-  drawAnswer();
+  if (!signal.aborted) showAnswer(result);
+}
+
+/** Whether the server has said what it has. Until it does, it is asked again at each search. */
+async function hasInfo() {
+  try {
+    info ??= await get("info");
+  } catch (error) {
+    found = { ...NOTHING_FOUND, error: error.message };
+  }
+  draw();
+  return info !== null;
 }
 
 /** The address holds the state, so that a search can be linked to and Back works. */
-function followAddress() {
+async function followAddress() {
   const parameters = new URLSearchParams(location.search);
   const q = parameters.get("q") ?? "";
-  clearTimeout(pause);
+  followLanguage();
   closeSuggestions();
   box.value = q;
-  drawMarks();
+  if (!(await hasInfo())) return;
+  if (box.value !== q) return followTyping(); // The user was quicker than the server.
   ask(q);
   showConcepts((signal) => (parameters.has("id") ? oneConcept(parameters, signal) : conceptsIn(q, signal)));
 }
 
-box.addEventListener("input", () => {
-  clearTimeout(pause);
+const scopes = () => [info?.database && "questions", info?.dictionary && "terms"].filter(Boolean);
+
+function followTyping() {
+  if (!info) return;
   drawMarks();
-  ask(""); // The answer was to another text.
-  pause = setTimeout(() => {
-    if (document.activeElement === box) {
-      suggest([info.database && "questions", info.dictionary && "terms"].filter(Boolean));
-    }
-    showConcepts((signal) => conceptsIn(box.value, signal));
-  }, PAUSE_IN_TYPING);
-});
+  questions.stop();
+  showAnswer(null); // It was to another text.
+  suggest(scopes());
+  showConcepts((signal) => pause().then(() => conceptsIn(box.value, signal)));
+}
+
+const addressOfText = () => address("./", { q: box.value, lang: language });
 
 byId("form").addEventListener("submit", (event) => {
   event.preventDefault();
-  history.pushState(null, "", address("./", { q: box.value, lang: language }));
+  const parameters = new URLSearchParams(location.search);
+  const isNew = parameters.has("id") || box.value !== (parameters.get("q") ?? "");
+  if (isNew) history.pushState(null, "", addressOfText());
   followAddress();
 });
 
 byId("language").addEventListener("click", () => {
-  switchLanguage();
   const parameters = new URLSearchParams(location.search);
-  parameters.set("lang", language);
+  parameters.set("lang", language === "es" ? "en" : "es");
   history.replaceState(null, "", address("./", parameters));
+  followLanguage();
   draw();
 });
 
+// A link on a card leaves the page, and Back must bring the text that was only typed.
+byId("concepts").addEventListener("click", (event) => {
+  if (event.target.closest("a") && box.value) history.replaceState(null, "", addressOfText());
+});
+
+box.addEventListener("input", followTyping);
+box.addEventListener("keydown", (event) => {
+  if (event.key === "ArrowDown" && byId("suggestions").hidden) suggest(scopes());
+});
 box.addEventListener("scroll", drawMarks);
 addEventListener("popstate", followAddress);
-
 draw();
-try {
-  info = await get("info");
-  draw();
-  if (!box.value) followAddress(); // Unless the user was quicker.
-} catch (error) {
-  found = { ...NOTHING_FOUND, error: error.message };
-  drawConcepts();
-}
+followAddress();

@@ -1,8 +1,9 @@
 // The list under the box. The arrows move through it, Enter or a tap takes a suggestion, and Escape closes it.
 
-import { byId, element, get, Latest } from "./parts.js";
+import { byId, element, get, Latest, pause } from "./parts.js";
 
 const MOST_SHOWN = 8;
+const WORDS_REPEATED = 3;
 const NONE = -1;
 const box = byId("box");
 const list = byId("suggestions");
@@ -10,19 +11,36 @@ const requests = new Latest();
 let suggestions = [];
 let active = NONE;
 
-/** `scopes` are tried in turn, until one has something to offer. */
+/** After a pause in typing. `scopes` are tried in turn, until one has something to offer. */
 export async function suggest(scopes) {
   const signal = requests.next();
   const q = box.value;
+  highlight(NONE); // Or Enter would take a suggestion for what was typed before.
+  await pause();
   let found = [];
   for (const scope of q.trim() ? scopes : []) {
     // A failure here is not worth a message. The user will get one for the search itself.
     const reply = await get("complete", { q, scope, limit: MOST_SHOWN }, signal).catch(() => null);
     if (signal.aborted) return;
-    found = (reply?.suggestions ?? []).filter((suggestion) => suggestion.text !== q);
-    if (found.length) break;
+    found = useful(reply?.suggestions ?? [], q);
+    if (reply?.suggestions.length) break;
   }
-  show(found);
+  if (!signal.aborted) show(found);
+}
+
+/** Once a term is whole, only the longer terms that start with it are of use. */
+function useful(offered, typed) {
+  const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const isWhole = offered.some((suggestion) => plain(suggestion.text) === plain(typed));
+  const others = offered.filter((suggestion) => suggestion.text !== typed);
+  return isWhole ? others.filter((suggestion) => plain(suggestion.text).startsWith(plain(typed))) : others;
+}
+
+/** It leaves out all but the last few of the words that the box already has. */
+function shortened(text) {
+  const [words, typed] = [text.split(" "), box.value.split(" ")];
+  const firstNew = words.findIndex((word, place) => word !== typed[place]);
+  return firstNew > WORDS_REPEATED + 1 ? `… ${words.slice(firstNew - WORDS_REPEATED).join(" ")}` : text;
 }
 
 export function closeSuggestions() {
@@ -40,7 +58,8 @@ function show(found) {
 
 function option(suggestion, place) {
   const descriptor = suggestion.descriptor && element("small", {}, suggestion.descriptor);
-  const item = element("li", { id: `suggestion-${place}` }, element("span", {}, suggestion.text), descriptor);
+  const text = element("span", {}, shortened(suggestion.text));
+  const item = element("li", { id: `suggestion-${place}` }, text, descriptor);
   item.setAttribute("role", "option");
   item.addEventListener("click", () => take(suggestion));
   return item;
@@ -62,6 +81,7 @@ function take(suggestion) {
 }
 
 box.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") closeSuggestions();
   if (event.isComposing || list.hidden) return;
   if (event.key === "ArrowDown") {
     highlight(active + 1 < suggestions.length ? active + 1 : NONE);
@@ -69,8 +89,6 @@ box.addEventListener("keydown", (event) => {
     highlight(active === NONE ? suggestions.length - 1 : active - 1);
   } else if (event.key === "Enter" && active !== NONE) {
     take(suggestions[active]);
-  } else if (event.key === "Escape") {
-    closeSuggestions();
   } else {
     return;
   }

@@ -4,7 +4,7 @@ const TEXTS = {
   es: {
     otherLanguage: "English",
     searchPrompt: "Escriba un tema o una frase",
-    askPrompt: "Haga una pregunta o escriba un tema",
+    askPrompt: (inSpanish) => `Haga una pregunta o escriba un tema${inSpanish ? "" : ", en inglés"}`,
     search: "Buscar",
     ask: "Preguntar",
     waiting: "Buscando la respuesta…",
@@ -13,6 +13,13 @@ const TEXTS = {
     onlyFirst: (number) => `se muestran los ${number} primeros`,
     offline: "El servidor no responde. Inténtelo de nuevo.",
     unavailable: "Los datos no están disponibles ahora. Inténtelo más tarde.",
+    refusals: {
+      404: "Ese concepto no está en el tesauro.",
+      413: "El texto es demasiado largo: el límite es de 200 palabras.",
+      422: "La respuesta es demasiado grande o tarda demasiado. Haga una pregunta más concreta.",
+      429: "El servidor está ocupado. Inténtelo más tarde.",
+    },
+    forAdministrators: "Para quien administra el servidor",
     refused: "El servidor no lo ha aceptado: ",
     answer: "Respuesta",
     declined: "Sin respuesta",
@@ -33,7 +40,7 @@ const TEXTS = {
   en: {
     otherLanguage: "Español",
     searchPrompt: "Type a subject or a phrase, in Spanish",
-    askPrompt: "Ask a question, or type a subject",
+    askPrompt: (inSpanish) => `Ask a question, or type a subject${inSpanish ? ", in Spanish" : ""}`,
     search: "Search",
     ask: "Ask",
     waiting: "Looking for the answer…",
@@ -42,6 +49,13 @@ const TEXTS = {
     onlyFirst: (number) => `the first ${number} are shown`,
     offline: "The server does not reply. Try again.",
     unavailable: "The data cannot be reached now. Try again later.",
+    refusals: {
+      404: "That concept is not in the thesaurus.",
+      413: "The text is too long: the limit is 200 words.",
+      422: "The answer is too large, or takes too long. Ask a narrower question.",
+      429: "The server is busy. Try again later.",
+    },
+    forAdministrators: "For whoever runs the server",
     refused: "The server refused it: ",
     answer: "Answer",
     declined: "No answer",
@@ -61,13 +75,15 @@ const TEXTS = {
   },
 };
 
-const asked = new URLSearchParams(location.search).get("lang");
-const preferred = navigator.language.startsWith("en") ? "en" : "es";
+export let language;
+export let texts;
 
-export let language = asked === "es" || asked === "en" ? asked : preferred;
-export let texts = TEXTS[language];
-
-export function switchLanguage() {
-  language = language === "es" ? "en" : "es";
+/** It is the one in the address, or else the browser's. */
+export function followLanguage() {
+  const asked = new URLSearchParams(location.search).get("lang");
+  const preferred = navigator.language.startsWith("en") ? "en" : "es";
+  language = asked === "es" || asked === "en" ? asked : preferred;
   texts = TEXTS[language];
 }
+
+followLanguage();

@@ -22,7 +22,15 @@ Derecho
 Derechos civiles
 Medio
 Medios
-Libros
+Papas
+Paz
+PAN
+ONU
+Sábanas
+Nación
+Esposas
+Carbono 14
+O'Higgins
 Químicos
 Bancos = Entidades
 Asientos = Bancos
@@ -31,7 +39,7 @@ Faros <altos> & "viejos"
 CASES = """
 buque                         | Buques                    | safe
 BARCO                         | Buques                    | safe
-los barcos.                   | Buques                    | safe
+barcos.                       | Buques                    | safe
 contaminacion atmosferica     | Contaminación atmosférica | safe
 tratamiento del agua          | Tratamiento de aguas      | safe
 medios                        | Medios                    | safe
@@ -46,7 +54,17 @@ mercurio                      | Mercurio (metal)          | unsafe
 Mercurio (planeta)            | Mercurio (planeta)        | safe
 aceleración                   | Aceleración (física)      | unsafe
 derechos                      | Derecho                   | unsafe
-libró                         | Libros                    | unsafe
+papás                         | Papas                     | unsafe
+La Paz                        | Paz                       | unsafe
+pan                           | PAN                       | unsafe
+onu                           | ONU                       | safe
+O.N.U.                        | ONU                       | unsafe
+sabana                        | Sábanas                   | unsafe
+sábana                        | Sábanas                   | safe
+naciones                      | Nación                    | safe
+esposa                        | Esposas                   | unsafe
+carbono-14                    | Carbono 14                | unsafe
+O’Higgins                     | O'Higgins                 | safe
 química                       | Químicos                  | unsafe
 bancos                        | Bancos                    | unsafe
 """
@@ -92,7 +110,9 @@ def test_two_sources_have_ids_of_their_own_and_a_type_chooses_one(endpoint):
     assert len({candidate["id"] for candidate in both}) == 2 and not both[0]["match"]
     [chosen] = results(endpoint, query="puerto", type="varios")
     assert chosen["match"] and "Dársenas" in httpx.get(f"{endpoint}/preview", params={"id": chosen["id"]}).text
+    assert results(endpoint, query=chosen["id"])[0]["id"] == chosen["id"] == "varios:Puertos"
     assert results(endpoint, query="puerto", limit=1) == both[:1]
+    assert [found["name"] for found in results(endpoint, query="p", type="varios", limit=1)] == ["Puertos"]
 
 
 def test_an_id_is_a_query(served):

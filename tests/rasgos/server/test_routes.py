@@ -43,7 +43,11 @@ def test_a_route_gives_the_json_of_its_command(address, command, served, cli, ex
 
 def test_info_has_the_fields_of_its_command(served, cli, example):
     _, printed, _ = cli("info", "--db", example.path, "--format", "json")
-    assert httpx.get(f"{served.url}/info").json() == json.loads(printed) | {"dictionary": True, "database": True}
+    assert httpx.get(f"{served.url}/info").json() == json.loads(printed) | {
+        "dictionary": True,
+        "database": True,
+        "language": "es",
+    }
 
 
 @pytest.mark.parametrize(

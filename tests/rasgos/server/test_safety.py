@@ -1,33 +1,26 @@
 """What the server refuses, and how it bears a change, a failure and a signal."""
 
+import asyncio
 import json
 import shutil
 import signal
 import socket
 import sqlite3
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from threading import Event
 
 import httpx
 import pytest
-from conftest import EXAMPLE, ROOT
+from conftest import EXAMPLE, ROOT, eventually
 from rasgos_server import serving
 
 import rasgos
 from rasgos.server.loaded import Reloading
+from rasgos.server.work import Queue
 
 OPENREFINE = "http://127.0.0.1:3333"
-
-
-def eventually(condition):
-    for _ in range(600):
-        if condition():
-            return True
-        time.sleep(0.1)
-    return False
 
 
 def changed(*statements):
@@ -164,6 +157,32 @@ def test_an_update_is_picked_up_with_no_failed_request(tmp_path, write, catalogu
         finally:
             done.set()
         assert [client.result() for client in clients] == [{200}] * 4
+
+
+def test_a_full_queue_refuses_and_a_job_that_was_given_up_is_not_run():
+    class Asking:
+        def __init__(self, is_gone):
+            self.is_gone = is_gone
+
+        async def is_disconnected(self):
+            return self.is_gone
+
+    async def statuses():
+        queue = Queue()
+        jobs = [queue.run(Asking(is_gone=number == 10), lambda: 200) for number in range(69)]
+        return [getattr(result, "status", result) for result in await asyncio.gather(*jobs, return_exceptions=True)]
+
+    with ThreadPoolExecutor() as pool:  # The browser's driver may have this thread's event loop.
+        assert pool.submit(asyncio.run, statuses()).result() == [200] * 10 + [408] + [200] * 57 + [429]
+
+
+def test_a_table_that_is_gone_is_no_declined_question(tmp_path, catalogue):
+    database = shutil.copy(catalogue[0], tmp_path)
+    with serving("--database", database, "--domain", catalogue[1]) as server:
+        with closing(sqlite3.connect(database)) as connection:
+            connection.execute("ALTER TABLE autores RENAME TO personas")
+        assert httpx.get(f"{server.url}/ask?q=cuántos autores hay").status_code == 503
+        assert "no such table: autores" in server.log.read_text()
 
 
 def test_a_load_that_fails_leaves_the_last_good_one(write, caplog):

@@ -67,6 +67,8 @@ def test_concepts_are_marked_and_shown_as_the_text_is_typed(served, visit, expec
     card.get_by_role("link", name="BUQUES", exact=True).click()
     expect(page.locator("article h2")).to_have_text("BUQUES")
     expect(page.locator("article")).to_contain_text("Más específicosBUQUES CISTERNA")
+    page.go_back()
+    expect(page.locator("mark")).to_have_count(2)
 
 
 def test_a_decline_another_reading_and_going_back(shop, visit, expect):
@@ -105,3 +107,23 @@ def test_labels_and_values_stay_text(visit, expect, write, tmp_path):
         page.fill("#box", "far")
         expect(page.get_by_role("option")).to_contain_text(markup)
         assert page.locator("img").count() == 0
+
+
+def test_enter_takes_no_suggestion_for_an_earlier_text(served, visit, expect):
+    page = visit(served)
+    page.keyboard.type("libros sobre pes")
+    expect(page.get_by_role("option").first).to_contain_text("libros sobre pes")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.type("ca de altura")
+    page.keyboard.press("Enter")
+    expect(page.locator("#answer")).to_contain_text("PESCA DE ALTURA")
+
+
+def test_it_recovers_if_the_server_was_away_at_first(served, visit, expect):
+    page = visit(served)
+    page.route("**/info*", lambda route: route.abort(), times=1)
+    page.reload()
+    expect(page.locator("#status")).to_contain_text("no responde")
+    page.fill("#box", "cuántos libros hay")
+    page.keyboard.press("Enter")
+    expect(page.locator("td")).to_have_text("11")
