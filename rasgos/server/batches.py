@@ -76,7 +76,9 @@ def _query(name: str, fields: Any) -> KeywordQuery:
         types = [types]
     if not isinstance(types, list) or not all(isinstance(one, str) for one in types):
         raise _malformed(f"{name}: its type must be a text or a list of them")
-    limit = fields.get("limit", USUAL_LIMIT)
+    limit = fields.get("limit")
+    if limit is None:
+        limit = USUAL_LIMIT
     if not isinstance(limit, int | float) or not 1 <= limit <= MOST_SUGGESTIONS:
         raise _malformed(f"{name}: its limit must be a number from 1 to {MOST_SUGGESTIONS}")
     return KeywordQuery(keyword, types, int(limit))

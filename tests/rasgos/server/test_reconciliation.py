@@ -100,7 +100,9 @@ def test_the_first_candidate_and_whether_it_is_safe(case, endpoint):
     assert not any(other["match"] or other["score"] > first["score"] for other in others)
 
 
-@pytest.mark.parametrize("query", [{"query": "zzz"}, {"query": ""}, {"query": "a " * 300}, {"properties": [{}]}])
+@pytest.mark.parametrize(
+    "query", [{"query": "zzz", "limit": None, "type": None}, {"query": ""}, {"query": "a " * 300}, {"properties": [{}]}]
+)
 def test_no_candidate(query, endpoint):
     assert results(endpoint, **query) == []
 
