@@ -201,9 +201,8 @@ def _about_unsaid(domain: Domain, entity: Entity, clause: Clause) -> Senses:
     if link and link.near is entity and clause.items and is_only_dated and not clause.gap:
         for sense in all_senses(domain, link.far, clause.items, NO_FRAME):
             unsaid = NounPhrase(Things(link.far, sense.conditions))
-            yield Sense(
-                one_of_each(link, unsaid) or (Related(link, unsaid.things),), sense.cost + costs.OWN_PREPOSITION
-            )
+            conditions = one_of_each(link, unsaid) or (Related(link, unsaid.things),)
+            yield Sense(conditions, sense.cost + costs.OWN_PREPOSITION)
 
 
 def _verb_governs_gap(clause: Clause) -> bool:

@@ -27,6 +27,7 @@ from answering.reading.meanings import (
     Verb,
     VerbKind,
 )
+from answering.reading.nationalities import nationalities
 from morphology.orthography import plain
 from query_parser.search.term_index import Key, TermIndex
 from query_parser.tagging.base import base_lexicon
@@ -153,27 +154,11 @@ class Vocabulary:
             self._add([*words, *plurals], "OTHER_UNIT", OtherUnit(attribute, size), cost)
 
     def add_nationalities(self, entity: Entity, names: Iterable[Any]) -> None:
-        """Francés is said of what has the country Francia, or the nationality "francesa"."""
-        adjectives = {country: self._forms_of_all(country.adjectives) for country in self.language.countries}
-        by_spelling = {
-            plain(word): country for country, forms in adjectives.items() for word in (*country.names, *forms)
-        }
-        stored = defaultdict(list)
-        has_other_names = False
-        for name in filter(None, names):
-            if country := by_spelling.get(plain(str(name))):
-                stored[country].append(name)
-            else:
-                has_other_names = True
-        # A country that no row has is known to have none, unless it could be there in a code or another language.
-        for country in stored if has_other_names else adjectives:
-            named = Things(entity, (Named(tuple(stored.get(country, country.names[:1]))),))
+        for adjectives, stored in nationalities(names, self.language):
+            country = Things(entity, (Named(stored),))
             for link in entity.links:
-                restriction = Restriction(link.far, (Related(link.reverse, named),))
-                self._add(adjectives[country], "THRESHOLD", restriction, costs.NATIONALITY)
-
-    def _forms_of_all(self, adjectives: Iterable[str]) -> list[str]:
-        return [form for adjective in adjectives for form in self._adjective_forms(adjective)]
+                restriction = Restriction(link.far, (Related(link.reverse, country),))
+                self._add(adjectives, "THRESHOLD", restriction, costs.NATIONALITY)
 
     def add_kinds(self, entity: Entity, names: Iterable[Any]) -> None:
         """Each name is a noun for the things of that kind."""
