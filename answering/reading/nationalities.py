@@ -11,7 +11,7 @@ from morphology.orthography import plain
 def nationalities(names: Iterable[Any], language: QuestionLanguage) -> Iterator[tuple[list[str], tuple[Any, ...]]]:
     """For each country, the forms of its adjectives, and the names that the column has it under."""
     adjectives = {country: _forms(country, language) for country in language.countries}
-    by_spelling = {}
+    by_spelling: dict[str, Country] = {}
     for country, forms in adjectives.items():
         by_spelling |= dict.fromkeys(map(plain, (*country.names, *forms)), country)
     stored = defaultdict(list)
