@@ -20,11 +20,11 @@ class Served(NamedTuple):
 
 
 @contextmanager
-def serving(*options, python=("-m", "rasgos")):
-    """It runs in an empty folder, so that no rasgos.db is taken by chance."""
+def serving(*options, python=("-m", "rasgos"), cwd=None):
+    """By default it runs in an empty folder, so that no rasgos.db is taken by chance."""
     with tempfile.TemporaryDirectory() as folder, open(Path(folder, "log"), "w") as log:
         command = [sys.executable, *python, "serve", "--port", "0", *map(str, options)]
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=log, text=True) as process:
+        with subprocess.Popen(command, cwd=cwd or folder, stdout=subprocess.PIPE, stderr=log, text=True) as process:
             try:
                 address = re.search(r"http://[^/]+", process.stdout.readline())
                 if not address:

@@ -9,8 +9,10 @@ import sys
 import tarfile
 from pathlib import Path
 
+import httpx
 import pytest
 from conftest import EXAMPLE, ROOT, output, program
+from rasgos_server import serving
 
 from rasgos.commands import NAMES
 
@@ -87,7 +89,7 @@ def test_a_progress_bar_shows_on_a_terminal(cli, monkeypatch):
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path):
+def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path, catalogue):
     source, site = tmp_path / "source", tmp_path / "site"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "__pycache__", "*.db", "*.egg-info", "build"))
     pip = [sys.executable, "-m", "pip", "--quiet"]
@@ -113,8 +115,10 @@ def test_installed_elsewhere_read_only_and_optimised(origin, tmp_path):
     output(command, "report", "-o", "page.html", **options)
     output(command, "export", "--format", "solr", "-o", "solr", **options)
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    shutil.copy(catalogue[0], tmp_path / "catalogo.sqlite")
     for example in re.findall(r"^\$ rasgos (.*)", (ROOT / "README.md").read_text("utf-8"), re.MULTILINE):
-        output(command, *shlex.split(example), *["--replace"] * example.startswith("build"), **options)
+        output(command, *shlex.split(example), **options)
+    assert (site / "rasgos/server/static/index.html").is_file()
     assert len(list(site.glob("*/py.typed"))) == len(list(site.glob("*/__init__.py")))
     assert sorted(site.rglob("*")) == files
 
@@ -132,8 +136,12 @@ def test_every_option_has_help_and_every_example_runs(name, cli, catalogue):
         if name != "build":
             cli("build", "examples/mar.txt")
             cli("update", "examples/mar.txt", "--source", "copy")
-        status, _, errors = cli(name, *shlex.split(example))
-        assert status == 0, f"{example}: {errors}"
+        if name == "serve":
+            with serving(*shlex.split(example), cwd=Path.cwd()) as server:
+                httpx.get(f"{server.url}/info").raise_for_status()
+        else:
+            status, _, errors = cli(name, *shlex.split(example))
+            assert status == 0, f"{example}: {errors}"
 
 
 def test_info_lists_the_names_that_other_options_take(cli):

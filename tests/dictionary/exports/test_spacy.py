@@ -16,8 +16,9 @@ def enriched(tmp_path_factory, monkeypatch):
     def pipeline(dictionary):
         dictionary.export("spacy", "out")
         nlp = module("spacy").blank("es")
+        monkeypatch.setattr("spacy.load", lambda name: nlp)  # The tests give the tags, and need no model.
         recipe = re.search(r"```python\n(import sys.*?)```", (ROOT / "docs/enrich.md").read_text("utf-8"), re.S)[1]
-        exec(recipe, {"nlp": nlp})
+        exec(recipe, {})
         return nlp
 
     return pipeline
