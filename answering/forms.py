@@ -20,6 +20,9 @@ class Things:
     def where(self, *conditions: Condition) -> Things:
         return Things(self.entity, self.conditions + conditions)
 
+    def without(self, *dropped: Condition) -> Things:
+        return Things(self.entity, tuple(condition for condition in self.conditions if condition not in dropped))
+
     @property
     def best(self) -> Best | None:
         return best_in(self.conditions)

@@ -151,6 +151,10 @@ class QuestionLanguage:
             plurals.append([self._plural_of_content_word(word) for word in words])
         return [" ".join(plural) for plural in plurals if plural != words]
 
+    def plural(self, noun: str) -> str:
+        """The likeliest, or the noun itself if it does not change."""
+        return next(iter(self.plurals(noun)), noun)
+
     def _plural_of_content_word(self, word: str) -> str:
         if not self.is_content_word(word):
             return word

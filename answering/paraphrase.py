@@ -90,7 +90,7 @@ class Paraphraser:
     def _things(self, things: Things) -> str:
         noun = word_for(things.entity)
         if not things.conditions or not isinstance(things.conditions[0], Named):
-            noun = next(iter(self.language.plurals(noun)), noun)
+            noun = self.language.plural(noun)
         return f"{noun} {self._all(things.conditions)}".strip()
 
     def _inner(self, things: Things) -> str:

@@ -156,19 +156,23 @@ class ColumnDrafter:
         words = self._words(entity, parts)
         if len(parts) > 1 and self._head_is_ambiguous(entity, column, parts):
             words = [word for word in words if not share_a_word([word], parts[:1])]
-        entry: Entry = {"kind": kind, "words": words}
-        units = [unit for part in parts for unit in self.kinds.units.get(plain(part), ())]
-        if kind in KINDS_OF_MONEY and any(self.kinds.other_units(tuple(units))):
-            units = []  # Precio_kg is for each kilo, and is not in kilos.
-        elif words and len(parts) == 2 and plain(parts[1]) in self.kinds.units:
+        units = self._units(entity, column, parts, kind)
+        if words and units and len(parts) == 2 and plain(parts[1]) in self.kinds.units:
             words[0] = words[0].replace(self.hints.joint, self.hints.before_unit)  # Peso en kg, for peso_kg.
+        entry: Entry = {"kind": kind, "words": words}
         if not kind and self._is_a_count(parts):
             entry["adds"] = "yes"
-        if kind == "height" and not units and self._is_in_metres(entity, column):
-            units = list(self.kinds.units["metros"])
         if units:
-            entry["units"] = list(dict.fromkeys(units))
+            entry["units"] = units
         entity.attributes[column] = entry
+
+    def _units(self, entity: DraftEntity, column: str, parts: list[str], kind: str) -> list[str]:
+        units = tuple(unit for part in parts for unit in self.kinds.units.get(plain(part), ()))
+        if kind in KINDS_OF_MONEY and any(self.kinds.other_units(units)):
+            return []  # Precio_kg is for each kilo, and is not in kilos.
+        if kind == "height" and not units and self._is_in_metres(entity, column):
+            return list(self.kinds.units["metros"])
+        return list(dict.fromkeys(units))
 
     def _is_a_count(self, parts: list[str]) -> bool:
         """Maletas and num_hijos are."""

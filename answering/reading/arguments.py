@@ -3,7 +3,7 @@
 from itertools import product
 
 from answering import costs
-from answering.domain.model import Domain, Entity, Trait
+from answering.domain.model import Domain, Entity, Link, Trait
 from answering.forms import Conditions, Either, Related, Things
 from answering.reading.conditions import Sense, Senses, closed
 from answering.reading.linking import NO_FRAME, VAGUE, Frame, having_related, implied, links_for, one_of_each, related
@@ -70,10 +70,10 @@ def _owner_sense(argument: Argument, frame: Frame) -> Sense | None:
 
 def _predicate_sense(argument: Argument, frame: Frame) -> Sense | None:
     """The argument says what the things are: "ciudades que son capitales"."""
-    things = closed(argument.phrase.things_in_role)
-    if frame.verb_kind is VerbKind.BE and argument.role is None and things.conditions:
-        return Sense(things.conditions)
-    return None
+    if frame.verb_kind is not VerbKind.BE or argument.role is not None:
+        return None
+    conditions = closed(argument.phrase.things_in_role).conditions
+    return Sense(conditions) if conditions else None
 
 
 def _period_sense(argument: Argument, frame: Frame) -> Sense | None:
@@ -138,19 +138,26 @@ def _linked_senses(entity: Entity, preposition: Preposition | None, phrase: Noun
         if link.is_single and (phrase.bound or phrase.extreme):
             continue  # What they have only one of is not counted.
         if frame.is_amount:
-            if link.reverse.is_single:
-                continue  # A town does not have its region's area.
-            if link.via and not link.is_single:
-                continue  # Nor does a plane have the hours of those who flew it.
+            if not _passes_an_amount_on(link):
+                continue
             cost += costs.ANOTHERS_AMOUNT
-        reached = phrase if link is phrase.named_link else phrase.but(things=phrase.things_in_role)
-        is_had = preposition is not None and preposition.role is Role.WITH
-        if (is_had or frame.verb) and preposition != LACKING and (each := one_of_each(link, reached)):
-            yield Sense(each, cost)
-        elif is_had:
-            yield Sense(having_related(link, reached), cost)
-        else:
-            yield Sense(related((link,), reached), cost)
+        yield Sense(_being_linked(link, preposition, phrase, frame), cost)
+
+
+def _passes_an_amount_on(link: Link) -> bool:
+    """A town does not have its region's area, nor a plane the hours of those who flew it."""
+    if link.reverse.is_single:
+        return False
+    return link.is_single or not link.via
+
+
+def _being_linked(link: Link, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Conditions:
+    if link is not phrase.named_link:
+        phrase = phrase.but(things=phrase.things_in_role)
+    is_had = preposition is not None and preposition.role is Role.WITH
+    if (is_had or frame.verb) and preposition != LACKING and (each := one_of_each(link, phrase)):
+        return each
+    return having_related(link, phrase) if is_had else related((link,), phrase)
 
 
 def _any_role_senses(entity: Entity, preposition: Preposition | None, phrase: NounPhrase, frame: Frame) -> Senses:

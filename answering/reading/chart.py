@@ -37,6 +37,8 @@ Place = tuple["Step", int]
 """A prediction: how much of a production has been seen, and the column where it began."""
 Parts = tuple[tuple[Any, ...], float]
 """A meaning for each part seen, and what they cost together. A plain pair, as the parser makes so many."""
+Span = tuple[int, int]
+"""The places, among a question's words, of the first of some words and of the one after the last."""
 BY_COST = itemgetter(1)
 
 

@@ -25,10 +25,6 @@ def _from_line(line: Entity, pairing: Link) -> Link | None:
     return next(iter(links), None)
 
 
-def _without(things: Things, *dropped: Condition) -> Things:
-    return Things(things.entity, tuple(condition for condition in things.conditions if condition not in dropped))
-
-
 def _relations(things: Things) -> list[Related]:
     return [condition for condition in things.conditions if isinstance(condition, Related)]
 
@@ -38,7 +34,7 @@ def _merged(things: Things) -> Things | None:
     for to_line, pair in permutations(_relations(things), 2):
         if onward := _from_line(to_line.link.far, pair.link):
             line = to_line.things.where(Related(onward, pair.things))
-            return _without(things, to_line, pair).where(Related(to_line.link, line))
+            return things.without(to_line, pair).where(Related(to_line.link, line))
     return None
 
 
@@ -47,8 +43,8 @@ def _lifted(lines: Things) -> Things | None:
     for to_owner in _relations(lines):
         for pair in _relations(to_owner.things):
             if to_owner.link.is_single and (onward := _from_line(lines.entity, pair.link)):
-                owner = Related(to_owner.link, _without(to_owner.things, pair))
-                return _without(lines, to_owner).where(owner, Related(onward, pair.things))
+                owner = Related(to_owner.link, to_owner.things.without(pair))
+                return lines.without(to_owner).where(owner, Related(onward, pair.things))
     return None
 
 
@@ -58,7 +54,7 @@ def _of_one_sum(things: Things) -> Things | None:
         sums = [condition for condition in things.conditions if _adds_lines_of(condition, pair.link)]
         if sums:
             onward = Related(pair.link.via[1], pair.things)
-            return _without(things, pair, *sums).where(*(_only_of(condition, onward) for condition in sums))
+            return things.without(pair, *sums).where(*(_only_of(condition, onward) for condition in sums))
     return None
 
 

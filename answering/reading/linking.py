@@ -53,7 +53,11 @@ def links_for(entity: Entity, preposition: Preposition | None, phrase: NounPhras
         elif preposition and not _lacks_its_word(link, phrase, frame):
             cost = _cost_of_preposition(link, preposition, phrase, frame)
             if cost is not None:
-                yield NamedLink(link, cost + costs.TWO_STEPS if link.via else cost)
+                yield NamedLink(link, cost + cost_of_steps(link))
+
+
+def cost_of_steps(link: Link) -> float:
+    return costs.TWO_STEPS if link.via else 0
 
 
 def _lacks_its_word(link: Link, phrase: NounPhrase, frame: Frame) -> bool:
@@ -155,7 +159,7 @@ def _one_but_not_another(link: Link, things: Things) -> Conditions:
 def _kinds_joined_by_and(things: Things) -> list[Things]:
     for condition in things.conditions:
         if isinstance(condition, Either) and condition.is_from_and:
-            rest = Things(things.entity, tuple(other for other in things.conditions if other is not condition))
+            rest = things.without(condition)
             firsts = _kinds_joined_by_and(rest.where(*condition.first))
             seconds = _kinds_joined_by_and(rest.where(*condition.second))
             return firsts + seconds

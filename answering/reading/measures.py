@@ -7,6 +7,7 @@ from answering.domain.model import Attribute, Entity, Link, Trait
 from answering.figures import Aggregate, Operator
 from answering.forms import Best, Compared, Conditions, Having, Not, Related, Tally, Things, Total
 from answering.reading.conditions import Sense, Senses
+from answering.reading.linking import cost_of_steps
 from answering.reading.meanings import Adjective, Bound, Comparison, NounPhrase, Quantifier
 
 TALLEST_IN_METRES = 3
@@ -26,10 +27,14 @@ def amount_senses(entity: Entity, amount: NounPhrase, attribute: Attribute) -> S
         if not amount.function and not amount.things.best:
             yield Sense((*amount.things.conditions, Best(attribute, extreme)))
         return
+    yield from _by_what_they_have(entity, amount, attribute, extreme)
+
+
+def _by_what_they_have(entity: Entity, amount: NounPhrase, attribute: Attribute, extreme: Aggregate) -> Senses:
     function = amount.function or (Aggregate.SUM if attribute.adds else extreme)
     for link in entity.links_to(attribute.entity):
         tally = Tally((link,), amount.things, function, attribute)
-        cost = costs.IMPLIED_RECORDS + (costs.TWO_STEPS if link.via else 0)
+        cost = costs.IMPLIED_RECORDS + cost_of_steps(link)
         yield Sense((Best(tally, extreme),), cost)
         if function is extreme and not attribute.more and not link.is_single:  # Nothing says that it does not add.
             yield Sense((Best(replace(tally, function=Aggregate.SUM), extreme),), cost + costs.MAY_ADD)
@@ -114,7 +119,7 @@ def _figure_senses(entity: Entity, comparison: Comparison, function: Aggregate) 
         for link in entity.links_to(attribute.entity):
             if isinstance(comparison.standard, Bound) and not link.is_single:
                 tally = Tally((link,), Things(link.far), function, attribute)
-                yield Sense(comparison.standard.conditions_on(tally), costs.TWO_STEPS if link.via else 0)
+                yield Sense(comparison.standard.conditions_on(tally), cost_of_steps(link))
 
 
 def _compared_attributes(comparison: Comparison) -> tuple[Attribute, ...]:

@@ -2,18 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations, islice
+from itertools import islice
 
 from answering.domain.model import Entity, Trait
 from answering.language import QuestionLanguage
 from answering.paraphrase import word_for
-from answering.reading.chart import ChartWord, Parse, places_of
+from answering.reading.chart import ChartWord, Parse, Span, places_of
 from answering.reading.declining import Declined
 from answering.reading.meanings import Adjective, NounPhrase, Restriction, Role, Verb
 from answering.reading.vocabulary import IDLE
 from morphology.cutting import Piece
 
-Span = tuple[int, int]
 Parser = Callable[[list[ChartWord], int], Parse]
 QUOTATION_MARKS = set('«»"“”')
 LONGEST_LEFT_OUT = 4
@@ -43,7 +42,7 @@ class Obstacles:
 
     def _nouns(self, entities: Iterable[Entity]) -> str:
         nouns = sorted({word_for(entity) for entity in entities})
-        return ", ".join(next(iter(self._language.plurals(noun)), noun) for noun in nouns)
+        return ", ".join(map(self._language.plural, nouns))
 
     def _of_other_things(self) -> Declined | None:
         """ "El teléfono del profesor", where only pupils have one."""
@@ -70,9 +69,11 @@ class Obstacles:
 
     def _unrelated(self) -> Declined | None:
         """ "Cursos de los clientes", where no relation joins the two."""
-        for (span, ones), (other_span, others) in combinations(self._entities_at.items(), 2):
-            if len(self._entities_at) == 2 and ones.isdisjoint(others) and _neighbours(ones).isdisjoint(others):
-                return Declined("unrelated", self._as_typed(span), other=self._as_typed(other_span))
+        if len(self._entities_at) != 2:
+            return None
+        (span, ones), (other_span, others) = self._entities_at.items()
+        if ones.isdisjoint(others) and _neighbours(ones).isdisjoint(others):
+            return Declined("unrelated", self._as_typed(span), other=self._as_typed(other_span))
         return None
 
     def _in_the_way(self, parse: Parse, parse_again: Parser) -> Declined | None:

@@ -19,22 +19,30 @@ class Quotation(NamedTuple):
 def parts_of_names(
     text: str, pieces: list[Piece], words: list[ChartWord], quotations: list[Quotation]
 ) -> Iterator[ChartWord]:
-    """One word or a quotation. "Productos que contienen gluten" does not speak of their names, and has none."""
-    speaks_of_names = any(word.category in ("NAME_WORD", "IN_NAME", "BEFORE_TEXT", "WHOSE") for word in words)
-    tests = {word.end: word.meaning for word in words if word.category == "TEXT_TEST"}
-    before_name = {word.start for word in words if word.category == "IN_NAME"}
+    """One word or a quotation, with the "la palabra" or "la letra" that may introduce it."""
     introduced = {word.end: word.start for word in words if word.category == "BEFORE_TEXT"}
+    after_test, after_test_of_a_name = _places_after_a_test(words)
+    before_name = {word.start for word in words if word.category == "IN_NAME"}
     before_detail = _places_before_a_detail(words) if introduced or quotations else set()
-    if not tests and not before_name and not before_detail:
+    if not after_test and not before_name and not before_detail:
         return
-    single_words = [Quotation(at, at + 1, text[piece.start : piece.end]) for at, piece in enumerate(pieces)]
-    for candidate in (*quotations, *single_words):
-        start = introduced.get(candidate.start, candidate.start)
-        is_clear = speaks_of_names or candidate in quotations or tests.get(start) is not Position.ANYWHERE
-        is_marked = candidate in quotations or candidate.start in introduced
-        is_placed = candidate.end in before_name or (is_marked and candidate.end in before_detail)
-        if (start in tests and is_clear) or is_placed:
-            yield ChartWord(start, candidate.end, "TEXT", candidate.text)
+    for quotation in quotations:
+        start = introduced.get(quotation.start, quotation.start)
+        if start in after_test or quotation.end in before_name | before_detail:
+            yield ChartWord(start, quotation.end, "TEXT", quotation.text)
+    for place, piece in enumerate(pieces):
+        start, end = introduced.get(place, place), place + 1
+        is_in_a_detail = place in introduced and end in before_detail
+        if start in after_test_of_a_name or end in before_name or is_in_a_detail:
+            yield ChartWord(start, end, "TEXT", text[piece.start : piece.end])
+
+
+def _places_after_a_test(words: list[ChartWord]) -> tuple[set[int], set[int]]:
+    """After any, and after one that is surely of a name. "Productos que contienen gluten" has no such test."""
+    tests = {word.end: word.meaning for word in words if word.category == "TEXT_TEST"}
+    if any(word.category in ("NAME_WORD", "IN_NAME", "BEFORE_TEXT", "WHOSE") for word in words):
+        return set(tests), set(tests)
+    return set(tests), {place for place, position in tests.items() if position is not Position.ANYWHERE}
 
 
 def _places_before_a_detail(words: list[ChartWord]) -> set[int]:

@@ -22,7 +22,7 @@ from answering.reading.centres import (
     one_record_each,
 )
 from answering.reading.conditions import Sense, Senses, joined
-from answering.reading.linking import AGENT_OR_OBJECT, NO_FRAME, Frame, NamedLink, links_for, one_of_each
+from answering.reading.linking import AGENT_OR_OBJECT, NO_FRAME, Frame, NamedLink, cost_of_steps, links_for, one_of_each
 from answering.reading.meanings import (
     WITH,
     Adjective,
@@ -142,9 +142,7 @@ def _about_their_sum(domain: Domain, entity: Entity, stated: Clause, attribute: 
     for link, narrowing in product(entity.links_to(attribute.entity), narrowings):
         tally = Tally((link,), Things(link.far, narrowing.conditions), Aggregate.SUM, attribute)
         if link.reverse.is_single and (conditions := on_their_sum(measure, tally)):
-            cost = narrowing.cost
-            if link.via:
-                cost += costs.TWO_STEPS
+            cost = narrowing.cost + cost_of_steps(link)
             if any(map(is_dated, stated.items)):
                 cost -= costs.DATE_OF_EVENT
             yield Sense(conditions, cost)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from answering import costs
 from answering.domain.model import Entity
 from answering.language import QuestionLanguage
+from answering.reading.chart import Span
 from answering.reading.values import FoundValue, NameIndex, Value, spelt_as_typed
 from dictionary.consulting.selection import Selection
 from morphology.cutting import Piece
@@ -16,9 +17,6 @@ from query_parser.language import SPANISH, load_language
 from query_parser.search.concepts import ConceptFinder, Naming
 from query_parser.search.term_index import Key, Likeness
 from query_parser.search.variants.vocabulary import is_in_general_use
-
-Span = tuple[int, int]
-"""The places, among a question's words, of the first of some words and of the one after the last."""
 
 
 class Mention(NamedTuple):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -61,7 +62,8 @@ class QueryParser:
             return Selection(opened)
 
         self._parser = load_parser(self._db, self._lexicons, self._language, select)
-        self._keywords = KeywordMatcher(self._parser.finder, self._parser.concepts, self._complete)
+        # Most programs match no keyword, so its indexes wait for the first.
+        self._keywords = cache(partial(KeywordMatcher, self._parser.finder, self._parser.concepts, self._complete))
 
     @job()
     def complete(self, text: str, *, limit: int = 10) -> list[Suggestion]:
@@ -76,7 +78,8 @@ class QueryParser:
 
         check_length(keyword)
         check_limit(limit)
-        search = self._keywords.suggestions if prefix else self._keywords.matches
+        keywords = self._keywords()
+        search = keywords.suggestions if prefix else keywords.matches
         return search(keyword, limit, as_list(sources))
 
     @job()
